@@ -1,0 +1,41 @@
+namespace QuantumRail;
+
+/// <summary>
+/// The SplitMix64 generator. Unlike <see cref="Random"/>, its sequence is fixed across .NET releases, and independent
+/// streams can be keyed by number, which is what makes one seed give one result on any number of threads.
+/// </summary>
+internal sealed class SeededRandom(long seed)
+{
+    private const ulong Increment = 0x9E3779B97F4A7C15;
+    private ulong state = Mix((ulong)seed);
+
+    /// <summary>The seed of the stream that <paramref name="key"/> names under <paramref name="seed"/>.</summary>
+    public static long Derive(long seed, long key) => (long)Mix(Mix((ulong)seed + Increment) ^ (ulong)key);
+
+    public long NextSeed() => (long)Mix(state += Increment);
+
+    /// <summary>Uniform on [0, 1).</summary>
+    public double NextDouble() => ((ulong)NextSeed() >> 11) * (1.0 / (1L << 53));
+
+    /// <summary>Uniform on 0 to <paramref name="count"/> − 1.</summary>
+    public int Next(int count) => (int)((((ulong)NextSeed() >> 32) * (ulong)count) >> 32);
+
+    /// <summary>Uniform on 0 to <paramref name="count"/> − 1 without <paramref name="taken"/>.</summary>
+    public int NextOther(int count, int taken)
+    {
+        int value = Next(count - 1);
+        return value < taken ? value : value + 1;
+    }
+
+    public bool Chance(double probability) => NextDouble() < probability;
+
+    /// <summary>Exponentially distributed with mean 1.</summary>
+    public double NextExponential() => -Math.Log(1 - NextDouble());
+
+    private static ulong Mix(ulong value)
+    {
+        value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
+        value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
+        return value ^ (value >> 31);
+    }
+}

@@ -1,0 +1,56 @@
+using System.Globalization;
+using Fastenshtein;
+
+namespace QuantumRail;
+
+/// <summary>How names, numbers and sizes are put to the user. Nothing here depends on the locale.</summary>
+internal static class Spelling
+{
+    private const int LongestShown = 60;
+
+    /// <summary>The shortest text that reads back as the same number.</summary>
+    public static string Text(this double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+
+    public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>The number for reading: at most <paramref name="places"/> decimals, without trailing zeros.</summary>
+    public static string Rounded(this double value, int places = 2) => Math.Round(value, places).Text();
+
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Bytes(double bytes)
+    {
+        string[] units = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
+        int unit = Math.Min((int)(Math.Log2(Math.Max(bytes, 1)) / 10), units.Length - 1);
+        double scaled = bytes / Math.Pow(1024, unit);
+        return double.IsFinite(scaled)
+            ? string.Create(CultureInfo.InvariantCulture, $"{scaled:G4} {units[unit]}")
+            : "more than 10^300 bytes";
+    }
+
+    /// <summary>A user's text in quotes, shortened, with control characters made harmless to a terminal.</summary>
+    public static string Quote(string text)
+    {
+        string shown = text.Length > LongestShown ? text[..LongestShown] + "…" : text;
+        return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? '?' : c))}\"";
+    }
+
+    /// <summary>Returns <c> (did you mean "x"?)</c> for the nearest known word, or nothing if there are none.</summary>
+    public static string Suggest(string word, IEnumerable<string> known)
+    {
+        var typed = new Levenshtein(word[..Math.Min(word.Length, LongestShown)].ToUpperInvariant());
+        string? nearest = known.MinBy(candidate => typed.DistanceFrom(candidate.ToUpperInvariant()));
+        return nearest is null ? "" : $" (did you mean {Quote(nearest)}?)";
+    }
+
+    /// <summary>The index of the choice that <paramref name="text"/> names, in either letter case.</summary>
+    public static int Choose(string text, IReadOnlyList<string> choices, string place)
+    {
+        int index = choices.ToList().FindIndex(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        return index >= 0
+            ? index
+            : throw new InputException(
+                $"{place}: {Quote(text)} is not one of {string.Join(", ", choices)}{Suggest(text, choices)}");
+    }
+}

@@ -1,0 +1,95 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+
+namespace QuantumRail;
+
+/// <summary>The one place where text files are read and written.</summary>
+internal static class TextFile
+{
+    public const int MostBytes = 256 << 20;
+
+    /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. The path may be a pipe.</summary>
+    public static string Read(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException($"{path}: this is a folder, and a file is needed");
+        }
+
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            return Decode(ReadWithinLimit(file, path), path);
+        }
+        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            throw new InputException($"{path}: no such file", error);
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw new InputException($"{path}: cannot be read: {error.Message}", error);
+        }
+    }
+
+    /// <summary>Writes UTF-8 through a temporary file, so the path holds either its old text or all of the new.</summary>
+    public static void Write(string path, string text)
+    {
+        string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
+        try
+        {
+            File.WriteAllText(temporary, text);
+            File.Move(temporary, path, overwrite: true);
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            if (File.Exists(temporary))
+            {
+                File.Delete(temporary);
+            }
+
+            throw new InputException($"{path}: cannot be written: {error.Message}", error);
+        }
+    }
+
+    public static bool IsFileError(Exception error) =>
+        error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
+
+    private static ReadOnlySpan<byte> ReadWithinLimit(FileStream file, string path)
+    {
+        var bytes = new ArrayBufferWriter<byte>();
+        while (bytes.WrittenCount <= MostBytes && !(file.CanSeek && file.Length > MostBytes))
+        {
+            int count = file.Read(bytes.GetSpan(1 << 16));
+            if (count == 0)
+            {
+                return bytes.WrittenSpan;
+            }
+
+            bytes.Advance(count);
+        }
+
+        throw new InputException($"{path}: the file is larger than the limit of {Spelling.Bytes(MostBytes)}");
+    }
+
+    private static string Decode(ReadOnlySpan<byte> bytes, string path)
+    {
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Encoding.UTF8,
+        };
+        if (encoding is UTF8Encoding && !Utf8.IsValid(bytes))
+        {
+            Utf8.ToUtf16(bytes, new char[bytes.Length], out int good, out _, replaceInvalidSequences: false);
+            int line = bytes[..good].Count((byte)'\n') + 1;
+            throw new InputException($"{path}: line {line}: the text is not UTF-8 or UTF-16. Save the file as UTF-8.");
+        }
+
+        // Old DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.
+        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
+    }
+}

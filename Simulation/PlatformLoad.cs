@@ -1,0 +1,62 @@
+namespace QuantumRail.Simulation;
+
+/// <summary>Measures platform overflow (Eq. 16): ∫ max(0, k(t) − k0) dt over the stations at which trains stop on the way.</summary>
+internal sealed class PlatformLoad
+{
+    private readonly Pool[] pools;
+    private readonly double[] arrivals;
+    private readonly double[] leavings;
+
+    public PlatformLoad(LineModel model)
+    {
+        Scenario scenario = model.Scenario;
+        pools = [.. scenario.Trains.Index()
+            .SelectMany(train => Enumerable.Range(0, train.Item.Legs - 1).Select(step => (
+                Leg: model.FirstLeg[train.Index] + step,
+                Station: train.Item.Station(step + 1),
+                Side: scenario.SharedPlatforms ? Direction.Up : train.Item.Direction)))
+            .GroupBy(stop => (stop.Station, stop.Side), stop => stop.Leg)
+            .Select(legs => new Pool(scenario.Platforms[legs.Key.Station], [.. legs], [.. legs]))
+            .Where(pool => pool.ByArrival.Length > pool.Lines)];
+        (arrivals, leavings) = (new double[model.Trains], new double[model.Trains]);
+    }
+
+    public bool CanOverflow => pools.Length > 0;
+
+    /// <summary>The overflow in train-minutes, given each leg's departure and running time.</summary>
+    public double Overflow(double[] departures, double[] run)
+    {
+        double overflow = 0;
+        foreach ((int lines, int[] byArrival, int[] byLeaving) in pools)
+        {
+            for (int i = 0; i < byArrival.Length; i++)
+            {
+                Insert(arrivals, byArrival, i, departures[byArrival[i]] + run[byArrival[i]]);
+                Insert(leavings, byLeaving, i, departures[byLeaving[i] + 1]);
+            }
+
+            // Served in order of arrival, the i-th train gets a normal line when the (i − k0)-th leaves.
+            for (int i = lines; i < byArrival.Length; i++)
+            {
+                overflow += double.MaxNative(0, leavings[i - lines] - arrivals[i]);
+            }
+        }
+
+        return overflow;
+    }
+
+    /// <summary>One step of an insertion sort. The legs keep their order between calls, so a similar plan sorts in one pass.</summary>
+    private static void Insert(double[] times, int[] legs, int place, double time)
+    {
+        int leg = legs[place];
+        for (; place > 0 && times[place - 1] > time; place--)
+        {
+            (times[place], legs[place]) = (times[place - 1], legs[place - 1]);
+        }
+
+        (times[place], legs[place]) = (time, leg);
+    }
+
+    /// <summary>A set of platform lines, and the legs that end at it.</summary>
+    private sealed record Pool(int Lines, int[] ByArrival, int[] ByLeaving);
+}

@@ -1,0 +1,73 @@
+using System.Collections.Immutable;
+
+namespace QuantumRail.Simulation;
+
+/// <summary>A line, its capacity and the trains that are to run on it. Immutable. Times are minutes.</summary>
+public sealed class Scenario
+{
+    private static readonly Lazy<Scenario> BuiltIn = new(() =>
+    {
+        using var reader = new StreamReader(typeof(Scenario).Assembly.GetManifestResourceStream("case-study.json")!);
+        return Parse(reader.ReadToEnd(), "case-study.json");
+    });
+
+    internal Scenario()
+    {
+    }
+
+    /// <summary>The paper's case study: five stations, and five trains each way that are all ready at once.</summary>
+    public static Scenario CaseStudy => BuiltIn.Value;
+
+    /// <summary>The title, or null.</summary>
+    public string? Name { get; internal init; }
+
+    /// <summary>The clock time of minute 0, counted from midnight.</summary>
+    public TimeSpan Start { get; internal init; } = TimeSpan.FromHours(8);
+
+    /// <summary>Station names in line order. Section s joins stations s and s + 1.</summary>
+    public ImmutableArray<string> Stations { get; internal init; }
+
+    /// <summary>The number of tracks that each direction has, for each section.</summary>
+    public ImmutableArray<int> Tracks { get; internal init; }
+
+    /// <summary>The number of normal platform lines, for each station.</summary>
+    public ImmutableArray<int> Platforms { get; internal init; }
+
+    /// <summary>Whether both directions count against the same platform lines. If not, each has that many.</summary>
+    public bool SharedPlatforms { get; internal init; }
+
+    /// <summary>The least time between trains on one track, or null if a track holds one train at a time.</summary>
+    public double? Headway { get; internal init; }
+
+    /// <summary>The trains, in the order of the file. There is at least one.</summary>
+    public ImmutableArray<Train> Trains { get; internal set; }
+
+    internal CostWeights Weights { get; init; } = new();
+
+    internal Penalties Penalties { get; set; } = new();
+
+    /// <summary>Reads a scenario file.</summary>
+    /// <exception cref="InputException">The file cannot be read or is not a valid scenario.</exception>
+    public static Scenario Load(string path) => Parse(TextFile.Read(path), path);
+
+    /// <summary>Reads a scenario from JSON text. Errors name <paramref name="source"/> as the file.</summary>
+    /// <exception cref="InputException">The text is not a valid scenario.</exception>
+    public static Scenario Parse(string json, string source = "scenario") => JsonFile.Read(json, source, ScenarioReader.Read);
+
+    /// <summary>The same line with the trains of one direction only, which may be none.</summary>
+    internal Scenario Only(Direction direction)
+    {
+        var copy = (Scenario)MemberwiseClone();
+        copy.Trains = [.. Trains.Where(train => train.Direction == direction)];
+        return copy;
+    }
+
+    /// <summary>One scenario for each direction that has trains.</summary>
+    internal List<Scenario> ByDirection() => [.. Enum.GetValues<Direction>().Select(Only).Where(part => part.Trains.Length > 0)];
+}
+
+/// <summary>The price of a track change, a minute of fluctuation and a train-minute of platform overflow.</summary>
+internal sealed record CostWeights(double TrackChange = 2, double Fluctuation = 1.5, double Platform = 3);
+
+/// <summary>λ1 to λ4 of Eq. 6 to 9.</summary>
+internal sealed record Penalties(double Order = 200, double Track = 200, double Switch = 2, double Congestion = 12);

@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+
+namespace QuantumRail.Simulation;
+
+/// <summary>
+/// When each track is next free. This is the whole state that one train leaves to those of lower priority, and the only
+/// place that knows the departure rule (Eq. 18 and 19, and the headway).
+/// </summary>
+internal readonly struct TrackClock
+{
+    private readonly int slots;
+    private readonly bool hasHeadway;
+    private readonly double headway;
+
+    public TrackClock(LineModel model)
+    {
+        (slots, hasHeadway, headway) = (model.Slots, model.Scenario.Headway.HasValue, model.Scenario.Headway ?? 0);
+        Times = new double[hasHeadway ? 2 * slots : slots];
+    }
+
+    /// <summary>By slot, the earliest next departure; then, with a headway, the earliest next arrival. Zero when unused.</summary>
+    public double[] Times { get; }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Departure(int slot, double ready, double run)
+    {
+        double departure = double.MaxNative(ready, Times[slot]);
+        return hasHeadway ? double.MaxNative(departure, Times[slots + slot] - run) : departure;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Occupy(int slot, double departure, double arrival)
+    {
+        if (hasHeadway)
+        {
+            Times[slot] = departure + headway;
+            Times[slots + slot] = arrival + headway;
+        }
+        else
+        {
+            Times[slot] = arrival;
+        }
+    }
+}

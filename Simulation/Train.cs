@@ -1,0 +1,50 @@
+using System.Collections.Immutable;
+
+namespace QuantumRail.Simulation;
+
+/// <summary>The way a train travels along the list of stations.</summary>
+public enum Direction
+{
+    /// <summary>Towards the last station.</summary>
+    Up,
+
+    /// <summary>Towards the first station.</summary>
+    Down,
+}
+
+/// <summary>One train of a scenario. Times are minutes. A leg is one section of its route, counted in travel order.</summary>
+public sealed class Train
+{
+    internal Train(string id, int from, int to) => (Id, From, To) = (id, from, to);
+
+    /// <summary>The name of the train, unique in its scenario.</summary>
+    public string Id { get; }
+
+    /// <summary>The origin, as an index into <see cref="Scenario.Stations"/>.</summary>
+    public int From { get; }
+
+    /// <summary>The destination, as an index into <see cref="Scenario.Stations"/>.</summary>
+    public int To { get; }
+
+    /// <summary>The running time of each leg.</summary>
+    public ImmutableArray<double> Run { get; internal init; }
+
+    /// <summary>The least stop at the end of each leg. The last is 0.</summary>
+    public ImmutableArray<double> Dwell { get; internal init; }
+
+    /// <summary>The earliest departure from the origin.</summary>
+    public double Ready { get; internal init; }
+
+    /// <summary>The cost of one minute of this train's delay.</summary>
+    public double Weight { get; internal init; } = 1;
+
+    /// <summary>The way the train travels.</summary>
+    public Direction Direction => To > From ? Direction.Up : Direction.Down;
+
+    internal int Legs => Math.Abs(To - From);
+
+    /// <summary>The station at which a leg starts. <c>Station(Legs)</c> is the destination.</summary>
+    internal int Station(int leg) => To > From ? From + leg : From - leg;
+
+    internal int Section(int leg) => Math.Min(Station(leg), Station(leg + 1));
+}
