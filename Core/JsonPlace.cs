@@ -89,7 +89,7 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
     public bool Boolean() => Kind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean() : throw Unexpected("true or false");
 
     /// <summary>One line of text, trimmed. A bare number counts as text, since train ids are often typed that way.</summary>
-    public string Text()
+    public string Text(int longest = LongestName)
     {
         if (Kind is not (JsonValueKind.String or JsonValueKind.Number))
         {
@@ -98,9 +98,9 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
 
         JsonElement element = value;
         string text = Decoded(element.ToString).Trim();
-        if (text.Length > LongestName)
+        if (text.Length > longest)
         {
-            throw Error($"the text has {text.Length} characters, and the limit is {LongestName}");
+            throw Error($"the text has {text.Length} characters, and the limit is {longest}");
         }
 
         return text.Any(c => char.IsControl(c) || c >= '\uFFFE') ? throw Error("the text has a control character") : text;

@@ -1,0 +1,177 @@
+using System.Numerics;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// Cuts a lowered circuit into sweeps, each one trip through main memory. A sweep takes every step that its wires allow, across
+/// layers: it finishes one mixer, applies the next cost layer, and starts the next mixer. So p layers take about p + 1 trips.
+/// </summary>
+internal sealed class SweepPlanner<T>
+    where T : struct, ILanes<T>
+{
+    /// <summary>The lowest wires are in every tile, so that it is gathered in runs of whole cache lines.</summary>
+    private const int RunBits = 6;
+
+    private readonly Lowering circuit;
+    private readonly bool backward;
+    private readonly int tileBits;
+
+    // In a backward run both states grow with each rotation undone. This brings a product of the two back to its true size.
+    private double weight = 1;
+
+    public SweepPlanner(Lowering circuit, int tileBits, bool backward) =>
+        (this.circuit, this.tileBits, this.backward) = (circuit, Math.Min(tileBits, circuit.Wires), backward);
+
+    public IEnumerable<Sweep> Plan()
+    {
+        // In order of execution: a diagonal run has its stage, and a run of turns has what is left of them.
+        var steps = new Queue<(Stage Stage, List<Turn>? Turns)>(backward
+            ? circuit.Stages.AsEnumerable().Reverse().SelectMany(stage => new[] { (stage, stage.Turns.AsEnumerable().Reverse().ToList()), (stage, (List<Turn>?)null) })
+            : circuit.Stages.SelectMany(stage => new[] { (stage, (List<Turn>?)null), (stage, stage.Turns.ToList()) }));
+        while (steps.Count > 0)
+        {
+            ulong wires = (1UL << (tileBits == circuit.Wires ? tileBits : Math.Min(RunBits, tileBits - 2))) - 1;
+            var taken = new List<(Stage Stage, List<Turn>? Turns)>();
+            while (steps.TryPeek(out var step))
+            {
+                taken.Add((step.Stage, step.Turns is null ? null : TakeReady(step.Turns, turn => TryInclude(ref wires, turn))));
+                if (step.Turns is { Count: > 0 })
+                {
+                    break;
+                }
+
+                steps.Dequeue();
+            }
+
+            while (BitOperations.PopCount(wires) < tileBits)
+            {
+                wires |= wires + 1;
+            }
+
+            yield return Build(wires, taken);
+        }
+    }
+
+    /// <summary>Removes and returns the turns that are wanted and wait for none that stays.</summary>
+    private static List<Turn> TakeReady(List<Turn> turns, Func<Turn, bool> wanted)
+    {
+        var taken = new List<Turn>();
+        ulong blocked = 0;
+        int kept = 0;
+        for (int k = 0; k < turns.Count; k++)
+        {
+            if ((turns[k].Wires & blocked) == 0 && wanted(turns[k]))
+            {
+                taken.Add(turns[k]);
+            }
+            else
+            {
+                blocked |= (turns[kept++] = turns[k]).Wires;
+            }
+        }
+
+        turns.RemoveRange(kept, turns.Count - kept);
+        return taken;
+    }
+
+    private bool TryInclude(ref ulong wires, Turn turn)
+    {
+        bool fits = BitOperations.PopCount(wires | turn.Wires) <= tileBits;
+        wires |= fits ? turn.Wires : 0;
+        return fits;
+    }
+
+    private Sweep Build(ulong wires, List<(Stage Stage, List<Turn>? Turns)> steps)
+    {
+        ILookup<bool, int> inside = Enumerable.Range(0, circuit.Wires).ToLookup(wire => (wires >> wire & 1) == 1);
+        var shape = new TileShape([.. inside[true]], [.. inside[false]]);
+        int Position(int wire) => BitOperations.PopCount(wires & ((1UL << wire) - 1));
+        var passes = new List<Pass>();
+        foreach ((Stage stage, List<Turn>? turns) in steps)
+        {
+            if (turns is null)
+            {
+                AddDiagonal(stage, shape, passes);
+            }
+            else
+            {
+                AddTurns(turns.ConvertAll(turn => turn with { A = Position(turn.A), B = Position(turn.B) }), shape, passes);
+            }
+        }
+
+        bool atStart = steps.Exists(step => step.Turns is null && step.Stage == circuit.Stages[0]);
+        return new Sweep(shape, [.. passes], reads: backward || !atStart, writes: !backward || !atStart);
+    }
+
+    private void AddDiagonal(Stage stage, TileShape shape, List<Pass> passes)
+    {
+        bool isFirst = stage == circuit.Stages[0];
+        if (backward)
+        {
+            passes.AddRange(stage.Diagonal.Derivatives.Select(pair => new PhaseSlopePass<T>(pair.Value, shape, pair.Key, weight)));
+            weight = 1;
+        }
+
+        if (!(backward && isFirst))
+        {
+            passes.Add(new PhasePass<T>(stage, shape, backward, isFirst ? circuit.Start : null));
+        }
+    }
+
+    private void AddTurns(List<Turn> turns, TileShape shape, List<Pass> passes)
+    {
+        // Passes within a block are kept next to the diagonal runs, so that together they make one trip through level 1.
+        bool nearFirst = passes.Count > 0;
+        while (turns.Count > 0)
+        {
+            ulong seen = 0;
+            AddRotations(TakeReady(turns, turn => turn.IsRotation && seen != (seen |= turn.Wires)), shape, nearFirst, passes);
+            foreach (bool near in (ReadOnlySpan<bool>)[nearFirst, !nearFirst])
+            {
+                passes.AddRange(TakeReady(turns, turn => !turn.IsRotation && Math.Max(turn.A, turn.B) < shape.BlockBits == near)
+                    .Select(turn => new ExchangePass<T>(
+                        Math.Min(turn.A, turn.B), Math.Max(turn.A, turn.B), backward ? -turn.Angle : turn.Angle, turn.Slope.Parameter, weight * turn.Slope.Rate)));
+            }
+        }
+    }
+
+    /// <summary>Adds rotations on distinct positions, three to a pass, with those within a register riding on the lowest pass.</summary>
+    private void AddRotations(List<Turn> rotations, TileShape shape, bool nearFirst, List<Pass> passes)
+    {
+        rotations.Sort((left, right) => left.A.CompareTo(right.A));
+        List<Turn> inLanes = rotations.FindAll(turn => turn.A < T.Bits);
+        List<Turn[]> groups = [.. rotations.Skip(inLanes.Count).Chunk(RotationPass<T>.Radix)];
+        if (groups.Count == 0 && inLanes.Count > 0)
+        {
+            groups.Add([]);
+        }
+
+        for (int k = 0; k < groups.Count; k++)
+        {
+            int index = nearFirst ? k : groups.Count - 1 - k;
+            var shears = new Shear[RotationPass<T>.LaneSlots + RotationPass<T>.Radix];
+            foreach (Turn turn in index == 0 ? inLanes : [])
+            {
+                shears[turn.A] = ShearOf(turn);
+            }
+
+            for (int slot = 0; slot < groups[index].Length; slot++)
+            {
+                shears[RotationPass<T>.LaneSlots + slot] = ShearOf(groups[index][slot]);
+            }
+
+            // A short group is filled up with positions that are turned by nothing.
+            IEnumerable<int> positions = groups[index].Select(turn => turn.A).Union(Enumerable.Range(T.Bits, shape.Bits - T.Bits));
+            passes.Add(new RotationPass<T>([.. positions.Take(RotationPass<T>.Radix)], shears));
+        }
+    }
+
+    /// <summary>Must be called in the order in which the rotations run.</summary>
+    private Shear ShearOf(Turn turn)
+    {
+        (double sin, double cos) = Math.SinCos(turn.Angle / 2);
+        var shear = new Shear((backward ? -sin : sin) / cos, turn.Slope.Parameter, weight * turn.Slope.Rate);
+        weight *= backward ? cos * cos : 1;
+        return shear;
+    }
+}

@@ -1,0 +1,53 @@
+// What QSharpCompiler.cs calls. Requests and answers are strings, which cross the boundary cheaply.
+
+import { setSeed } from "./platform.js";
+import { get_estimates, get_qir, initSync, runWithNoise } from "qsharp-lang";
+
+/**
+ * @typedef {object} Request
+ * @property {"qir" | "run" | "estimate"} action
+ * @property {[string, string][]} sources Each file's name and text.
+ * @property {import("qsharp-lang").TargetProfile} profile
+ * @property {import("qsharp-lang").ProjectType} language
+ * @property {number} shots
+ * @property {number[] | null} noise The probabilities of an X, a Y and a Z error.
+ */
+
+/** @param {Request} request @returns {string} */
+function perform({ action, sources, profile, language, shots, noise }) {
+  const root = { sources, languageFeatures: [], dependencies: {} };
+  const program = { packageGraphSources: { root, packages: {}, hasManifest: false }, profile, projectType: language };
+  if (action === "qir") {
+    return get_qir(program);
+  }
+  if (action === "estimate") {
+    return get_estimates(program, "", "[{}]");
+  }
+  /** @type {string[]} */
+  const events = [];
+  runWithNoise(program, "", (/** @type {string} */ event) => events.push(event), shots, noise ?? undefined, undefined);
+  return `[${events.join(",")}]`;
+}
+
+Object.assign(globalThis, {
+  /** @param {number} length */
+  allocate: (length) => new Uint8Array(length),
+
+  /** @param {Uint8Array<ArrayBuffer>} wasm @param {string} seed */
+  start(wasm, seed) {
+    setSeed(seed);
+    initSync({ module: wasm });
+  },
+
+  /** Answers "+" and the result, or "-" and the diagnostics, which the compiler throws as a string. @param {string} request */
+  serve(request) {
+    try {
+      return "+" + perform(JSON.parse(request));
+    } catch (error) {
+      if (typeof error !== "string") {
+        throw error;
+      }
+      return "-" + error;
+    }
+  },
+});

@@ -1,0 +1,141 @@
+using System.Collections.Immutable;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>The term Weight·z_I·z_J, with variables counted from 0. It is linear when I = J.</summary>
+/// <param name="I">The first variable.</param>
+/// <param name="J">The second variable.</param>
+/// <param name="Weight">The coefficient.</param>
+public readonly record struct Term(int I, int J, double Weight);
+
+/// <summary>
+/// A quadratic function of bits that is to be minimised: E(z) = offset + Σ w·z_i·z_j, each term counted once. Immutable.
+/// Bit strings give variable 0 first.
+/// </summary>
+public sealed class Qubo
+{
+    internal const int MostVariables = 1_000_000;
+    internal const int MostTerms = 10_000_000;
+    internal const double LargestWeight = 1e100;
+
+    /// <summary>Creates a QUBO. Terms on the same variables add up.</summary>
+    /// <param name="variables">The number of bits, at least 1.</param>
+    /// <param name="terms">The linear and quadratic terms.</param>
+    /// <param name="offset">The constant.</param>
+    /// <param name="oneHot">Disjoint groups of variables. A valid answer sets exactly one of each.</param>
+    /// <exception cref="InputException">A variable is out of range, a number is not finite, or groups overlap.</exception>
+    public Qubo(int variables, IEnumerable<Term> terms, double offset = 0, IEnumerable<IEnumerable<int>>? oneHot = null)
+    {
+        ArgumentNullException.ThrowIfNull(terms);
+        Variables = Require.Range(variables, 1, MostVariables, "variables");
+        Offset = Require.Range(offset, -LargestWeight, LargestWeight, "offset");
+        Terms = Merge(terms);
+        OneHot = CheckGroups(oneHot ?? [], "oneHot", disjoint: true);
+    }
+
+    /// <summary>The number of bits.</summary>
+    public int Variables { get; }
+
+    /// <summary>The energy of the string of zeros.</summary>
+    public double Offset { get; }
+
+    /// <summary>The terms whose weight is not zero, each once, with I ≤ J, sorted by I and then J.</summary>
+    public ImmutableArray<Term> Terms { get; }
+
+    /// <summary>Disjoint groups of variables. A valid answer sets exactly one of each, and the XY mixers keep it so.</summary>
+    public ImmutableArray<ImmutableArray<int>> OneHot { get; }
+
+    /// <summary>A name for each variable, or empty.</summary>
+    public ImmutableArray<string> Names { get; internal init; } = [];
+
+    /// <summary>More sets with exactly one 1 in a valid answer. They may overlap the groups, so only penalties hold them.</summary>
+    internal ImmutableArray<ImmutableArray<int>> ExactlyOne
+    {
+        get;
+        init => field = CheckGroups(value.Select(set => set.AsEnumerable()), "exactlyOne", disjoint: false);
+    } = [];
+
+    /// <summary>Every set that a valid answer has exactly one 1 in.</summary>
+    internal IEnumerable<ImmutableArray<int>> Constraints => OneHot.Concat(ExactlyOne);
+
+    internal int Couplings => Terms.Count(term => term.I != term.J);
+
+    /// <summary>Reads a QUBO file.</summary>
+    /// <exception cref="InputException">The file cannot be read or is not a valid QUBO.</exception>
+    public static Qubo Load(string path) => Parse(TextFile.Read(path), path);
+
+    /// <summary>Reads a QUBO from JSON text. Errors name <paramref name="source"/> as the file.</summary>
+    /// <exception cref="InputException">The text is not a valid QUBO.</exception>
+    public static Qubo Parse(string json, string source = "qubo") => JsonFile.Read(json, source, QuboJson.Read);
+
+    /// <summary>The text of a QUBO file.</summary>
+    public string ToJson() => QuboJson.Write(this);
+
+    /// <summary>The energy of a string of 0s and 1s.</summary>
+    /// <exception cref="InputException">The string does not have one bit for each variable.</exception>
+    public double Energy(string bits) => Energy(BitString.Parse(bits, Variables, "bits"));
+
+    /// <summary>The same function of spins.</summary>
+    public Ising ToIsing() => new(this);
+
+    internal double Energy(ReadOnlySpan<bool> bits)
+    {
+        double energy = Offset;
+        foreach (Term term in Terms)
+        {
+            energy += bits[term.I] && bits[term.J] ? term.Weight : 0;
+        }
+
+        return energy;
+    }
+
+    /// <summary>The terms of weight·(Σ z − 1)² over a set of variables. Its constant, the weight itself, is left to the caller.</summary>
+    internal static IEnumerable<Term> ExactlyOnePenalty(IReadOnlyList<int> set, double weight) =>
+        set.SelectMany((a, index) => set.Skip(index).Select(b => new Term(a, b, a == b ? -weight : 2 * weight)));
+
+    private ImmutableArray<Term> Merge(IEnumerable<Term> terms)
+    {
+        var sums = new Dictionary<long, double>();
+        foreach ((int i, int j, double weight) in terms)
+        {
+            Require.Range(Math.Min(i, j), 0, Variables - 1, "a term's variable");
+            Require.Range(Math.Max(i, j), 0, Variables - 1, "a term's variable");
+            long key = (long)Math.Min(i, j) * Variables + Math.Max(i, j);
+            sums[key] = sums.GetValueOrDefault(key) + Require.Range(weight, -LargestWeight, LargestWeight, "a term's weight");
+            if (sums.Count > MostTerms)
+            {
+                throw new InputException($"the QUBO has more than the limit of {Spelling.Count(MostTerms, "term")}");
+            }
+        }
+
+        long[] keys = [.. sums.Keys];
+        Array.Sort(keys);
+        return [.. keys.Select(key => new Term((int)(key / Variables), (int)(key % Variables), sums[key])).Where(term => term.Weight != 0)];
+    }
+
+    private ImmutableArray<ImmutableArray<int>> CheckGroups(IEnumerable<IEnumerable<int>> groups, string name, bool disjoint)
+    {
+        ImmutableArray<ImmutableArray<int>> lists = [.. groups.Select(group => group.ToImmutableArray())];
+        var groupOf = new Dictionary<int, int>();
+        foreach ((int index, ImmutableArray<int> group) in lists.Index())
+        {
+            if (group.IsEmpty)
+            {
+                throw new InputException($"{name}[{index}]: the group is empty");
+            }
+
+            foreach (int variable in group)
+            {
+                Require.Range(variable, 0, Variables - 1, $"{name}[{index}]: a variable");
+                if (groupOf.TryGetValue(variable, out int other) && (disjoint || other == index))
+                {
+                    throw new InputException($"{name}[{index}]: variable {variable} is already in {name}[{other}]");
+                }
+
+                groupOf[variable] = index;
+            }
+        }
+
+        return lists;
+    }
+}

@@ -1,0 +1,43 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>A simulator's final state, read in place so that no second array of its size is needed.</summary>
+internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePool pool, int threads) : BasisBlock(basis)
+{
+    /// <summary>Sums are formed over batches of a fixed size, so that they come out the same on any number of threads.</summary>
+    private const int ChunksInBatch = 64;
+
+    public override void Probabilities(long chunk, Span<double> probabilities)
+    {
+        SpanMath.TwoProducts(Chunk(state.Re, chunk), Chunk(state.Re, chunk), Chunk(state.Im, chunk), Chunk(state.Im, chunk), probabilities);
+        GC.KeepAlive(state);
+    }
+
+    public override double Expectation(IReadOnlyList<Term> terms) => Expectation(terms, null, null);
+
+    /// <summary>The expectation. Unless the pointers are null, E|ψ⟩ is written there too: it starts the adjoint method.</summary>
+    public double Expectation(IReadOnlyList<Term> terms, double* weightedRe, double* weightedIm)
+    {
+        ChunkReader read = Tabulate(terms);
+        var sums = new double[(Chunks + ChunksInBatch - 1) / ChunksInBatch];
+        Workers.For(sums.Length, threads, batch =>
+        {
+            Span<double> probabilities = stackalloc double[ChunkSize], energies = stackalloc double[ChunkSize];
+            for (long chunk = batch * ChunksInBatch; chunk < Math.Min(Chunks, (batch + 1) * ChunksInBatch); chunk++)
+            {
+                read(chunk, energies);
+                Probabilities(chunk, probabilities);
+                sums[batch] += SpanMath.Dot(probabilities, energies);
+                if (weightedRe != null)
+                {
+                    SpanMath.Multiply(energies, Chunk(state.Re, chunk), Chunk(weightedRe, chunk));
+                    SpanMath.Multiply(energies, Chunk(state.Im, chunk), Chunk(weightedIm, chunk));
+                }
+            }
+        });
+        return sums.Sum();
+    }
+
+    public override void Release() => pool.Return(state);
+
+    private Span<double> Chunk(double* values, long chunk) => new(values + chunk * ChunkSize, ChunkSize);
+}

@@ -1,0 +1,63 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>Runs QAOA on a QUBO, at given angles or at angles that it tunes.</summary>
+public static class Qaoa
+{
+    /// <summary>Runs the circuit at the given angles, which are for the energy as the QUBO gives it.</summary>
+    /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
+    public static QaoaResult Evaluate(
+        Qubo qubo, IReadOnlyList<double> gamma, IReadOnlyList<double> beta, QaoaOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new QaoaOptions();
+        var ansatz = new Ansatz(qubo, options.Circuit);
+        return Report(ansatz.Bind(gamma, beta), new AngleObjective(ansatz, options, null, cancellation), options, null, cancellation);
+    }
+
+    /// <summary>Tunes the angles of a number of layers. If cancelled, it reports on the best angles so far, at whatever depth.</summary>
+    /// <param name="qubo">The problem.</param>
+    /// <param name="layers">The depth p, from 0 to 1,000.</param>
+    /// <param name="options">The circuit, the backend and the optimiser.</param>
+    /// <param name="progress">Told the number of evaluations so far.</param>
+    /// <param name="cancellation">Ends the tuning early.</param>
+    /// <exception cref="InputException">The options or the size do not fit.</exception>
+    public static QaoaResult Tune(
+        Qubo qubo, int layers, QaoaOptions? options = null, IProgress<int>? progress = null, CancellationToken cancellation = default)
+    {
+        options ??= new QaoaOptions();
+        var ansatz = new Ansatz(qubo, options.Circuit);
+        var objective = new AngleObjective(ansatz, options, progress, cancellation);
+        var tuner = new AngleTuner(qubo, objective, options);
+        Circuit circuit;
+        try
+        {
+            circuit = objective.Bind(tuner.Tune(Require.Range(layers, 0, Ansatz.MostLayers, "layers")));
+        }
+        catch (OperationCanceledException) when (objective.Steps.MinBy(step => step.Value) is { } best)
+        {
+            (circuit, cancellation) = (ansatz.Bind(best.Gamma, best.Beta), CancellationToken.None);
+        }
+
+        return Report(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
+    }
+
+    private static QaoaResult Report(Circuit circuit, AngleObjective objective, QaoaOptions options, Optimizer? optimizer, CancellationToken cancellation)
+    {
+        using Distribution seen = objective.Observe(circuit, cancellation);
+        var range = new ValidRange(circuit.Qubo, cancellation);
+        Quality quality = range.Rate(seen);
+        double expectation = seen.Expectation();
+        return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
+        {
+            Backend = objective.Backend.Name,
+            Expectation = expectation,
+            Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
+            CvarAlpha = options.CvarAlpha,
+            Shots = seen.Shots,
+            Optimum = range.Optimum,
+            ValidProbability = quality.ValidProbability,
+            OptimumProbability = quality.OptimumProbability,
+            ApproximationRatio = quality.ApproximationRatio,
+            Optimizer = optimizer,
+        };
+    }
+}

@@ -1,0 +1,45 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them.</summary>
+public sealed class QaoaResult
+{
+    internal QaoaResult(Circuit circuit, IReadOnlyList<Outcome> top, IReadOnlyList<TuningStep> steps) => (Circuit, Top, Steps) = (circuit, top, steps);
+
+    /// <summary>The circuit, with its angles.</summary>
+    public Circuit Circuit { get; }
+
+    /// <summary>The mean energy.</summary>
+    public double Expectation { get; internal init; }
+
+    /// <summary>The mean of the lowest share of the energies, as set by <see cref="QaoaOptions.CvarAlpha"/>.</summary>
+    public double Cvar { get; internal init; }
+
+    /// <summary>The likeliest strings, likeliest first.</summary>
+    public IReadOnlyList<Outcome> Top { get; }
+
+    /// <summary>The number of shots, or null if the figures are exact.</summary>
+    public int? Shots { get; internal init; }
+
+    /// <summary>The probability of a string that meets all of the QUBO's one-hot constraints. Without any, it is 1.</summary>
+    public double ValidProbability { get; internal init; }
+
+    /// <summary>The lowest energy of a valid string, by enumeration. Null if there are more than 2^30 to try, or none.</summary>
+    public double? Optimum { get; internal init; }
+
+    /// <summary>The probability of a valid string at the optimum, or null if that is not known.</summary>
+    public double? OptimumProbability { get; internal init; }
+
+    /// <summary>The mean of (worst − E)/(worst − optimum), where worst is over valid strings and invalid ones count as 0.</summary>
+    public double? ApproximationRatio { get; internal init; }
+
+    /// <summary>How many evaluations the tuning made: 0 if the angles were given.</summary>
+    public int Evaluations => Steps.Count;
+
+    internal string Backend { get; init; } = "";
+
+    internal double CvarAlpha { get; init; }
+
+    internal Optimizer? Optimizer { get; init; }
+
+    internal IReadOnlyList<TuningStep> Steps { get; }
+}
