@@ -17,7 +17,7 @@ internal static class LowerBound
     }
 
     /// <summary>Whether a cost is down at the bound, rounding aside.</summary>
-    public static bool IsMet(double cost, double bound) => cost <= bound + 1e-9 * Math.Max(1, Math.Abs(bound));
+    public static bool IsMet(double cost, double bound) => cost - 1e-9 * Math.Max(1, Math.Abs(cost)) <= bound;
 
     private static double Of(LineModel model, double[] run)
     {

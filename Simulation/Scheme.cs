@@ -64,8 +64,9 @@ public sealed class Scheme
     /// <summary>The part of this scheme that concerns the trains of <paramref name="scenario"/>.</summary>
     internal Scheme For(Scenario scenario)
     {
-        var tracks = scenario.Trains.ToDictionary(train => train.Id, train => Tracks[train.Id].ToArray());
-        return new Scheme(Order.Where(tracks.ContainsKey), tracks);
+        var ids = scenario.Trains.Select(train => train.Id).ToHashSet();
+        var tracks = ids.Where(Tracks.ContainsKey).ToDictionary(id => id, id => Tracks[id].ToArray());
+        return new Scheme(Order.Where(ids.Contains), tracks) { Source = Source };
     }
 
     /// <summary>Throws unless the scheme orders exactly the scenario's trains and gives each a track that exists.</summary>

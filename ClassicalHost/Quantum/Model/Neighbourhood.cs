@@ -6,12 +6,15 @@ internal sealed class Neighbourhood
     private readonly int[] first;
     private readonly Link[] links;
 
-    public Neighbourhood(Qubo qubo)
+    /// <param name="qubo">The terms.</param>
+    /// <param name="keep">Which couplings to list. If null, all.</param>
+    public Neighbourhood(Qubo qubo, Func<Term, bool>? keep = null)
     {
+        Term[] terms = [.. qubo.Terms.Where(term => term.I == term.J || keep is null || keep(term))];
         Qubo = qubo;
         Linear = new double[qubo.Variables];
         first = new int[qubo.Variables + 1];
-        foreach (Term term in qubo.Terms.Where(term => term.I != term.J))
+        foreach (Term term in terms.Where(term => term.I != term.J))
         {
             first[term.I + 1]++;
             first[term.J + 1]++;
@@ -24,7 +27,7 @@ internal sealed class Neighbourhood
 
         links = new Link[first[^1]];
         int[] next = [.. first];
-        foreach ((int i, int j, double weight) in qubo.Terms)
+        foreach ((int i, int j, double weight) in terms)
         {
             if (i == j)
             {
@@ -54,32 +57,6 @@ internal sealed class Neighbourhood
         }
 
         return field;
-    }
-
-    /// <summary>The QUBO in the given variables, renumbered in that order, with all others fixed as in <paramref name="bits"/>.</summary>
-    public Qubo Clamp(IReadOnlyList<int> variables, bool[] bits, IEnumerable<IEnumerable<int>> groups)
-    {
-        var place = variables.Index().ToDictionary(variable => variable.Item, variable => variable.Index);
-        bool[] outside = [.. bits];
-        foreach (int variable in variables)
-        {
-            outside[variable] = false;
-        }
-
-        var terms = new List<Term>();
-        foreach ((int index, int variable) in variables.Index())
-        {
-            terms.Add(new Term(index, index, Field(variable, outside)));
-            foreach (Link link in Of(variable))
-            {
-                if (place.TryGetValue(link.Other, out int other) && other > index)
-                {
-                    terms.Add(new Term(index, other, link.Weight));
-                }
-            }
-        }
-
-        return new Qubo(variables.Count, terms, Qubo.Energy(outside), groups.Select(group => group.Select(variable => place[variable])));
     }
 
     /// <summary>A local minimum: from all zeros, flips any bit that lowers the energy until none does.</summary>

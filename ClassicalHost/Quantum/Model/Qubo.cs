@@ -89,6 +89,30 @@ public sealed class Qubo
         return energy;
     }
 
+    /// <summary>The QUBO in some of the variables, renumbered in their order, with all others fixed as in <paramref name="bits"/>.</summary>
+    internal Qubo Clamp(IReadOnlyList<int> variables, bool[] bits, IEnumerable<IEnumerable<int>> groups)
+    {
+        int[] place = [.. Enumerable.Repeat(-1, Variables)];
+        foreach ((int index, int variable) in variables.Index())
+        {
+            place[variable] = index;
+        }
+
+        (List<Term> terms, double offset) = ([], Offset);
+        foreach ((int i, int j, double weight) in Terms)
+        {
+            (int low, int high) = (Math.Min(place[i], place[j]), Math.Max(place[i], place[j]));
+            bool alive = (place[i] >= 0 || bits[i]) && (place[j] >= 0 || bits[j]);
+            offset += alive && high < 0 ? weight : 0;
+            if (alive && high >= 0)
+            {
+                terms.Add(new Term(low < 0 ? high : low, high, weight));
+            }
+        }
+
+        return new Qubo(variables.Count, terms, offset, groups.Select(group => group.Select(variable => place[variable])));
+    }
+
     /// <summary>The terms of weight·(Σ z − 1)² over a set of variables. Its constant, the weight itself, is left to the caller.</summary>
     internal static IEnumerable<Term> ExactlyOnePenalty(IReadOnlyList<int> set, double weight) =>
         set.SelectMany((a, index) => set.Skip(index).Select(b => new Term(a, b, a == b ? -weight : 2 * weight)));

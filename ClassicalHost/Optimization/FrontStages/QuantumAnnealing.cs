@@ -1,0 +1,34 @@
+namespace QuantumRail.Optimization;
+
+/// <summary>
+/// Simulated quantum annealing by path-integral Monte Carlo (Martoňák, Santoro and Tosatti, 2004). A system in a transverse
+/// field Γ behaves like a ring of classical replicas, in which neighbours gain −T·ln tanh(Γ/T) for each decision that they share.
+/// As the field falls the replicas, at first independent, are drawn into one.
+/// </summary>
+internal sealed class QuantumAnnealing : AnnealingStage
+{
+    private static readonly double FirstFieldRatio = Knob.Get("G0", 3);
+    private static readonly double LastFieldRatio = Knob.Get("G1", 0.5);
+
+    protected override void Anneal(SearchRun run, Func<double, double> temperatureAt)
+    {
+        List<IWalker> ring = [run.Walk(run.Start(0))];
+        while (ring.Count < run.Options.Replicas && !run.Done)
+        {
+            ring.Add(run.Walk(run.Start(0)));
+        }
+
+        while (!run.Done)
+        {
+            double temperature = temperatureAt(run.Progress);
+            double coupling = -Math.Log(Math.Tanh(double.Lerp(FirstFieldRatio, LastFieldRatio, run.Progress)));
+            for (int slice = 0; slice < ring.Count && !run.Done; slice++)
+            {
+                IWalker walker = ring[slice];
+                walker.Propose(run.Random);
+                int gain = walker.AgreementGain(ring[(slice + 1) % ring.Count]) + walker.AgreementGain(ring[(slice + ring.Count - 1) % ring.Count]);
+                run.Settle(walker, temperature * (run.Random.NextExponential() + coupling * gain));
+            }
+        }
+    }
+}

@@ -1,0 +1,19 @@
+namespace QuantumRail.Optimization;
+
+/// <summary>Simulated annealing. At each temperature its one walker takes as many steps as QSA has replicas.</summary>
+internal sealed class SimulatedAnnealing : AnnealingStage
+{
+    protected override void Anneal(SearchRun run, Func<double, double> temperatureAt)
+    {
+        IWalker walker = run.Walk(run.Start(0));
+        while (!run.Done)
+        {
+            double temperature = temperatureAt(run.Progress);
+            for (int step = 0; step < run.Options.Replicas && !run.Done; step++)
+            {
+                walker.Propose(run.Random);
+                run.Settle(walker, temperature * run.Random.NextExponential());
+            }
+        }
+    }
+}
