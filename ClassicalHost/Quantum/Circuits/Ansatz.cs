@@ -5,7 +5,7 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// The family of QAOA circuits for one QUBO. It compiles the Q# once for each number of layers, and after that
-/// <see cref="Bind"/> only fills in numbers. Safe to share between threads.
+/// binding only fills in numbers. Safe to share between threads.
 /// </summary>
 public sealed class Ansatz
 {
@@ -71,6 +71,9 @@ public sealed class Ansatz
             [.. gamma.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "gamma"))],
             [.. beta.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "beta"))]);
     }
+
+    /// <summary>The circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
+    internal Circuit Bind(double[] angles) => Bind(angles[..(angles.Length / 2)], angles[(angles.Length / 2)..]);
 
     /// <summary>The template, or null if the kernels need to know their inputs, as they do when they branch on an angle.</summary>
     internal Template? TemplateFor(int layers, CancellationToken cancellation) => templates.GetOrAdd(layers, _ =>

@@ -18,7 +18,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     public bool HasAdjoint { get; private set; } =
         options is { Shots: null, CvarAlpha: 1, Backend: null or IAdjointBackend };
 
-    public Circuit Bind(double[] angles) => ansatz.Bind(angles[..(angles.Length / 2)], angles[(angles.Length / 2)..]);
+    public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
     /// <summary>Runs the circuit, and then takes shots if they are asked for and the backend has not taken its own.</summary>
     public Distribution Observe(Circuit circuit, CancellationToken stop)

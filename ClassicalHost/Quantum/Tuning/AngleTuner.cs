@@ -45,6 +45,22 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
         }
     }
 
+    /// <summary>Angles of a plausible size, for a circuit that is to be shown or measured and not simulated.</summary>
+    public static double[] Untuned(Qubo qubo, int layers) => Ramp(layers, 0.4 / StrongestField(qubo), UsualBeta);
+
+    /// <summary>The root mean square of the field on the spin that feels the most.</summary>
+    private static double StrongestField(Qubo qubo)
+    {
+        Ising ising = qubo.ToIsing();
+        double[] squares = [.. ising.Fields.Select(field => field * field)];
+        foreach ((int i, int j, double weight) in ising.Couplings)
+        {
+            (squares[i], squares[j]) = (squares[i] + weight * weight, squares[j] + weight * weight);
+        }
+
+        return squares.Max() > 0 ? Math.Sqrt(squares.Max()) : 1;
+    }
+
     /// <summary>A linear ramp with the given means: γ rises from 0, and β falls to 0.</summary>
     private static double[] Ramp(int layers, double gamma, double beta) =>
         [.. Enumerable.Range(0, layers).Select(l => gamma * (2 * l + 1) / layers), .. Enumerable.Range(0, layers).Select(l => beta * (2 * (layers - l) - 1) / layers)];
@@ -63,14 +79,7 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
     /// <summary>Tries ramps with γ on a logarithmic grid that spans the coefficients, and then some other β at the best γ.</summary>
     private double[] Scan(int layers, int budget)
     {
-        Ising ising = qubo.ToIsing();
-        double[] squares = [.. ising.Fields.Select(field => field * field)];
-        foreach ((int i, int j, double weight) in ising.Couplings)
-        {
-            (squares[i], squares[j]) = (squares[i] + weight * weight, squares[j] + weight * weight);
-        }
-
-        double strongest = squares.Max() > 0 ? Math.Sqrt(squares.Max()) : 1;
+        double strongest = StrongestField(qubo);
         double weakest = Math.Clamp(qubo.Terms.Select(term => Math.Abs(term.Weight) / 2).DefaultIfEmpty(1).Min(), strongest / 1000, strongest);
         (double smallest, double largest) = (0.15 / strongest, 0.8 / weakest);
         int scales = Math.Min(Math.Min(MostScales, budget), 2 + (int)Math.Log2(largest / smallest));

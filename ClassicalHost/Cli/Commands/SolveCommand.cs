@@ -1,0 +1,55 @@
+using QuantumRail.Optimization;
+using QuantumRail.Reports;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Cli;
+
+internal sealed class SolveCommand : ToolCommand
+{
+    public const string UsualFolder = "quantumrail-out";
+
+    private static readonly Flags<SolveOptions> Own = new()
+    {
+        { "--objective", "What to minimise. [default: simulation]", (SolveOptions o, Objective v) => o with { Objective = v } },
+        { "--fluctuation", "R", "Cost the result with running times varying by ±R. [default: 0, or 0.2 if robust]", (o, v) => o with { Fluctuation = v.Number() } },
+        { "--draws", "N", "Draws of fluctuation to cost it on. [default: up to 1000]", (o, v) => o with { Draws = v.Integer() } },
+    };
+
+    public SolveCommand()
+        : base("solve", "Find the order and the tracks of a scenario's trains.", "solve", "solve --algorithm qga-qaoa --objective qubo --seed 7")
+    {
+        AddScenario();
+        AddFlag("--out", "DIR", $"Where to write the results. [default: {UsualFolder}]");
+        AddFlag("--scheme", "FILE", "Skip the front stage, and refine this scheme.");
+        Own.AddTo(this);
+        SearchFlags.AddTo(this);
+    }
+
+    public override void Run(Call call)
+    {
+        SolveOptions options = Own.Read(call, SearchFlags.Read(call, new SolveOptions()));
+        Scenario scenario = call.Scenario();
+        Scheme? start = call["--scheme"] is { } path ? Scheme.Load(path.Path()) : null;
+        if (start is not null)
+        {
+            call.Forbid("no front stage runs when --scheme is given", SearchFlags.FrontStage.Append("--algorithm"));
+            start.Check(scenario);
+        }
+
+        string folder = SolveReport.Open(call["--out"]?.Path() ?? UsualFolder).Folder;
+        SolveResult result = start is null
+            ? Scheduler.Solve(scenario, options, SearchFlags.Progress(call), call.Cancellation)
+            : Scheduler.Refine(scenario, start, options, SearchFlags.Progress(call), call.Cancellation);
+        IReadOnlyList<string> files = result.WriteTo(folder);
+        if (call.WantsJson)
+        {
+            call.Terminal.Write(result.ToJson());
+            return;
+        }
+
+        SimulateCommand.Print(call.Terminal, scenario, result.Timetable, result.Cost);
+        call.Terminal.Paragraph(SolveSummary.Verdict(result));
+        call.Terminal.Paragraph(SolveSummary.Stages(result));
+        call.Terminal.Write($"Took {result.Seconds.Rounded(1)} s. Wrote:\n{string.Concat(files.Select(file => $"  {file}\n"))}");
+    }
+}
