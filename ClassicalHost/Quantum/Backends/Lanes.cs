@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace QuantumRail.Quantum;
 
@@ -58,7 +59,8 @@ internal readonly unsafe struct Lanes512(Vector512<double> lanes) : ILanes<Lanes
     public static Lanes512 AddProduct(Lanes512 sum, Lanes512 a, Lanes512 b) => new(Vector512.MultiplyAddEstimate(a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes512 SubtractProduct(Lanes512 sum, Lanes512 a, Lanes512 b) => new(Vector512.MultiplyAddEstimate(-a.v, b.v, sum.v));
+    public static Lanes512 SubtractProduct(Lanes512 sum, Lanes512 a, Lanes512 b) =>
+        new(Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(a.v, b.v, sum.v) : Vector512.MultiplyAddEstimate(-a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
     public static Lanes512 Flip(Lanes512 value, int bit) => new(
@@ -96,7 +98,8 @@ internal readonly unsafe struct Lanes256(Vector256<double> lanes) : ILanes<Lanes
     public static Lanes256 AddProduct(Lanes256 sum, Lanes256 a, Lanes256 b) => new(Vector256.MultiplyAddEstimate(a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes256 SubtractProduct(Lanes256 sum, Lanes256 a, Lanes256 b) => new(Vector256.MultiplyAddEstimate(-a.v, b.v, sum.v));
+    public static Lanes256 SubtractProduct(Lanes256 sum, Lanes256 a, Lanes256 b) =>
+        new(Fma.IsSupported ? Fma.MultiplyAddNegated(a.v, b.v, sum.v) : Vector256.MultiplyAddEstimate(-a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
     public static Lanes256 Flip(Lanes256 value, int bit) => new(
@@ -132,7 +135,8 @@ internal readonly unsafe struct Lanes128(Vector128<double> lanes) : ILanes<Lanes
     public static Lanes128 AddProduct(Lanes128 sum, Lanes128 a, Lanes128 b) => new(Vector128.MultiplyAddEstimate(a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes128 SubtractProduct(Lanes128 sum, Lanes128 a, Lanes128 b) => new(Vector128.MultiplyAddEstimate(-a.v, b.v, sum.v));
+    public static Lanes128 SubtractProduct(Lanes128 sum, Lanes128 a, Lanes128 b) =>
+        new(Fma.IsSupported ? Fma.MultiplyAddNegated(a.v, b.v, sum.v) : Vector128.MultiplyAddEstimate(-a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
     public static Lanes128 Flip(Lanes128 value, int bit) => new(Vector128.Shuffle(value.v, Vector128.Create(1L, 0)));

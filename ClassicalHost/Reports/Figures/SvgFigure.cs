@@ -57,7 +57,7 @@ internal static class SvgFigure
                 TextRotation = -90,
                 TextHorizontalAlignment = label.Up ? HorizontalAlignment.Left : HorizontalAlignment.Right,
                 TextVerticalAlignment = VerticalAlignment.Middle,
-                Offset = new ScreenVector(0, label.Up ? -5 : 5),
+                Offset = new ScreenVector(0, label.Up == figure.Y.Range?.Start > figure.Y.Range?.End ? 5 : -5), // OxyPlot mirrors it on a falling axis.
                 FontSize = 11,
                 StrokeThickness = 0,
                 Padding = new OxyThickness(0),

@@ -37,25 +37,28 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
 
     public override int Reach { get; } = positions.Max();
 
+    [MethodImpl(Jit.Hot)]
     public override void Run(in Tile tile, nint start, nint length, double* workspace)
     {
-        foreach (nint part in (ReadOnlySpan<nint>)[(nint)tile.Re, (nint)tile.Im])
+        for (double* values = tile.Re + start; values <= tile.Im + start; values += tile.Im - tile.Re)
         {
-            double* values = (double*)part + start;
-            switch (tile.Gradient, turnsLanes)
+            if (tile.Gradient is null && turnsLanes)
             {
-                case (null, false):
-                    Run<Single, No>(values, length, 0, null);
-                    break;
-                case (null, true):
-                    Run<Single, Yes>(values, length, 0, null);
-                    break;
-                case (_, false):
-                    Run<Pair, No>(values, length, tile.Twin, tile.Gradient);
-                    break;
-                default:
-                    Run<Pair, Yes>(values, length, tile.Twin, tile.Gradient);
-                    break;
+                Run<Single, Yes>(values, length, 0, null);
+            }
+            else if (tile.Gradient is null)
+            {
+                Run<Single, No>(values, length, 0, null);
+            }
+            else
+            {
+                // Two states, six tangents and six sums would not fit in the registers, so the lanes have a loop of their own.
+                if (turnsLanes)
+                {
+                    UndoLanes(values, length, tile.Twin, tile.Gradient);
+                }
+
+                Run<Pair, No>(values, length, tile.Twin, tile.Gradient);
             }
         }
     }
@@ -128,13 +131,27 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
 
         if (typeof(TCell) == typeof(Pair))
         {
-            Report(gradient!, 0, sum0 * Sign(0));
-            Report(gradient!, 1, sum1 * Sign(1));
-            Report(gradient!, 2, sum2 * Sign(2));
             Report(gradient!, 3, sumA);
             Report(gradient!, 4, sumB);
             Report(gradient!, 5, sumC);
         }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void UndoLanes(double* values, nint length, nint twin, double[] gradient)
+    {
+        T u0 = Sign(0) * T.Splat(shears[0].Tangent), u1 = Sign(1) * T.Splat(shears[1].Tangent), u2 = Sign(2) * T.Splat(shears[2].Tangent);
+        T sum0 = default, sum1 = default, sum2 = default;
+        for (double* p = values; p < values + length; p += 1 << T.Bits)
+        {
+            Pair cell = Pair.Load(p, twin);
+            TurnLanes(ref cell, u0, u1, u2, ref sum0, ref sum1, ref sum2);
+            Pair.Store(cell, p, twin);
+        }
+
+        Report(gradient, 0, sum0 * Sign(0));
+        Report(gradient, 1, sum1 * Sign(1));
+        Report(gradient, 2, sum2 * Sign(2));
     }
 
     /// <summary>−1 in the lanes where the bit is 0, and +1 in the others.</summary>

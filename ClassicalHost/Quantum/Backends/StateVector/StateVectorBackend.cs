@@ -101,14 +101,10 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
         }
     }
 
-    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward)
+    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward) => VectorBits switch
     {
-        int bits = backward ? TileBits - 1 : TileBits;
-        return VectorBits switch
-        {
-            512 => new SweepPlanner<Lanes512>(lowered, bits, backward).Plan(),
-            256 => new SweepPlanner<Lanes256>(lowered, bits, backward).Plan(),
-            _ => new SweepPlanner<Lanes128>(lowered, bits, backward).Plan(),
-        };
-    }
+        512 => new SweepPlanner<Lanes512>(lowered, TileBits, backward).Plan(),
+        256 => new SweepPlanner<Lanes256>(lowered, TileBits, backward).Plan(),
+        _ => new SweepPlanner<Lanes128>(lowered, TileBits, backward).Plan(),
+    };
 }

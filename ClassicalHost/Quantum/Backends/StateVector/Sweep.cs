@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace QuantumRail.Quantum;
 
@@ -8,8 +9,11 @@ namespace QuantumRail.Quantum;
 /// </summary>
 internal sealed unsafe class Sweep
 {
-    /// <summary>A tile of one state has at most this many qubits: 512 KiB. With a costate beside it, it has one fewer.</summary>
+    /// <summary>A tile has at most this many qubits: 512 KiB, and as much again for a costate.</summary>
     public const int MostTileBits = 15;
+
+    /// <summary>The processor cannot guess where the next row lies, so rows are asked for this many amplitudes early.</summary>
+    private const int Lookahead = 512;
 
     [ThreadStatic]
     private static AmplitudeBuffer? scratch;
@@ -48,7 +52,9 @@ internal sealed unsafe class Sweep
 
         // Each tile keeps its own share, and the shares are added in order, so threads do not change the rounding.
         double[][]? shares = gradient is null ? null : new double[tiles][];
-        Workers.For(tiles, threads, index =>
+
+        // Two tiles fit one core's cache, and handing one to another core costs more than it saves.
+        Workers.For(tiles, tiles > 2 ? threads : 1, index =>
         {
             cancellation.ThrowIfCancellationRequested();
             long outerBits = Deposit(index, shape.OuterWires);
@@ -81,7 +87,7 @@ internal sealed unsafe class Sweep
 
     private void RunGathered(in Tile home)
     {
-        scratch ??= new AmplitudeBuffer(1 << MostTileBits);
+        scratch ??= new AmplitudeBuffer(2 << MostTileBits);
         nint twin = home.Twin == 0 ? 0 : (1 << shape.Bits) + AmplitudeBuffer.Skew;
         var tile = new Tile(scratch.Re, scratch.Im, twin, home.OuterBits, home.Gradient);
         if (reads)
@@ -110,11 +116,18 @@ internal sealed unsafe class Sweep
     [MethodImpl(Jit.Hot)]
     private void CopyRows(double* spread, double* packed, bool gather)
     {
-        foreach (long offset in rowOffsets)
+        int ahead = Lookahead / rowLength;
+        for (int row = 0; row < rowOffsets.Length; row++)
         {
-            double* source = gather ? spread + offset : packed, target = gather ? packed : spread + offset;
+            double* here = spread + rowOffsets[row], soon = spread + rowOffsets[Math.Min(row + ahead, rowOffsets.Length - 1)];
+            double* source = gather ? here : packed, target = gather ? packed : here;
             for (int i = 0; i < rowLength; i += 8)
             {
+                if (Sse.IsSupported && ahead > 0)
+                {
+                    Sse.Prefetch0(soon + i);
+                }
+
                 Unsafe.CopyBlockUnaligned(target + i, source + i, 8 * sizeof(double));
             }
 

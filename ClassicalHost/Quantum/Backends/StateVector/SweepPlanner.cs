@@ -24,10 +24,7 @@ internal sealed class SweepPlanner<T>
 
     public IEnumerable<Sweep> Plan()
     {
-        // In order of execution: a diagonal run has its stage, and a run of turns has what is left of them.
-        var steps = new Queue<(Stage Stage, List<Turn>? Turns)>(backward
-            ? circuit.Stages.AsEnumerable().Reverse().SelectMany(stage => new[] { (stage, stage.Turns.AsEnumerable().Reverse().ToList()), (stage, (List<Turn>?)null) })
-            : circuit.Stages.SelectMany(stage => new[] { (stage, (List<Turn>?)null), (stage, stage.Turns.ToList()) }));
+        var steps = new Queue<(Stage Stage, List<Turn>? Turns)>(Steps());
         while (steps.Count > 0)
         {
             ulong wires = (1UL << (tileBits == circuit.Wires ? tileBits : Math.Min(RunBits, tileBits - 2))) - 1;
@@ -49,6 +46,19 @@ internal sealed class SweepPlanner<T>
             }
 
             yield return Build(wires, taken);
+        }
+    }
+
+    /// <summary>The steps in order of execution. A stage's diagonal run has null for its turns.</summary>
+    private IEnumerable<(Stage Stage, List<Turn>? Turns)> Steps()
+    {
+        foreach (Stage stage in backward ? Enumerable.Reverse(circuit.Stages) : circuit.Stages)
+        {
+            // Rotations commute. Taking the low wires first makes every other tile contiguous.
+            IEnumerable<Turn> turns = backward ? Enumerable.Reverse(stage.Turns) : stage.Turns;
+            List<Turn> ordered = [.. turns.All(turn => turn.IsRotation) ? turns.OrderBy(turn => turn.A) : turns];
+            yield return (stage, backward ? ordered : null);
+            yield return (stage, backward ? null : ordered);
         }
     }
 
