@@ -54,13 +54,19 @@ public sealed class Scenario
     /// <exception cref="InputException">The text is not a valid scenario.</exception>
     public static Scenario Parse(string json, string source = "scenario") => JsonFile.Read(json, source, ScenarioReader.Read);
 
-    /// <summary>The same line with the trains of one direction only, which may be none.</summary>
-    internal Scenario Only(Direction direction)
+    /// <summary>The text of a scenario file.</summary>
+    public string ToJson() => JsonFile.Write(ScenarioWriter.Write(this));
+
+    /// <summary>The same line with other trains, and perhaps other penalties.</summary>
+    internal Scenario With(IEnumerable<Train> trains, Penalties? penalties = null)
     {
         var copy = (Scenario)MemberwiseClone();
-        copy.Trains = [.. Trains.Where(train => train.Direction == direction)];
+        (copy.Trains, copy.Penalties) = ([.. trains], penalties ?? Penalties);
         return copy;
     }
+
+    /// <summary>The same line with the trains of one direction only, which may be none.</summary>
+    internal Scenario Only(Direction direction) => With(Trains.Where(train => train.Direction == direction));
 
     /// <summary>One scenario for each direction that has trains.</summary>
     internal List<Scenario> ByDirection() => [.. Enum.GetValues<Direction>().Select(Only).Where(part => part.Trains.Length > 0)];

@@ -1,12 +1,10 @@
 using System.Collections.Immutable;
-using System.Globalization;
 using System.Text.Json;
-using System.Text.RegularExpressions;
 
 namespace QuantumRail.Simulation;
 
 /// <summary>Reads and checks the scenario format.</summary>
-internal static partial class ScenarioReader
+internal static class ScenarioReader
 {
     public const int MostTrains = 2000;
     public const int MostStations = 200;
@@ -56,18 +54,9 @@ internal static partial class ScenarioReader
         return stations.Count >= 2 ? [.. stations] : throw list.Error("a line needs at least two stations");
     }
 
-    private static TimeSpan ReadClock(JsonPlace place)
-    {
-        Match clock = Clock().Match(place.Text());
-        int Part(int group) => clock.Groups[group].Success ? int.Parse(clock.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
-        return clock.Success
-            ? new TimeSpan(Part(1), Part(2), Part(3))
-            : throw place.Error($"{Spelling.Quote(place.Text())} is not a clock time such as \"08:00\"");
-    }
-
-    // Hours run to 47, as timetables count the small hours with the day before.
-    [GeneratedRegex("^([0-3]?[0-9]|4[0-7]):([0-5][0-9])(?::([0-5][0-9]))?$")]
-    private static partial Regex Clock();
+    private static TimeSpan ReadClock(JsonPlace place) => ClockTime.Parse(place.Text()) is { TotalHours: < 48 } time
+        ? time
+        : throw place.Error($"{Spelling.Quote(place.Text())} is not a clock time such as \"08:00\"");
 
     private static ImmutableArray<T> EachSection<T>(JsonPlace place, int sections, string owner, Func<JsonPlace, T> read)
     {

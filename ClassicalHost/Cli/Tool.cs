@@ -18,6 +18,7 @@ internal static class Tool
         new QaoaCommand(),
         new CircuitCommand(),
         new Command("qubo", "Write and solve QUBO files.") { new QuboExportCommand() },
+        ExperimentCommand.Group(),
     };
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)

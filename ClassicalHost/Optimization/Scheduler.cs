@@ -35,6 +35,9 @@ public static class Scheduler
         return Finish(scenario, options, null, parts, results, search, cancellation);
     }
 
+    /// <summary>The search problems of a scenario, in the order of <see cref="SolveResult.Parts"/>.</summary>
+    internal static IEnumerable<ISearchProblem> Problems(Scenario scenario, SolveOptions options) => Split(scenario, options).Select(part => part.Create());
+
     /// <summary>The draws for costing or for planning. Their number falls with the scenario's size, to keep the work about level.</summary>
     private static Fluctuation Draws(Scenario scenario, SolveOptions options, int legsInAll, long seed) => new()
     {

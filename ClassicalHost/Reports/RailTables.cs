@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 using QuantumRail.Simulation;
 
@@ -7,22 +6,13 @@ namespace QuantumRail.Reports;
 /// <summary>Timetables and costs as tables.</summary>
 internal static class RailTables
 {
-    /// <summary>The clock time of a minute, with seconds if it has any. Hours run on past 24, as in a railway's own timetables.</summary>
-    public static string Clock(Scenario scenario, double minutes) => Clock(scenario.Start.TotalMinutes + minutes);
-
-    public static string Clock(double minutesAfterMidnight)
-    {
-        long seconds = (long)Math.Round(60 * minutesAfterMidnight);
-        return string.Create(CultureInfo.InvariantCulture, $"{seconds / 3600:00}:{seconds / 60 % 60:00}{(seconds % 60 == 0 ? "" : $":{seconds % 60:00}")}");
-    }
-
     /// <summary>One row for each train and section, for files.</summary>
     public static Table Timetable(Scenario scenario, IEnumerable<TimetableRow> rows) => new(
         ["train", "direction", "from", "to", "track", "ready", "departure", "arrival", "delay", "departureClock", "arrivalClock"],
         [.. rows.Select(row => new Cell[]
         {
             row.Train, Names<Direction>.Of(row.Direction), row.From, row.To, row.Track, row.Ready, row.Departure, row.Arrival, row.Delay,
-            Clock(scenario, row.Departure), Clock(scenario, row.Arrival),
+            scenario.Clock(row.Departure), scenario.Clock(row.Arrival),
         })]);
 
     /// <summary>
@@ -36,8 +26,8 @@ internal static class RailTables
             ? stations.Select(station => (Cell)string.Join('–', new[]
             {
                 Array.Find(legs, leg => leg.To == station)?.Arrival, Array.Find(legs, leg => leg.From == station)?.Departure,
-            }.OfType<double>().Select(time => Clock(scenario, time)).Distinct()))
-            : [legs[0].From, Clock(scenario, legs[0].Departure), legs[^1].To, Clock(scenario, legs[^1].Arrival)];
+            }.OfType<double>().Select(time => scenario.Clock(time)).Distinct()))
+            : [legs[0].From, scenario.Clock(legs[0].Departure), legs[^1].To, scenario.Clock(legs[^1].Arrival)];
         static string Tracks(TimetableRow[] legs) =>
             legs.Length > 6 && legs.All(leg => leg.Track == legs[0].Track) ? $"{legs[0].Track} throughout" : string.Join(' ', legs.Select(leg => leg.Track));
         return new Table(

@@ -25,13 +25,7 @@ public sealed class RailwayQubo
             throw new InputException($"no train of this scenario runs {Names<Direction>.Of(direction)}");
         }
 
-        if (Math.Pow(n, 3) > Qubo.MostTerms)
-        {
-            throw new InputException(
-                $"the QUBO of {n} trains has about {Spelling.Count((long)n * n * n, "term")}, and the limit is {Spelling.Count(Qubo.MostTerms, "term")}. "
-                + "The simulation objective has no such limit.");
-        }
-
+        RequireSize(n);
         firstTrackVariable = new int[model.Legs];
         int variables = n * n;
         for (int leg = 0; leg < model.Legs; variables += model.TrackCount[leg++])
@@ -95,6 +89,17 @@ public sealed class RailwayQubo
     /// </summary>
     /// <exception cref="InputException">The string does not have one bit for each variable.</exception>
     public string Repair(string bits) => Encode(Decode(bits));
+
+    /// <summary>Refuses more trains than the QUBO can hold: Eq. 6 alone has about n³ terms.</summary>
+    internal static void RequireSize(int n)
+    {
+        if (Math.Pow(n, 3) > Qubo.MostTerms)
+        {
+            throw new InputException(
+                $"the QUBO of {n} trains has about {Spelling.Count((long)n * n * n, "term")}, and the limit is {Spelling.Count(Qubo.MostTerms, "term")}. "
+                + "The simulation objective has no such limit.");
+        }
+    }
 
     /// <summary>For each one-hot group, the member that is 1.</summary>
     internal static int[] Genes(Plan plan)

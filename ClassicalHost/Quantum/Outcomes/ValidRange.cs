@@ -15,7 +15,7 @@ internal sealed class ValidRange
 
     public ValidRange(Qubo qubo, CancellationToken cancellation)
     {
-        this.qubo = qubo;
+        (this.qubo, Tolerance) = (qubo, 1e-12 * qubo.Terms.Sum(term => Math.Abs(term.Weight)));
         List<int[][]> blocks = new Partition(qubo).Blocks();
         if (blocks.Sum(Partition.Size) > MostStrings)
         {
@@ -43,13 +43,46 @@ internal sealed class ValidRange
     /// <summary>The lowest energy of a valid string, or null if it is not known.</summary>
     public double? Optimum => qubo.Offset + ranges?.Values.Sum(range => range.Lowest);
 
+    /// <summary>Energies closer than this count as equal.</summary>
+    private double Tolerance { get; }
+
+    /// <summary>Every valid string at the optimum, or null if they are not known or there are more than <paramref name="most"/>.</summary>
+    public List<string>? Optima(int most)
+    {
+        if (ranges is null)
+        {
+            return null;
+        }
+
+        List<bool[]> strings = [new bool[qubo.Variables]];
+        foreach (Basis basis in new Partition(qubo).Blocks().Select(digits => new Basis(digits)))
+        {
+            double lowest = ranges[basis.Variables[0]].Lowest + Tolerance;
+            var found = new List<long>();
+            VisitValid(new TableBlock(basis, []), qubo.ExactlyOne, (chunk, energies) => found.AddRange(
+                energies.Index().Where(energy => energy.Item <= lowest && found.Count <= most).Select(energy => chunk * energies.Length + energy.Index)));
+            if ((long)found.Count * strings.Count > most)
+            {
+                return null;
+            }
+
+            strings = [.. strings.SelectMany(_ => found, (others, index) =>
+            {
+                bool[] bits = [.. others];
+                basis.Decode(index, bits);
+                return bits;
+            })];
+        }
+
+        return strings.ConvertAll(BitString.Of);
+    }
+
     /// <summary>
     /// Rates a distribution. The ratio is the mean of (worst − E)/(worst − optimum) over valid strings, and an invalid string
     /// counts as 0.
     /// </summary>
     public Quality Rate(Distribution distribution)
     {
-        double tolerance = 1e-12 * qubo.Terms.Sum(term => Math.Abs(term.Weight));
         double valid = 1, optimal = 1, meanAboveLowest = 0, span = 0;
         foreach (Block block in distribution.Blocks)
         {
@@ -64,7 +97,7 @@ internal sealed class ValidRange
                     if (!double.IsNaN(energies[i]))
                     {
                         (mass, moment) = (mass + probabilities[i], moment + probabilities[i] * (energies[i] - lowest));
-                        best += energies[i] <= lowest + tolerance ? probabilities[i] : 0;
+                        best += energies[i] <= lowest + Tolerance ? probabilities[i] : 0;
                     }
                 }
             });
@@ -74,7 +107,7 @@ internal sealed class ValidRange
         }
 
         valid = Math.Min(valid, 1);
-        double ratio = valid * (span > tolerance ? Math.Clamp(1 - meanAboveLowest / span, 0, 1) : 1);
+        double ratio = valid * (span > Tolerance ? Math.Clamp(1 - meanAboveLowest / span, 0, 1) : 1);
         return ranges is null ? new Quality(valid, null, null) : new Quality(valid, Math.Min(optimal, 1), ratio);
     }
 

@@ -33,14 +33,27 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
         int budget = options.MaxEvaluations ?? EvaluationsForLayer * layers;
         int depth = options.Start == AngleStart.Ramp ? layers : 1;
         double[] angles = Scan(depth, Math.Max(1, budget / 3));
-        Optimizer optimizer = Optimizer;
-        for (; depth <= layers; depth++)
+        for (double before = double.PositiveInfinity; depth <= layers; depth++)
         {
             // What is left is shared among the remaining depths, in proportion to their number of angles.
             int share = (int)((budget - objective.Steps.Count) * 2L * depth / ((long)(layers + depth) * (layers - depth + 1)));
             Matrix<double> frame = Frame(depth);
-            Vector<double> start = angles.Length == 2 * depth ? frame.Solve(Vector<double>.Build.Dense(angles)) : Deepen(angles, frame);
-            angles = [.. frame * (share > 0 ? new LocalSearch(objective, frame, valueUnit, share).Run(optimizer, start, random) : start)];
+            Vector<double> Coordinates(double[] some) => frame.Solve(Vector<double>.Build.Dense(some));
+            (double[] Angles, double Value) Improve(Vector<double> start, int evaluations)
+            {
+                var search = new LocalSearch(objective, frame, valueUnit, evaluations);
+                return ([.. frame * (evaluations > 0 ? search.Run(Optimizer, start, random) : start)], search.Lowest);
+            }
+
+            bool canFallBack = double.IsFinite(before) && Optimizer != Optimizer.Spsa && !objective.IsNoisy;
+            (double[] found, double value) = Improve(angles.Length == 2 * depth ? Coordinates(angles) : Deepen(angles, frame), canFallBack ? share - share / 4 : share);
+            if (canFallBack && value > before)
+            {
+                // A last layer with β = 0 changes nothing, so from there one more layer cannot do worse.
+                (found, value) = Improve(Coordinates([.. angles[..(depth - 1)], angles[depth - 2], .. angles[(depth - 1)..], 0]), share / 4);
+            }
+
+            (angles, before) = (found, Math.Min(before, value));
             yield return angles;
         }
     }

@@ -11,10 +11,12 @@ internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame
 {
     private readonly int lastStep = objective.Steps.Count + budget;
     private Vector<double>? best;
-    private double lowest = double.PositiveInfinity;
 
     // Values are measured from the first, since an offset in the energy would dull the relative stopping rules.
     private double? origin;
+
+    /// <summary>The lowest value seen.</summary>
+    public double Lowest { get; private set; } = double.PositiveInfinity;
 
     public Vector<double> Run(Optimizer optimizer, Vector<double> start, SeededRandom random)
     {
@@ -77,9 +79,9 @@ internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame
 
     private double Note(Vector<double> x, double value)
     {
-        if (value < lowest)
+        if (value < Lowest)
         {
-            (lowest, best) = (value, x.Clone());
+            (Lowest, best) = (value, x.Clone());
         }
 
         return (value - (origin ??= value)) / unit - 1;

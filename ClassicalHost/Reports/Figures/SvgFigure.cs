@@ -4,6 +4,7 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
+using QuantumRail.Simulation;
 
 namespace QuantumRail.Reports;
 
@@ -89,7 +90,7 @@ internal static class SvgFigure
         {
             double least = (drawn.Maximum - drawn.Minimum) / (figure.Width / 75.0);
             drawn.MinorStep = drawn.MajorStep = ClockSteps.FirstOrDefault(step => step >= least, 1440 * Math.Ceiling(least / 1440));
-            drawn.LabelFormatter = minutes => minutes < 0 ? "" : RailTables.Clock(minutes);
+            drawn.LabelFormatter = minutes => minutes < 0 ? "" : ClockTime.Of(minutes);
         }
 
         return drawn;

@@ -21,7 +21,7 @@ internal static class TrainDiagram
             new(midnight + until, depthOf[end], Detail: detail),
             Point.Gap,
         ];
-        string Span(double from, double until) => $"{RailTables.Clock(scenario, from)}–{RailTables.Clock(scenario, until)}";
+        string Span(double from, double until) => $"{scenario.Clock(from)}–{scenario.Clock(until)}";
         IEnumerable<Series> tracks = timetable.GroupBy(row => row.Track).OrderBy(track => track.Key).Select(track => new Series(
             $"track {track.Key}", Mark.Line, Pen.Nth(track.Key - 1),
             [.. track.SelectMany(row => Stroke(row.Departure, row.From, row.Arrival, row.To,

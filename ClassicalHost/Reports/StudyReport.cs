@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+using QuantumRail.Optimization;
+
+namespace QuantumRail.Reports;
+
+/// <summary>The files that describe a study.</summary>
+public static class StudyReport
+{
+    /// <summary>The document that <c>experiment --json</c> prints: the version, the settings, the summary and every row.</summary>
+    public static string ToJson(this StudyResult result)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        return JsonFile.Write(new JsonObject(
+        [
+            new("format", JsonFile.Format),
+            .. result.Header.Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())),
+            new("complete", result.IsComplete),
+            new("summary", JsonFile.List(result.Parts.SelectMany(part => part.Summary), row => row.ToJson())),
+            new("rows", JsonFile.List(result.Parts.SelectMany(part => part.Rows), row => row.ToJson())),
+        ]));
+    }
+
+    /// <summary>Writes a complete study's JSON, its rows and summaries as CSV, and its figures, and returns their paths.</summary>
+    /// <exception cref="InputException">The study is incomplete, or the folder cannot be written, or holds a file in the way.</exception>
+    public static IReadOnlyList<string> WriteTo(this StudyResult result, string folder)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        if (!result.IsComplete)
+        {
+            throw new InputException($"the study has only {result.Done} of its {Spelling.Count(result.Total, "run")}: finish it, or merge its shards");
+        }
+
+        (string Name, string Text)[] files =
+        [
+            ($"{Names<Experiment>.Of(result.Experiment)}.json", result.ToJson()),
+            .. result.Parts.SelectMany(part => new[]
+            {
+                ($"{Names<Experiment>.Of(part.Experiment)}-runs.csv", Table.Of(part.Rows).ToCsv()),
+                ($"{Names<Experiment>.Of(part.Experiment)}-summary.csv", Table.Of(part.Summary).ToCsv()),
+            }),
+            .. result.Parts.SelectMany(StudyFigures.Of).Select(figure => ($"{figure.Name}.svg", SvgFigure.Draw(figure.Figure))),
+        ];
+        var output = new OutputFolder(folder, files.Select(file => file.Name));
+        return [.. files.Select(file => output.Write(file.Name, file.Text))];
+    }
+
+    /// <summary>The summary's main columns, without those that are empty.</summary>
+    internal static Table Headline(StudyPart part) =>
+        Table.Of(part.Summary, IExperiment.For(part.Experiment).Headline.Where(column => part.Summary.Any(row => row[column] != default)));
+}
