@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace QuantumRail.Simulation;
 
 /// <summary>
@@ -15,6 +17,7 @@ internal sealed class Dispatcher
     private readonly TrackClock clock;
     private readonly PlatformLoad platforms;
     private readonly double[] departures;
+    private readonly double[] merged;
 
     // The base run: its departures, and before each position the clock and the cost so far, platforms aside.
     private readonly double[] baseDepartures;
@@ -30,9 +33,9 @@ internal sealed class Dispatcher
         Deviation = run.Zip(model.Run, (actual, usual) => Math.Abs(actual - usual)).Sum();
         fluctuationCost = fluctuationWeight * Deviation;
         clock = new TrackClock(model);
-        platforms = new PlatformLoad(model);
-        (departures, baseDepartures) = (new double[model.Legs], new double[model.Legs]);
-        baseClocks = new double[(model.Trains + 1) * clock.Times.Length];
+        platforms = new PlatformLoad(model, run);
+        (departures, merged, baseDepartures) = (new double[model.Legs], new double[model.Legs], new double[model.Legs]);
+        baseClocks = new double[model.Trains * clock.Times.Length];
         baseCosts = new double[model.Trains + 1];
     }
 
@@ -50,45 +53,54 @@ internal sealed class Dispatcher
     {
         BaseClock(first).CopyTo(clock.Times);
         double cost = baseCosts[first] + fluctuationCost;
-        for (int position = first; position < model.Trains; position++)
+        int position = first;
+        for (; position < model.Trains && cost <= ceiling; position++)
         {
-            // Departures never get earlier when tracks free up later, so from a clock that is nowhere ahead of the base's,
-            // the unchanged trains cost at least what they did.
-            if (position > last && cost + (baseCosts[^1] - baseCosts[position]) is var least && least > ceiling
-                && NowhereAhead(position))
+            // Departures never get earlier when tracks free up later. So from a clock that is nowhere ahead of the base's, the
+            // unchanged trains cost at least what they did, and from an equal clock just that.
+            double rest = baseCosts[^1] - baseCosts[position];
+            if (position > last && (cost + rest > ceiling ? IsNowhereAhead(position) : IsAsBase(position)))
             {
-                return least;
+                cost += rest;
+                break;
             }
 
             cost += Dispatch(plan, plan.Order[position], departures);
-            if (cost > ceiling)
-            {
-                return cost;
-            }
         }
 
-        if (platformWeight == 0 || !platforms.CanOverflow)
+        if (cost > ceiling || platformWeight == 0 || !platforms.CanOverflow)
         {
             return cost;
         }
 
-        foreach (int train in plan.Order.AsSpan(0, first))
+        baseDepartures.CopyTo(merged, 0);
+        foreach (int train in plan.Order.AsSpan(first..position))
         {
-            Range legs = model.FirstLeg[train]..model.FirstLeg[train + 1];
-            baseDepartures.AsSpan(legs).CopyTo(departures.AsSpan(legs));
+            for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
+            {
+                merged[leg] = departures[leg];
+            }
         }
 
-        return cost + platformWeight * platforms.Overflow(departures, run);
+        return cost + platformWeight * platforms.Overflow(merged);
     }
 
-    /// <summary>Makes the plan the base. It may differ from the old base from position <paramref name="first"/> on.</summary>
-    public void Rebase(Plan plan, int first)
+    /// <summary>Makes the plan the base. It may differ from the old base at positions first to last.</summary>
+    public void Rebase(Plan plan, int first, int last)
     {
         BaseClock(first).CopyTo(clock.Times);
-        for (int position = first; position < model.Trains; position++)
+        double cost = baseCosts[first];
+        int position = first;
+        for (; position < model.Trains && (position <= last || !IsAsBase(position)); position++)
         {
-            baseCosts[position + 1] = baseCosts[position] + Dispatch(plan, plan.Order[position], baseDepartures);
-            clock.Times.CopyTo(BaseClock(position + 1));
+            clock.Times.CopyTo(BaseClock(position));
+            baseCosts[position] = cost;
+            cost += Dispatch(plan, plan.Order[position], baseDepartures);
+        }
+
+        for (double shift = cost - baseCosts[position]; position <= model.Trains; position++)
+        {
+            baseCosts[position] += shift;
         }
     }
 
@@ -111,12 +123,14 @@ internal sealed class Dispatcher
             }
         }
 
-        return (new Cost(total, rows.Sum(row => row.Delay), changes, Deviation, platforms.Overflow(departures, run)), [.. rows]);
+        return (new Cost(total, rows.Sum(row => row.Delay), changes, Deviation, platforms.Overflow(departures)), [.. rows]);
     }
 
     private Span<double> BaseClock(int position) => baseClocks.AsSpan(position * clock.Times.Length, clock.Times.Length);
 
-    private bool NowhereAhead(int position)
+    private bool IsAsBase(int position) => MemoryMarshal.AsBytes(BaseClock(position)).SequenceEqual(MemoryMarshal.AsBytes(clock.Times.AsSpan()));
+
+    private bool IsNowhereAhead(int position)
     {
         ReadOnlySpan<double> before = BaseClock(position);
         for (int i = 0; i < before.Length; i++)

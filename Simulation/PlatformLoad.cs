@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace QuantumRail.Simulation;
 
 /// <summary>Measures platform overflow (Eq. 16): ∫ max(0, k(t) − k0) dt over the stations at which trains stop on the way.</summary>
@@ -6,9 +8,15 @@ internal sealed class PlatformLoad
     private readonly Pool[] pools;
     private readonly double[] arrivals;
     private readonly double[] leavings;
+    private readonly double[] run;
 
-    public PlatformLoad(LineModel model)
+    // The last departures and their overflow. Many steps of a search change the order and no time.
+    private readonly double[] measured;
+    private double overflow;
+
+    public PlatformLoad(LineModel model, double[] run)
     {
+        (this.run, measured) = (run, [.. run.Select(_ => double.NaN)]);
         Scenario scenario = model.Scenario;
         pools = [.. scenario.Trains.Index()
             .SelectMany(train => Enumerable.Range(0, train.Item.Legs - 1).Select(step => (
@@ -23,10 +31,21 @@ internal sealed class PlatformLoad
 
     public bool CanOverflow => pools.Length > 0;
 
-    /// <summary>The overflow in train-minutes, given each leg's departure and running time.</summary>
-    public double Overflow(double[] departures, double[] run)
+    /// <summary>The overflow in train-minutes, given each leg's departure.</summary>
+    public double Overflow(double[] departures)
     {
-        double overflow = 0;
+        if (!MemoryMarshal.AsBytes(departures.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(measured.AsSpan())))
+        {
+            departures.CopyTo(measured, 0);
+            overflow = Measure(departures);
+        }
+
+        return overflow;
+    }
+
+    private double Measure(double[] departures)
+    {
+        double sum = 0;
         foreach ((int lines, int[] byArrival, int[] byLeaving) in pools)
         {
             for (int i = 0; i < byArrival.Length; i++)
@@ -38,11 +57,11 @@ internal sealed class PlatformLoad
             // Served in order of arrival, the i-th train gets a normal line when the (i − k0)-th leaves.
             for (int i = lines; i < byArrival.Length; i++)
             {
-                overflow += double.MaxNative(0, leavings[i - lines] - arrivals[i]);
+                sum += double.MaxNative(0, leavings[i - lines] - arrivals[i]);
             }
         }
 
-        return overflow;
+        return sum;
     }
 
     /// <summary>One step of an insertion sort. The legs keep their order between calls, so a similar plan sorts in one pass.</summary>

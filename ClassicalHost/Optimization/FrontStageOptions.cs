@@ -42,12 +42,15 @@ public sealed record FrontStageOptions
     /// <summary>PSO and QPSO: the pull of the swarm's best, relative to <see cref="Cognitive"/>. The default is 0.5.</summary>
     public double Social { get; init => field = Require.Range(value, 1e-6, 10, "social"); } = 0.5;
 
-    /// <summary>SA and QSA: the first temperature. If null, 100; but under a time limit it is measured from the problem.</summary>
+    /// <summary>SA and QSA: the first temperature. If null, 100; but the default search and any with a time limit fit it to the problem.</summary>
     public double? Temperature { get; init => field = value is { } heat ? Require.Range(heat, 1e-12, 1e12, "temperature") : null; }
 
-    /// <summary>SA and QSA: the factor from one temperature to the next. If null, 0.99; but under a time limit it is measured.</summary>
+    /// <summary>SA and QSA: the factor from one temperature to the next. If null, 0.99; but fitted as the temperature is.</summary>
     public double? Cooling { get; init => field = value is { } factor ? Require.Range(factor, 1e-6, 1, "cooling") : null; }
 
     /// <summary>QSA: the superposed states, which are the slices of the path integral. The default is 5.</summary>
     public int Replicas { get; init => field = Require.Range(value, 2, 1000, "replicas"); } = 5;
+
+    /// <summary>Whether the budget was fitted to the problem, as the default search does, so that the temperatures should be too.</summary>
+    internal bool IsFitted { get; init; }
 }

@@ -26,5 +26,20 @@ public record SearchOptions
     /// <summary>The parameters of a hybrid's refinement.</summary>
     public RefinementOptions Refinement { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
 
+    /// <summary>
+    /// These options with the algorithm settled. The default is annealing with refinement, which measures best, on a budget that takes a few
+    /// seconds at any size.
+    /// </summary>
+    /// <param name="work">Roughly the nanoseconds that one evaluation takes.</param>
+    internal SearchOptions Settled(double work) => Algorithm is not null ? this : this with
+    {
+        Algorithm = Optimization.Algorithm.QsaQaoa,
+        FrontStage = FrontStage with
+        {
+            Evaluations = FrontStage.Evaluations ?? (FrontStage.Iterations is null && TimeLimit is null ? (int)Math.Clamp(2e9 / work, 1000, 2e6) : null),
+            IsFitted = true,
+        },
+    };
+
     internal static TimeSpan Seconds(double seconds) => TimeSpan.FromSeconds(Require.Range(seconds, 0.001, 1_000_000, "time-limit (seconds)"));
 }

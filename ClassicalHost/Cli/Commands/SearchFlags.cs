@@ -8,7 +8,7 @@ internal static class SearchFlags
 {
     private static readonly Flags<SearchOptions> General = new()
     {
-        { "--algorithm", "[default: qpso-qaoa, or qsa-qaoa under a time limit]", (SearchOptions o, Algorithm v) => o with { Algorithm = v } },
+        { "--algorithm", "[default: qsa-qaoa, fitted to the problem; up to the paper's size, qpso-qaoa]", (SearchOptions o, Algorithm v) => o with { Algorithm = v } },
         { "--time-limit", "S", "Search for this many seconds, in place of every other budget.", (o, v) => o with { TimeLimit = SearchOptions.Seconds(v.Number()) } },
     };
 
@@ -26,8 +26,8 @@ internal static class SearchFlags
         { "--social", "C", "PSO, QPSO: the pull of the swarm's best. [default: 0.5]", (o, v) => o with { Social = v.Number() } },
         { "--initial-disturbance", "A", "QPSO: the first well width. [default: 0.5]", (o, v) => o with { InitialDisturbance = v.Number() } },
         { "--final-disturbance", "A", "QPSO: the last well width. [default: 0.01]", (o, v) => o with { FinalDisturbance = v.Number() } },
-        { "--temperature", "T", "SA, QSA: the first temperature. [default: 100, or measured]", (o, v) => o with { Temperature = v.Number() } },
-        { "--cooling", "F", "SA, QSA: the cooling factor. [default: 0.99, or measured]", (o, v) => o with { Cooling = v.Number() } },
+        { "--temperature", "T", "SA, QSA: the first temperature. [default: 100, or fitted]", (o, v) => o with { Temperature = v.Number() } },
+        { "--cooling", "F", "SA, QSA: the cooling factor. [default: 0.99, or fitted]", (o, v) => o with { Cooling = v.Number() } },
         { "--replicas", "N", "QSA: the superposed states. [default: 5]", (o, v) => o with { Replicas = v.Integer() } },
     };
 

@@ -14,7 +14,7 @@ internal sealed class Bench(StudyOptions options, CancellationToken cancellation
 {
     public const int UsualEvaluations = 10_000;
 
-    public static readonly string[] Measures = ["cost", "delay", "trackChanges", "platformOverflow", "evaluations", "improvements", "seconds"];
+    public static readonly string[] Measures = ["cost", "aboveBound", "delay", "trackChanges", "platformOverflow", "evaluations", "improvements", "seconds"];
 
     private readonly ConcurrentDictionary<Trial, Lazy<SolveResult>> solved = [];
 
@@ -50,11 +50,13 @@ internal sealed class Bench(StudyOptions options, CancellationToken cancellation
     /// <summary>The cost of a trial's scheme at a rate of fluctuation, and the work that went into it.</summary>
     public Row Measure(Trial trial, SolveResult result, double rate)
     {
-        SimulationResult run = Simulator.Run(result.Scenario, result.Scheme, new Fluctuation { Rate = rate, Draws = options.Draws, Seed = trial.Seed }, cancellation);
+        var draws = new Fluctuation { Rate = rate, Draws = options.Draws, Seed = trial.Seed };
+        SimulationResult run = Simulator.Run(result.Scenario, result.Scheme, draws, cancellation);
         return new Row(trial.Row)
         {
             ["rate"] = rate,
             ["cost"] = run.Cost.Total,
+            ["aboveBound"] = Math.Max(0, run.Cost.Total - LowerBound.Of(result.Scenario, draws)),
             ["delay"] = run.Cost.Delay,
             ["trackChanges"] = run.Cost.TrackChanges,
             ["fluctuation"] = run.Cost.Fluctuation,

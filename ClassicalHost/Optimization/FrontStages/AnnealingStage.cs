@@ -13,9 +13,9 @@ internal abstract class AnnealingStage : IFrontStage
 
     public void Search(SearchRun run)
     {
-        // Table 3's temperatures go with its budget. With a time limit, or a problem of another scale, they are measured instead.
+        // Table 3's temperatures go with its budget. With any other, the range that suits the problem is measured.
         FrontStageOptions options = run.Options;
-        measured ??= run.IsTimed ? run.Problem.Temperatures(run.Random) : null;
+        measured ??= run.IsTimed || options.IsFitted ? run.Problem.Temperatures(run.Random) : null;
         double hot = options.Temperature ?? measured?.Hot ?? UsualTemperature;
         double logFall = options.Cooling is null && measured is (_, double cold)
             ? Math.Log(Math.Min(1, cold / hot))

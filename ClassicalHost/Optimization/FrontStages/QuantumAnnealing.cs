@@ -7,8 +7,9 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal sealed class QuantumAnnealing : AnnealingStage
 {
-    private static readonly double FirstFieldRatio = Knob.Get("G0", 3);
-    private static readonly double LastFieldRatio = Knob.Get("G1", 0.5);
+    // Γ/T at the start and at the end. Lower values lock the replicas together before any has found a good answer.
+    private const double FirstFieldRatio = 3;
+    private const double LastFieldRatio = 0.5;
 
     protected override void Anneal(SearchRun run, Func<double, double> temperatureAt)
     {

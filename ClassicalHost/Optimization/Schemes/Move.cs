@@ -13,6 +13,9 @@ internal enum MoveKind
     /// <summary>The train at From is put at To.</summary>
     Reinsert,
 
+    /// <summary>The train at From is put at To, on the tracks of the train that was there.</summary>
+    Join,
+
     /// <summary>The train at From is put at To, and takes Track in the sections.</summary>
     Retrack,
 
@@ -34,10 +37,10 @@ internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstS
     public void Apply(Plan plan)
     {
         int[] order = plan.Order;
-        int train = order[From];
+        (int train, int other) = (order[From], order[To]);
         if (Kind is MoveKind.Swap or MoveKind.Replace)
         {
-            (order[From], order[To]) = (order[To], train);
+            (order[From], order[To]) = (other, train);
         }
         else if (Kind is not MoveKind.Exchange)
         {
@@ -47,8 +50,8 @@ internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstS
 
         switch (Kind)
         {
-            case MoveKind.Replace:
-                TradeTracks(plan, train, order[From]);
+            case MoveKind.Replace or MoveKind.Join:
+                TakeTracks(plan, train, other, inReturn: Kind == MoveKind.Replace);
                 break;
             case MoveKind.Retrack:
                 SetTracks(plan, train);
@@ -63,7 +66,7 @@ internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstS
         }
     }
 
-    private static void TradeTracks(Plan plan, int one, int other)
+    private static void TakeTracks(Plan plan, int one, int other, bool inReturn)
     {
         LineModel model = plan.Model;
         int first = model.FirstLeg[other], step = model.Scenario.Trains[other].Direction == Direction.Up ? 1 : -1;
@@ -72,7 +75,7 @@ internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstS
             int twin = first + step * (model.Section[leg] - model.Section[first]);
             if (twin >= first && twin < model.FirstLeg[other + 1])
             {
-                (plan.Tracks[leg], plan.Tracks[twin]) = (plan.Tracks[twin], plan.Tracks[leg]);
+                (plan.Tracks[leg], plan.Tracks[twin]) = (plan.Tracks[twin], plan.Tracks[inReturn ? leg : twin]);
             }
         }
     }

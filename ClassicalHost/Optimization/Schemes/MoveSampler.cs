@@ -5,8 +5,17 @@ namespace QuantumRail.Optimization;
 /// <summary>Draws moves: mostly between trains that are near in the order, and mostly over runs of sections that add no track change.</summary>
 internal static class MoveSampler
 {
-    private static readonly double P0 = Knob.Get("P0", 0.1), P1 = P0 + Knob.Get("P1", 0.3), P2 = P1 + Knob.Get("P2", 0.15), P3 = P2 + Knob.Get("P3", 0.3);
-    private static readonly double Reach = Knob.Get("REACH", 3), Stay = Knob.Get("STAY", 0.5), Tail = Knob.Get("TAIL", 0.5), Whole = Knob.Get("WHOLE", 0.5);
+    // All of these were tuned on generated scenarios of 24 and 50 trains. The result is flat near them.
+    private const double Reach = 5;
+    private const double ToRouteEnd = 0.35;
+    private const double RetrackInPlace = 0.65;
+    private const double ExchangeToLastTrain = 0.2;
+
+    private static readonly MoveKind[] Deck =
+    [
+        .. Enumerable.Repeat(MoveKind.Replace, 6), .. Enumerable.Repeat(MoveKind.Retrack, 6), .. Enumerable.Repeat(MoveKind.Join, 5),
+        MoveKind.Swap, MoveKind.Reinsert, MoveKind.Exchange,
+    ];
 
     /// <summary>A move that involves the train at the given position.</summary>
     public static Move Draw(Plan plan, int position, SeededRandom random)
@@ -14,19 +23,24 @@ internal static class MoveSampler
         LineModel model = plan.Model;
         int train = plan.Order[position], firstLeg = model.FirstLeg[train], legs = model.FirstLeg[train + 1] - firstLeg;
         int leg = firstLeg + random.Next(legs), other = Nearby(position, model.Trains, random);
-        double choice = random.NextDouble();
-        if (choice < P2 || model.TrackCount[leg] == 1)
+        MoveKind kind = Deck[random.Next(Deck.Length)];
+        if (kind is not (MoveKind.Retrack or MoveKind.Exchange))
         {
-            return new Move(choice < P0 ? MoveKind.Swap : choice < P1 ? MoveKind.Replace : MoveKind.Reinsert, position, other);
+            return new Move(kind, position, other);
         }
 
-        int start = random.Chance(Whole) ? firstLeg : leg - random.Next(leg - firstLeg + 1);
-        int end = random.Chance(Whole) ? firstLeg + legs - 1 : leg + random.Next(firstLeg + legs - leg);
+        if (model.TrackCount[leg] == 1)
+        {
+            return new Move(MoveKind.Reinsert, position, other);
+        }
+
+        int start = random.Chance(ToRouteEnd) ? firstLeg : leg - random.Next(leg - firstLeg + 1);
+        int end = random.Chance(ToRouteEnd) ? firstLeg + legs - 1 : leg + random.Next(firstLeg + legs - leg);
         (int low, int high) = (Math.Min(model.Section[start], model.Section[end]), Math.Max(model.Section[start], model.Section[end]));
-        int track = random.NextOther(model.TrackCount[leg], plan.Tracks[leg]);
-        return choice < P3
-            ? new Move(MoveKind.Retrack, position, random.Chance(Stay) ? position : other, low, high, track)
-            : new Move(MoveKind.Exchange, position, random.Chance(Tail) ? model.Trains - 1 : other, low, high, track, plan.Tracks[leg]);
+        int to = kind == MoveKind.Retrack
+            ? random.Chance(RetrackInPlace) ? position : other
+            : random.Chance(ExchangeToLastTrain) ? model.Trains - 1 : other;
+        return new Move(kind, position, to, low, high, random.NextOther(model.TrackCount[leg], plan.Tracks[leg]), plan.Tracks[leg]);
     }
 
     /// <summary>Another position, at a distance with a heavy tail.</summary>

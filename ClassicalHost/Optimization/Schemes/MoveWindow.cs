@@ -17,7 +17,7 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
 
     public Window? Choose(int qubits, SeededRandom random)
     {
-        cost.Rebase(plan, 0);
+        cost.Rebase(plan, 0, plan.Order.Length - 1);
         double now = Probe();
 
         // Moves near one place in the order are the ones that interact.
@@ -62,7 +62,7 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
     {
         cancellation.ThrowIfCancellationRequested();
         probes++;
-        return cost.Total(With(moves), moves.Select(move => move.First).DefaultIfEmpty().Min(), plan.Order.Length - 1, double.PositiveInfinity);
+        return cost.Total(With(moves), moves.Select(move => move.First).DefaultIfEmpty().Min(), moves.Select(move => move.Last).DefaultIfEmpty().Max(), double.PositiveInfinity);
     }
 
     /// <summary>A hash that, unlike <see cref="HashCode"/>, is the same in every process.</summary>

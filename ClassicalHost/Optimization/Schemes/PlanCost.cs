@@ -25,11 +25,11 @@ internal sealed class PlanCost(LineModel model, double[][] draws)
         return sum / dispatchers.Length;
     }
 
-    public void Rebase(Plan plan, int first)
+    public void Rebase(Plan plan, int first, int last)
     {
         foreach (Dispatcher dispatcher in dispatchers)
         {
-            dispatcher.Rebase(plan, first);
+            dispatcher.Rebase(plan, first, last);
         }
     }
 }

@@ -21,7 +21,7 @@ internal sealed class SchemeProblem : ISearchProblem
         draws = [.. Enumerable.Range(0, fluctuation.DistinctDraws).Select(draw => fluctuation.RunningTimes(model, draw))];
         (cost, decoded) = (new PlanCost(model, draws), new Plan(model));
         Sizes = [.. Enumerable.Range(0, model.Trains).SelectMany(train => model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]].Prepend(model.Trains))];
-        Hint = Encode(FirstComeFirstServed.Plan(model));
+        Hint = Encode(new[] { DispatchRules.FirstComeFirstServed(model), DispatchRules.MostUrgentFirst(model) }.MinBy(plan => cost.Total(plan))!);
         Bound = LowerBound.Of(model.Scenario, fluctuation);
     }
 
@@ -82,7 +82,7 @@ internal sealed class SchemeProblem : ISearchProblem
     public (double Hot, double Cold) Temperatures(SeededRandom random)
     {
         double hold = Math.Max(1e-9, model.Weight.Average() * Math.Max(model.Run.Average(), model.Scenario.Headway ?? 0));
-        return (Knob.Get("HOT", 1) * hold, Knob.Get("COLD", 0.03) * hold);
+        return (2.5 * hold, 0.05 * hold);
     }
 
     public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation) =>

@@ -63,7 +63,7 @@ internal sealed class SchemeWalker : IWalker
 
     private void Commit(int first, int last)
     {
-        cost.Rebase(plan, first);
+        cost.Rebase(plan, first, last);
         for (int position = Math.Max(0, first - 1); position <= last; position++)
         {
             successors[plan.Order[position]] = Successor(plan, position);

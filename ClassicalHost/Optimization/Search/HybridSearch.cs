@@ -28,7 +28,7 @@ public sealed record SearchProgress
 internal sealed record PartResult(Candidate Best, double FrontCost, long FrontEvaluations, IReadOnlyList<Milestone> Milestones, RefinementSummary Refinement);
 
 /// <summary>Runs a front stage on each independent part of a problem, and then, for a hybrid, refines what it found.</summary>
-internal sealed class HybridSearch(Algorithm algorithm, SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
+internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
 {
     /// <summary>The share of a time limit that a hybrid keeps for refinement.</summary>
     private const double RefinementShare = 0.05;
@@ -45,7 +45,7 @@ internal sealed class HybridSearch(Algorithm algorithm, SearchOptions options, I
     /// <param name="parts">For each part, a way to make an instance of its problem for one thread.</param>
     public PartResult[] Run(IReadOnlyList<Func<ISearchProblem>> parts)
     {
-        IRefiner? refiner = IsHybrid(algorithm) ? IRefiner.For(options, cancellation) : null;
+        IRefiner? refiner = IsHybrid(options.Algorithm!.Value) ? IRefiner.For(options, cancellation) : null;
         SearchRun[][] runs = RunFrontStage(parts, refiner is null ? 1 : 1 - RefinementShare);
         return [.. runs.Select((islands, part) =>
         {
@@ -86,7 +86,7 @@ internal sealed class HybridSearch(Algorithm algorithm, SearchOptions options, I
             }
 
             runs[task] = new SearchRun(problem, options.FrontStage, SeededRandom.Derive(options.Seed, task), Improved, stops[part].Token);
-            runs[task].Execute(IFrontStage.For(algorithm), (end - clock.Elapsed) / (waves - (int)task / options.Threads));
+            runs[task].Execute(IFrontStage.For(options.Algorithm!.Value), (end - clock.Elapsed) / (waves - (int)task / options.Threads));
         });
         Array.ForEach(stops, stop => stop.Dispose());
         return [.. runs.Chunk(islands)];

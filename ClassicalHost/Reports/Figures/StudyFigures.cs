@@ -23,9 +23,7 @@ internal static class StudyFigures
             ],
             Experiment.Robustness => ByObjective((objective, some) =>
                 Lines($"Fixed schemes under growing fluctuation, {objective}", some, "rate", new Axis("rate of fluctuation"), "cost", MeanCost, "algorithm")),
-            Experiment.Scale => rows.GroupBy(row => row.Key(["objective", "rate"])).Select(group => group.ToArray()).Select(some => (
-                $"{some[0]["objective"]}-{(some[0].Number("rate") > 0 ? "dynamic" : "normal")}",
-                Lines($"Cost by size {At(some[0])}, {some[0]["objective"]} objective", some, "trains", new Axis("trains in each direction") { IsWhole = true }, "cost", MeanCost, "algorithm"))),
+            Experiment.Scale => rows.GroupBy(row => row.Key(["objective", "rate"])).SelectMany(group => Scale([.. group])),
             Experiment.Convergence => ByObjective((objective, some) => Lines(
                 $"Convergence, {objective}", some, "evaluations", new Axis("evaluations for each direction") { IsLogarithmic = true }, "best", new Axis("mean best value"), "algorithm")),
             Experiment.Ablation => ByObjective((objective, some) =>
@@ -41,6 +39,18 @@ internal static class StudyFigures
     }
 
     private static string At(Row row) => row.Number("rate") > 0 ? $"at ±{(100 * row.Number("rate")).Rounded()}%" : "on the base running times";
+
+    /// <summary>The queue at the origin dwarfs the differences between algorithms, so a second figure leaves it out.</summary>
+    private static IEnumerable<(string, Figure)> Scale(Row[] rows)
+    {
+        var trains = new Axis("trains in each direction") { IsWhole = true };
+        string name = $"{rows[0]["objective"]}-{(rows[0].Number("rate") > 0 ? "dynamic" : "normal")}", setting = $"{At(rows[0])}, {rows[0]["objective"]} objective";
+        return
+        [
+            (name, Lines($"Cost by size {setting}", rows, "trains", trains, "cost", MeanCost, "algorithm")),
+            ($"{name}-excess", Lines($"Cost above the lower bound {setting}", rows, "trains", trains, "aboveBound", new Axis("mean excess, with 95% interval"), "algorithm")),
+        ];
+    }
 
     private static IEnumerable<(string, Figure)> Depth(Row[] rows)
     {
