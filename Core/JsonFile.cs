@@ -65,11 +65,29 @@ internal static class JsonFile
         catch (JsonException error)
         {
             string detail = error.Message.Split(" LineNumber:")[0];
-            string cause = detail.Contains("end of data", StringComparison.Ordinal)
-                || detail.StartsWith("Expected depth to be zero", StringComparison.Ordinal)
+            string cause = IsOnlyUnfinished(json)
                 ? "the JSON stops before it is complete. Was the file cut off?"
                 : $"not valid JSON: {string.Concat(detail.Take(160).Select(c => char.IsControl(c) ? ' ' : c))}";
             throw new InputException($"{source}: line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: {cause}", error);
+        }
+    }
+
+    /// <summary>Whether a text that failed to parse is valid as far as it goes.</summary>
+    private static bool IsOnlyUnfinished(string json)
+    {
+        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = Reading.CommentHandling, MaxDepth = DeepestNesting };
+        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json.TrimEnd()), isFinalBlock: false, new JsonReaderState(options));
+        try
+        {
+            while (reader.Read())
+            {
+            }
+
+            return true;
+        }
+        catch (JsonException)
+        {
+            return false;
         }
     }
 

@@ -7,8 +7,11 @@ internal static class DispatchRules
     public static Plan FirstComeFirstServed(LineModel model) =>
         WithGreedyTracks(model, [.. Enumerable.Range(0, model.Trains).OrderBy(train => model.Ready[train])]);
 
+    /// <summary>The cheaper of the two rules' plans, which is where a search starts.</summary>
+    public static Plan Best(LineModel model, Func<Plan, double> cost) => new[] { FirstComeFirstServed(model), MostUrgentFirst(model) }.MinBy(cost)!;
+
     /// <summary>Of the trains that are ready, the one with the most weight for each minute that it holds up the line goes next.</summary>
-    public static Plan MostUrgentFirst(LineModel model)
+    private static Plan MostUrgentFirst(LineModel model)
     {
         double Hold(int train) => Enumerable.Range(model.FirstLeg[train], model.FirstLeg[train + 1] - model.FirstLeg[train])
             .Max(leg => (model.Scenario.Headway ?? model.Run[leg]) / model.TrackCount[leg]);

@@ -17,15 +17,7 @@ internal sealed class PlatformLoad
     public PlatformLoad(LineModel model, double[] run)
     {
         (this.run, measured) = (run, [.. run.Select(_ => double.NaN)]);
-        Scenario scenario = model.Scenario;
-        pools = [.. scenario.Trains.Index()
-            .SelectMany(train => Enumerable.Range(0, train.Item.Legs - 1).Select(step => (
-                Leg: model.FirstLeg[train.Index] + step,
-                Station: train.Item.Station(step + 1),
-                Side: scenario.SharedPlatforms ? Direction.Up : train.Item.Direction)))
-            .GroupBy(stop => (stop.Station, stop.Side), stop => stop.Leg)
-            .Select(legs => new Pool(scenario.Platforms[legs.Key.Station], [.. legs], [.. legs]))
-            .Where(pool => pool.ByArrival.Length > pool.Lines)];
+        pools = [.. model.PlatformPools().Select(pool => new Pool(pool.Lines, [.. pool.Legs], [.. pool.Legs]))];
         (arrivals, leavings) = (new double[model.Trains], new double[model.Trains]);
     }
 

@@ -21,7 +21,7 @@ internal sealed class SchemeProblem : ISearchProblem
         draws = [.. Enumerable.Range(0, fluctuation.DistinctDraws).Select(draw => fluctuation.RunningTimes(model, draw))];
         (cost, decoded) = (new PlanCost(model, draws), new Plan(model));
         Sizes = [.. Enumerable.Range(0, model.Trains).SelectMany(train => model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]].Prepend(model.Trains))];
-        Hint = Encode(new[] { DispatchRules.FirstComeFirstServed(model), DispatchRules.MostUrgentFirst(model) }.MinBy(plan => cost.Total(plan))!);
+        Hint = Encode(DispatchRules.Best(model, cost.Total));
         Bound = LowerBound.Of(model.Scenario, fluctuation);
     }
 

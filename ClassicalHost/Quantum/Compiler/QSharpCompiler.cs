@@ -66,16 +66,11 @@ internal sealed class QSharpCompiler(long seed) : IDisposable
         turn.Wait(cancellation);
         try
         {
-            engine ??= Start();
-            string answer = Serve(engine, request.ToJsonString(), cancellation);
+            string answer = Serve(request.ToJsonString(), cancellation);
             return answer[0] == '+' ? answer[1..] : throw Diagnostics.Explain(answer[1..], program);
         }
-        catch (Exception error) when (error is ScriptInterruptedException or ScriptEngineException)
+        catch (ScriptEngineException error)
         {
-            // WebAssembly that was stopped half-way cannot be trusted again.
-            engine?.Dispose();
-            engine = null;
-            cancellation.ThrowIfCancellationRequested();
             throw new InputException(
                 $"{program.Folder}: Microsoft's Q# compiler stopped ({error.Message}). It has 4 GiB: the circuit is too large for "
                 + "that, or the Q# never ends.",
@@ -87,12 +82,26 @@ internal sealed class QSharpCompiler(long seed) : IDisposable
         }
     }
 
-    private static string Serve(V8ScriptEngine engine, string request, CancellationToken cancellation)
+    /// <summary>
+    /// Interrupting V8 inside WebAssembly can deadlock it. So the call runs on a thread of its own, which a cancelled caller leaves to
+    /// finish alone. An engine is kept only after a call that returned: one that trapped cannot be trusted again.
+    /// </summary>
+    private string Serve(string request, CancellationToken cancellation)
     {
-        // Polled while the script runs. Unlike a single interrupt, it cannot arrive too early.
-        engine.ContinuationCallback = () => !cancellation.IsCancellationRequested;
-        using CancellationTokenRegistration prompt = cancellation.Register(engine.Interrupt);
-        return (string)engine.Invoke("serve", request);
+        (V8ScriptEngine? serving, engine) = (engine, null);
+        Task<string> call = Task.Factory.StartNew(
+            () => (string)(serving ??= Start()).Invoke("serve", request), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            string answer = call.WaitAsync(cancellation).GetAwaiter().GetResult();
+            engine = serving;
+            return answer;
+        }
+        catch
+        {
+            call.ContinueWith(_ => serving?.Dispose(), TaskScheduler.Default);
+            throw;
+        }
     }
 
     private V8ScriptEngine Start()

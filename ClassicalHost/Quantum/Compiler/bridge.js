@@ -25,7 +25,14 @@ function perform({ action, sources, profile, language, shots, noise }) {
   }
   /** @type {string[]} */
   const events = [];
-  runWithNoise(program, "", (/** @type {string} */ event) => events.push(event), shots, noise ?? undefined, undefined);
+  try {
+    runWithNoise(program, "", (/** @type {string} */ event) => events.push(event), shots, noise ?? undefined, undefined);
+  } catch (error) {
+    // A program that does not compile is reported as a failed shot, with its places, and then thrown without them.
+    if (events.length === 0 || error instanceof WebAssembly.RuntimeError) {
+      throw error;
+    }
+  }
   return `[${events.join(",")}]`;
 }
 
