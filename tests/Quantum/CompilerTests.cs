@@ -62,11 +62,10 @@ public class CompilerTests
     [Fact]
     public void LongQSharpCanBeCancelledAndTheCompilerStillWorks()
     {
-        using var compiler = new QSharpCompiler(1);
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
         static SourceProgram Program(string body) => new("here", [new SourceFile("src/A.qs", $"operation Main() : Int {{ {body} }}")]);
-        Assert.ThrowsAny<OperationCanceledException>(() => compiler.Run(Program("mutable k = 0; for _ in 1..3000000 { k = 1 - k; } k"), 1, null, stop.Token));
-        Assert.Equal("42", compiler.Run(Program("6 * 7"), 1, null, default).RootElement[0].GetProperty("result").GetString());
+        Assert.ThrowsAny<OperationCanceledException>(() => QSharpCompiler.Run(Program("mutable k = 0; for _ in 1..1000000 { k = 1 - k; } k"), stop.Token));
+        Assert.Equal("42", QSharpCompiler.Run(Program("6 * 7"), default).RootElement[0].GetProperty("result").GetString());
     }
 
     [Fact]

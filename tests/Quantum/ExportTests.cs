@@ -17,7 +17,7 @@ public class ExportTests
         string text = WithDecimalComma(() => version == 2 ? Awkward.ToOpenQasm2() : Awkward.ToOpenQasm3());
         Assert.Contains("(1.0e-10)", text);
         Assert.Contains("(-0.3333333333333333)", text);
-        string qir = QSharpCompiler.Shared.Qir(new SourceProgram("export", [new SourceFile("main.qasm", text)], "openqasm"), "base", default);
+        string qir = QSharpCompiler.Qir(new SourceProgram("export", [new SourceFile("main.qasm", text)], "openqasm"), "base", default);
         GateList compiled = QirReader.Read(qir).Template!.Bind([]);
 
         // The compiler's record of the result lists a register from its highest bit.
@@ -29,7 +29,7 @@ public class ExportTests
     public void TheStandAloneQSharpGivesOurStateUnderADecimalCommaLocale()
     {
         string text = WithDecimalComma(() => Awkward.ToQSharp()).Replace("MResetEachZ(", "Std.Diagnostics.DumpMachine(); MResetEachZ(");
-        using JsonDocument events = QSharpCompiler.Shared.Run(new SourceProgram("export", [new SourceFile("Program.qs", text)]), 1, null, default);
+        using JsonDocument events = QSharpCompiler.Run(new SourceProgram("export", [new SourceFile("Program.qs", text)]), default);
         Assert.Contains("[1.0e-10, 0.3333333333333333, 0.7]", text);
         Check.SameProbabilities(new StateVectorBackend().Run(Awkward), Distribution.FromAmplitudes(Awkward, QdkBackend.LastDump(events)), 5);
     }

@@ -36,6 +36,9 @@ internal sealed class SolveCommand : ToolCommand
             start.Check(scenario);
         }
 
+        // A time limit is for the whole command, and drawing a large timetable takes a while.
+        TimeSpan forWriting = scenario.Trains.Sum(train => train.Legs) * TimeSpan.FromMilliseconds(0.1);
+        options = options.TimeLimit is { } limit && limit > 2 * forWriting + TimeSpan.FromSeconds(1) ? options with { TimeLimit = limit - forWriting } : options;
         string folder = SolveReport.Open(call["--out"]?.Path() ?? UsualFolder).Folder;
         SolveResult result = start is null
             ? Scheduler.Solve(scenario, options, SearchFlags.Progress(call), call.Cancellation)

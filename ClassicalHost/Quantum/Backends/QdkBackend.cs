@@ -86,15 +86,13 @@ public sealed class QdkBackend : IBackend
 
     private static Distribution RunExactly(Circuit circuit, CancellationToken cancellation)
     {
-        using JsonDocument events = QSharpCompiler.Shared.Run(circuit.Source(dump: true), 1, null, cancellation);
+        using JsonDocument events = QSharpCompiler.Run(circuit.Source(dump: true), cancellation);
         return Distribution.Marginal(circuit.Qubo, LastDump(events), [.. Enumerable.Range(0, circuit.Qubo.Variables)]);
     }
 
     private Distribution RunShots(Circuit circuit, PauliNoise noise, CancellationToken cancellation)
     {
-        // The simulator seeds itself only once, so a repeatable run needs an instance of its own.
-        using var compiler = new QSharpCompiler(SeededRandom.Derive(Seed, Interlocked.Increment(ref runs)));
-        using JsonDocument events = compiler.Run(circuit.Source(), Shots, [noise.X, noise.Y, noise.Z], cancellation);
+        using JsonDocument events = QSharpCompiler.Run(circuit.Source(), Shots, noise, SeededRandom.Derive(Seed, Interlocked.Increment(ref runs)), cancellation);
         return Distribution.FromShots(circuit, OfType(events, "Result").Select(shot => string.Concat(
             shot.GetProperty("result").GetString()!.Split(',').Select(bit => bit.Contains("One", StringComparison.Ordinal) ? '1' : '0'))));
     }

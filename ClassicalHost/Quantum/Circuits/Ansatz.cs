@@ -92,7 +92,7 @@ public sealed class Ansatz
         SourceProgram program = Options.Kernels.With(entryPoint);
         try
         {
-            return QirReader.Read(Options.Cache.GetOrCompile(program, () => QSharpCompiler.Shared.Qir(program, "adaptive_rif", cancellation))).Template;
+            return QirReader.Read(Options.Cache.GetOrCompile(program, () => QSharpCompiler.Qir(program, "adaptive_rif", cancellation))).Template;
         }
         catch (InputException) when (Options.Kernels != Kernels.BuiltIn)
         {

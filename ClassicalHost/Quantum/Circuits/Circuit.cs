@@ -46,7 +46,7 @@ public sealed class Circuit
     /// <summary>Compiles this very circuit, with no template between.</summary>
     internal GateList CompileWithNumbers(CancellationToken cancellation)
     {
-        (Template? template, string obstacle) = QirReader.Read(QSharpCompiler.Shared.Qir(Source(), "base", cancellation));
+        (Template? template, string obstacle) = QirReader.Read(QSharpCompiler.Qir(Source(), "base", cancellation));
         return template?.Bind([]) ?? throw new InputException(
             $"{Ansatz.Options.Kernels.Folder}: a circuit must consist of standard gates on distinct qubits, and this one has {obstacle}");
     }

@@ -1,37 +1,34 @@
-using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Microsoft.ClearScript;
-using Microsoft.ClearScript.JavaScript;
-using Microsoft.ClearScript.V8;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>
-/// Microsoft's Q# compiler and simulator (the WebAssembly build in <c>qsharp-lang</c>), run in this process under V8. It starts
-/// on first use, and takes one call at a time.
-/// </summary>
-/// <param name="seed">Fixes every measurement and noise event from the start on.</param>
-internal sealed class QSharpCompiler(long seed) : IDisposable
+/// <summary>Microsoft's Q# compiler and simulator, run in this process. It starts on first use, and takes one call at a time.</summary>
+internal static class QSharpCompiler
 {
-    private readonly SemaphoreSlim turn = new(1);
-    private V8ScriptEngine? engine;
-
-    /// <summary>The instance for all work that needs no seed.</summary>
-    public static QSharpCompiler Shared { get; } = new(1);
+    private static readonly SemaphoreSlim Turn = new(1);
+    private static WasmHost? host;
 
     /// <summary>Compiles the program to QIR for a target profile.</summary>
-    public string Qir(SourceProgram program, string profile, CancellationToken cancellation) =>
-        Call("qir", program, profile, 0, null, cancellation);
+    public static string Qir(SourceProgram program, string profile, CancellationToken cancellation) =>
+        Call(program, new JsonObject { ["action"] = "qir", ["profile"] = profile }, null, cancellation);
 
     /// <summary>Microsoft's fault-tolerant resource estimate, as JSON.</summary>
-    public string Estimate(SourceProgram program, CancellationToken cancellation) =>
-        Call("estimate", program, "unrestricted", 0, null, cancellation);
+    public static string Estimate(SourceProgram program, CancellationToken cancellation) =>
+        Call(program, new JsonObject { ["action"] = "estimate" }, null, cancellation);
 
-    /// <summary>Runs the program on Microsoft's simulator, and returns the list of its events: dumps, messages and results.</summary>
-    public JsonDocument Run(SourceProgram program, int shots, double[]? noise, CancellationToken cancellation)
+    /// <summary>Runs the program once on Microsoft's simulator, and returns the list of its events: dumps, messages and the result.</summary>
+    public static JsonDocument Run(SourceProgram program, CancellationToken cancellation) =>
+        Events(Call(program, new JsonObject { ["action"] = "run" }, null, cancellation), program);
+
+    /// <summary>Runs the program many times with noise. The seed fixes every error and measurement.</summary>
+    public static JsonDocument Run(SourceProgram program, int shots, PauliNoise noise, long seed, CancellationToken cancellation) =>
+        Events(Call(program, new JsonObject { ["action"] = "run", ["shots"] = shots, ["noise"] = JsonFile.List([noise.X, noise.Y, noise.Z]) }, seed, cancellation), program);
+
+    private static JsonDocument Events(string json, SourceProgram program)
     {
-        var events = JsonDocument.Parse(Call("run", program, "unrestricted", shots, noise, cancellation));
+        var events = JsonDocument.Parse(json);
         foreach (JsonElement item in events.RootElement.EnumerateArray())
         {
             if (item.TryGetProperty("success", out JsonElement success) && !success.GetBoolean())
@@ -46,27 +43,13 @@ internal sealed class QSharpCompiler(long seed) : IDisposable
         return events;
     }
 
-    public void Dispose()
+    private static string Call(SourceProgram program, JsonObject request, long? seed, CancellationToken cancellation)
     {
-        engine?.Dispose();
-        turn.Dispose();
-    }
-
-    private string Call(string action, SourceProgram program, string profile, int shots, double[]? noise, CancellationToken cancellation)
-    {
-        var request = new JsonObject
-        {
-            ["action"] = action,
-            ["sources"] = JsonFile.List(program.Files, file => JsonFile.List([file.Name, file.Text])),
-            ["profile"] = profile,
-            ["language"] = program.Language,
-            ["shots"] = shots,
-            ["noise"] = noise is null ? null : JsonFile.List(noise),
-        };
-        turn.Wait(cancellation);
+        (request["sources"], request["language"]) = (JsonFile.List(program.Files, file => JsonFile.List([file.Name, file.Text])), program.Language);
+        Turn.Wait(cancellation);
         try
         {
-            string answer = Serve(request.ToJsonString(), cancellation);
+            string answer = Serve(request.ToJsonString(), seed, cancellation);
             return answer[0] == '+' ? answer[1..] : throw Diagnostics.Explain(answer[1..], program);
         }
         catch (ScriptEngineException error)
@@ -78,23 +61,23 @@ internal sealed class QSharpCompiler(long seed) : IDisposable
         }
         finally
         {
-            turn.Release();
+            Turn.Release();
         }
     }
 
     /// <summary>
-    /// Interrupting V8 inside WebAssembly can deadlock it. So the call runs on a thread of its own, which a cancelled caller leaves to
-    /// finish alone. An engine is kept only after a call that returned: one that trapped cannot be trusted again.
+    /// V8 cannot be relied on to stop inside WebAssembly. So the call runs on a thread of its own, which a cancelled caller leaves to finish
+    /// alone. A host is kept only after a call that returned: one that trapped cannot be trusted again.
     /// </summary>
-    private string Serve(string request, CancellationToken cancellation)
+    private static string Serve(string request, long? seed, CancellationToken cancellation)
     {
-        (V8ScriptEngine? serving, engine) = (engine, null);
+        (WasmHost? serving, host) = (host, null);
         Task<string> call = Task.Factory.StartNew(
-            () => (string)(serving ??= Start()).Invoke("serve", request), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => (serving ??= new WasmHost()).Serve(request, seed), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             string answer = call.WaitAsync(cancellation).GetAwaiter().GetResult();
-            engine = serving;
+            host = serving;
             return answer;
         }
         catch
@@ -102,18 +85,5 @@ internal sealed class QSharpCompiler(long seed) : IDisposable
             call.ContinueWith(_ => serving?.Dispose(), TaskScheduler.Default);
             throw;
         }
-    }
-
-    private V8ScriptEngine Start()
-    {
-        var started = new V8ScriptEngine(V8ScriptEngineFlags.DisableGlobalMembers);
-        started.DocumentSettings.AddSystemDocument("./platform.js", ModuleCategory.Standard, Embedded.Text("compiler/platform.js"));
-        started.DocumentSettings.AddSystemDocument("qsharp-lang", ModuleCategory.Standard, Embedded.Text("compiler/qsc_wasm.js"));
-        started.Execute(new DocumentInfo("bridge.js") { Category = ModuleCategory.Standard }, Embedded.Text("compiler/bridge.js"));
-        byte[] wasm = Embedded.Bytes("compiler/qsc_wasm_bg.wasm");
-        var buffer = (ITypedArray<byte>)started.Invoke("allocate", wasm.Length);
-        buffer.WriteBytes(wasm, 0, (ulong)wasm.Length, 0);
-        started.Invoke("start", buffer, seed.ToString(CultureInfo.InvariantCulture));
-        return started;
     }
 }

@@ -7,14 +7,14 @@ import { get_estimates, get_qir, initSync, runWithNoise } from "qsharp-lang";
  * @typedef {object} Request
  * @property {"qir" | "run" | "estimate"} action
  * @property {[string, string][]} sources Each file's name and text.
- * @property {import("qsharp-lang").TargetProfile} profile
  * @property {import("qsharp-lang").ProjectType} language
- * @property {number} shots
- * @property {number[] | null} noise The probabilities of an X, a Y and a Z error.
+ * @property {import("qsharp-lang").TargetProfile} [profile]
+ * @property {number} [shots]
+ * @property {number[]} [noise] The probabilities of an X, a Y and a Z error.
  */
 
 /** @param {Request} request @returns {string} */
-function perform({ action, sources, profile, language, shots, noise }) {
+function perform({ action, sources, language, profile = "unrestricted", shots = 1, noise }) {
   const root = { sources, languageFeatures: [], dependencies: {} };
   const program = { packageGraphSources: { root, packages: {}, hasManifest: false }, profile, projectType: language };
   if (action === "qir") {
@@ -26,7 +26,7 @@ function perform({ action, sources, profile, language, shots, noise }) {
   /** @type {string[]} */
   const events = [];
   try {
-    runWithNoise(program, "", (/** @type {string} */ event) => events.push(event), shots, noise ?? undefined, undefined);
+    runWithNoise(program, "", (/** @type {string} */ event) => events.push(event), shots, noise, undefined);
   } catch (error) {
     // A program that does not compile is reported as a failed shot, with its places, and then thrown without them.
     if (events.length === 0 || error instanceof WebAssembly.RuntimeError) {

@@ -19,7 +19,7 @@ public static partial class CircuitExport
     public static string ToQir(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return QSharpCompiler.Shared.Qir(circuit.Source(), "base", cancellation);
+        return QSharpCompiler.Qir(circuit.Source(), "base", cancellation);
     }
 
     /// <summary>One Q# file that runs by itself: the kernels as they are, and an entry point with the numbers.</summary>
@@ -43,7 +43,7 @@ public static partial class CircuitExport
     public static string EstimateResources(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return QSharpCompiler.Shared.Estimate(circuit.Source(), cancellation);
+        return QSharpCompiler.Estimate(circuit.Source(), cancellation);
     }
 
     private static string OpenQasm(Circuit circuit, int version, CancellationToken cancellation)

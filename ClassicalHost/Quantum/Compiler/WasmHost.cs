@@ -1,0 +1,54 @@
+using System.Globalization;
+using Microsoft.ClearScript;
+using Microsoft.ClearScript.JavaScript;
+using Microsoft.ClearScript.V8;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>One V8 isolate, with the WebAssembly build of the Q# compiler (<c>qsharp-lang</c>) loaded into it.</summary>
+internal sealed class WasmHost : IDisposable
+{
+    private readonly byte[] wasm = Embedded.Bytes("compiler/qsc_wasm_bg.wasm");
+    private readonly V8Runtime runtime;
+    private readonly V8ScriptEngine engine;
+
+    public WasmHost()
+    {
+        // When V8 optimises WebAssembly on a background thread, it posts a task to free the old code while it holds a process-wide lock.
+        // If the isolate is idle, ClearScript 7.5 runs that task on the spot, and it waits for the same lock for ever.
+        V8Settings.GlobalFlags |= V8GlobalFlags.DisableBackgroundWork;
+        runtime = new V8Runtime();
+        engine = Start(1);
+    }
+
+    /// <summary>Passes a request to bridge.js. The simulator seeds itself only once, so a seed needs an instance of its own.</summary>
+    public string Serve(string request, long? seed)
+    {
+        using V8ScriptEngine? seeded = seed is { } value ? Start(value) : null;
+        return (string)(seeded ?? engine).Invoke("serve", request);
+    }
+
+    public void Dispose()
+    {
+        engine.Dispose();
+        runtime.Dispose();
+    }
+
+    private V8ScriptEngine Start(long seed)
+    {
+        // Frees the memory of the last seeded instance, which V8 would otherwise be slow to notice.
+        runtime.CollectGarbage(exhaustive: true);
+        V8ScriptEngine started = runtime.CreateScriptEngine(V8ScriptEngineFlags.DisableGlobalMembers);
+        started.DocumentSettings.AddSystemDocument("./platform.js", ModuleCategory.Standard, Embedded.Text("compiler/platform.js"));
+        started.DocumentSettings.AddSystemDocument("qsharp-lang", ModuleCategory.Standard, Embedded.Text("compiler/qsc_wasm.js"));
+        started.Execute(new DocumentInfo("bridge.js") { Category = ModuleCategory.Standard }, Embedded.Text("compiler/bridge.js"));
+        var buffer = (ITypedArray<byte>)started.Invoke("allocate", wasm.Length);
+        using (buffer as IDisposable)
+        {
+            buffer.WriteBytes(wasm, 0, (ulong)wasm.Length, 0);
+            started.Invoke("start", buffer, seed.ToString(CultureInfo.InvariantCulture));
+        }
+
+        return started;
+    }
+}
