@@ -22,7 +22,8 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
     {
         foreach ((string key, _) in Members(trim: false))
         {
-            if (!known.Contains(key))
+            // Editors use "$schema" to find the JSON Schema of a file.
+            if (!known.Contains(key) && (key, path) != ("$schema", ""))
             {
                 throw Error($"unknown key {Spelling.Quote(key)}{Spelling.Suggest(key, known)}");
             }

@@ -36,13 +36,16 @@ internal static class Spelling
         return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? '?' : c))}\"";
     }
 
-    /// <summary>Returns <c> (did you mean "x"?)</c> for the nearest known word, or nothing if there are none.</summary>
-    public static string Suggest(string word, IEnumerable<string> known)
+    /// <summary>The known words, nearest in spelling first.</summary>
+    public static IEnumerable<string> Nearest(string word, IEnumerable<string> known)
     {
         var typed = new Levenshtein(word[..Math.Min(word.Length, LongestShown)].ToUpperInvariant());
-        string? nearest = known.MinBy(candidate => typed.DistanceFrom(candidate.ToUpperInvariant()));
-        return nearest is null ? "" : $" (did you mean {Quote(nearest)}?)";
+        return known.OrderBy(candidate => typed.DistanceFrom(candidate.ToUpperInvariant()));
     }
+
+    /// <summary>Returns <c> (did you mean "x"?)</c> for the nearest known word, or nothing if there are none.</summary>
+    public static string Suggest(string word, IEnumerable<string> known) =>
+        Nearest(word, known).FirstOrDefault() is { } nearest ? $" (did you mean {Quote(nearest)}?)" : "";
 
     /// <summary>The index of the choice that <paramref name="text"/> names, in either letter case.</summary>
     public static int Choose(string text, IReadOnlyList<string> choices, string place)

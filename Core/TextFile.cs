@@ -10,7 +10,23 @@ internal static class TextFile
     public const int MostBytes = 256 << 20;
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. The path may be a pipe.</summary>
-    public static string Read(string path)
+    /// <param name="path">The file.</param>
+    /// <param name="codePage">How to read text that is none of those. If null, such text is an error, since code pages cannot be told apart.</param>
+    public static string Read(string path, string? codePage = null) => Decode(ReadBytes(path), path, codePage is null ? null : Named(codePage));
+
+    public static Encoding Named(string name)
+    {
+        try
+        {
+            return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
+        }
+        catch (Exception error) when (IsFileError(error))
+        {
+            throw new InputException($"--encoding: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.", error);
+        }
+    }
+
+    public static ReadOnlySpan<byte> ReadBytes(string path)
     {
         if (Directory.Exists(path))
         {
@@ -20,7 +36,7 @@ internal static class TextFile
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return Decode(ReadWithinLimit(file, path), path);
+            return ReadWithinLimit(file, path);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
@@ -72,7 +88,7 @@ internal static class TextFile
         throw new InputException($"{path}: the file is larger than the limit of {Spelling.Bytes(MostBytes)}");
     }
 
-    private static string Decode(ReadOnlySpan<byte> bytes, string path)
+    private static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? codePage)
     {
         Encoding encoding = bytes switch
         {
@@ -80,13 +96,15 @@ internal static class TextFile
             [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
             [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
             [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => Encoding.UTF8,
+            _ => codePage is null || Utf8.IsValid(bytes) ? Encoding.UTF8 : codePage,
         };
         if (encoding is UTF8Encoding && !Utf8.IsValid(bytes))
         {
             Utf8.ToUtf16(bytes, new char[bytes.Length], out int good, out _, replaceInvalidSequences: false);
             int line = bytes[..good].Count((byte)'\n') + 1;
-            throw new InputException($"{path}: line {line}: the text is not UTF-8 or UTF-16. Save the file as UTF-8.");
+            throw new InputException(
+                $"{path}: line {line}: the text is not Unicode, and its code page cannot be told from its bytes. "
+                + "Save the file as UTF-8, or import a table with --encoding windows-1252, gbk or another.");
         }
 
         // Old DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.

@@ -46,9 +46,9 @@ public sealed class Scenario
 
     internal Penalties Penalties { get; set; } = new();
 
-    /// <summary>Reads a scenario file.</summary>
+    /// <summary>Reads a scenario file, or by its extension a table of trains as <see cref="TableImport"/> does.</summary>
     /// <exception cref="InputException">The file cannot be read or is not a valid scenario.</exception>
-    public static Scenario Load(string path) => Parse(TextFile.Read(path), path);
+    public static Scenario Load(string path) => TableImport.IsTable(path) ? TableImport.Load(path).Scenario : Parse(TextFile.Read(path), path);
 
     /// <summary>Reads a scenario from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a valid scenario.</exception>

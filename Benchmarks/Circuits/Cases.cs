@@ -24,7 +24,7 @@ public class Backends
     private readonly SubspaceBackend subspace = new() { Threads = 1 };
     private Workload? workload;
 
-    [Params(12, 20)]
+    [Params(12, 16)]
     public int Qubits { get; set; }
 
     [Params(1, 8)]

@@ -39,7 +39,8 @@ internal static unsafe class QokitRace
                 }
             }
 
-            double[] times = Workload.Race(() => workload.Evaluate(backend), Reset, Peer);
+            // After its kernels QOKit's threads spin for a while, on the cores that the next contestant needs.
+            double[] times = Workload.Race(() => workload.Evaluate(backend), Reset, Peer, () => Thread.Sleep(threads > 1 ? 30 : 0));
             double theirs = energies.Select((energy, z) => energy * (re[z] * re[z] + im[z] * im[z])).Sum(), ours = workload.Evaluate(backend);
             Console.WriteLine(Math.Abs(theirs - ours) < 1e-9
                 ? $"| {qubits} | {threads} | {times[0].Rounded()} | {times[2].Rounded(1)} | {(times[2] / times[0]).Rounded(1)} |"

@@ -17,7 +17,8 @@ internal static class Tool
         new SimulateCommand(),
         new QaoaCommand(),
         new CircuitCommand(),
-        new Command("qubo", "Write and solve QUBO files.") { new QuboExportCommand() },
+        new Command("qubo", "Write and solve QUBO files.") { new QuboExportCommand(), new QuboSolveCommand(), new QuboConvertCommand() },
+        new Command("import", "Make a scenario of your own data.") { new ImportGtfsCommand(), new ImportTableCommand() },
         ExperimentCommand.Group(),
     };
 

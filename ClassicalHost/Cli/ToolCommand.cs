@@ -47,10 +47,10 @@ internal abstract class ToolCommand : Command
     public void AddFlag(string name, string value, string help, bool required = false) =>
         Options.Add(new Option<string>(name) { HelpName = value, Description = help, Required = required });
 
-    protected void AddSwitch(string name, string help) => Options.Add(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero });
+    public void AddSwitch(string name, string help) => Options.Add(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero });
 
-    protected void AddArgument(string name, string help, bool required = true) =>
+    public void AddArgument(string name, string help, bool required = true) =>
         Arguments.Add(new Argument<string>(name) { Description = help, Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne });
 
-    protected void AddScenario() => AddArgument("SCENARIO", "A scenario file. Without one, the paper's case study.", required: false);
+    protected void AddScenario() => AddArgument("SCENARIO", "A scenario file, or a table of trains. Without one, the paper's case study.", required: false);
 }

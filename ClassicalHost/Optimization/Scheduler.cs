@@ -49,7 +49,7 @@ public static class Scheduler
         bool isSmall = legs <= 20 && sides.TrueForAll(side => side.Trains.Length <= 5) && options is { TimeLimit: null, Objective: not Objective.Robust };
         return options.Algorithm is null && isSmall
             ? options with { Algorithm = Algorithm.QpsoQaoa }
-            : (SolveOptions)options.Settled(4 * (options.Objective == Objective.Robust ? Math.Max(PlanningLegs, 10 * legs) : legs + 200));
+            : (SolveOptions)options.Settled(4 * (options.Objective == Objective.Robust ? Math.Max(PlanningLegs, 10 * legs) : legs + 200), 2e6);
     }
 
     /// <summary>The draws for costing or for planning. Their number falls with the scenario's size, to keep the work about level.</summary>

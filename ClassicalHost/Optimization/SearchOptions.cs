@@ -31,12 +31,13 @@ public record SearchOptions
     /// seconds at any size.
     /// </summary>
     /// <param name="work">Roughly the nanoseconds that one evaluation takes.</param>
-    internal SearchOptions Settled(double work) => Algorithm is not null ? this : this with
+    /// <param name="enough">The evaluations beyond which a problem of this size gains nothing.</param>
+    internal SearchOptions Settled(double work, double enough) => Algorithm is not null ? this : this with
     {
         Algorithm = Optimization.Algorithm.QsaQaoa,
         FrontStage = FrontStage with
         {
-            Evaluations = FrontStage.Evaluations ?? (FrontStage.Iterations is null && TimeLimit is null ? (int)Math.Clamp(2e9 / work, 1000, 2e6) : null),
+            Evaluations = FrontStage.Evaluations ?? (FrontStage.Iterations is null && TimeLimit is null ? (int)Math.Max(1000, Math.Min(2e9 / work, enough)) : null),
             IsFitted = true,
         },
     };

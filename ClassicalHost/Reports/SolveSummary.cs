@@ -40,8 +40,7 @@ internal static class SolveSummary
             _ => "cost",
         };
         yield return result.Algorithm is { } algorithm
-            ? $"Front stage ({Names<Algorithm>.Of(algorithm).Split('-')[0]}): {measure} {result.FrontStageValue.Rounded()} after "
-                + $"{Spelling.Count(result.FrontStageEvaluations, "evaluation")}."
+            ? FrontStage(algorithm, $"{measure} {result.FrontStageValue.Rounded()}", result.FrontStageEvaluations)
             : $"Given scheme: {measure} {result.FrontStageValue.Rounded()}.";
         if (result.WasRefined)
         {
@@ -53,6 +52,9 @@ internal static class SolveSummary
             yield return "Interrupted: this is the best scheme so far.";
         }
     }
+
+    public static string FrontStage(Algorithm algorithm, string reached, long evaluations) =>
+        $"Front stage ({Names<Algorithm>.Of(algorithm).Split('-')[0]}): {reached} after {Spelling.Count(evaluations, "evaluation")}.";
 
     public static string Refinement(RefinementSummary summary, SearchOptions options, string reached, bool interrupted)
     {

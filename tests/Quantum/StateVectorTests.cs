@@ -25,12 +25,12 @@ public class StateVectorTests
     }
 
     [Theory]
-    [InlineData(Math.PI / 2)]
-    [InlineData(Math.PI / 2 - 1e-9)]
-    [InlineData(-0.4)]
-    public void IsRightAcrossTilesAndWhereTheCosineVanishes(double beta)
+    [InlineData(18, Math.PI / 2)]
+    [InlineData(17, Math.PI / 2 - 1e-9)]
+    [InlineData(16, -0.4)]
+    public void IsRightAcrossTilesAndWhereTheCosineVanishes(int qubits, double beta)
     {
-        Circuit circuit = new Ansatz(Make.Qubo(18, 2)).Bind([0.2, 0.1, 0.3], [-0.3, beta, 0.5]);
+        Circuit circuit = new Ansatz(Make.Qubo(qubits, 2)).Bind([0.2, 0.1, 0.3], [-0.3, beta, 0.5]);
         using Distribution textbook = new GateByGateBackend().Run(circuit), one = new StateVectorBackend { Threads = 1 }.Run(circuit);
         using Distribution three = new StateVectorBackend { Threads = 3 }.Run(circuit);
         Assert.Equal(textbook.Expectation(), one.Expectation(), 1e-9);

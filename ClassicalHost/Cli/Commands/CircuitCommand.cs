@@ -13,7 +13,7 @@ internal sealed class CircuitCommand : ToolCommand
             "circuit examples/two-trains.qubo.json --layers 2 --layout line",
             "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3")
     {
-        AddArgument("QUBO", "A QUBO file.");
+        QuboFlags.AddInput(this);
         AddFlag("--emit", "NAME", $"{string.Join(", ", Names<Form>.All)}. What to print. [default: metrics]");
         CircuitFlags.AddTo(this, "This many layers, on an untuned ramp of angles.");
     }
@@ -32,7 +32,7 @@ internal sealed class CircuitCommand : ToolCommand
     public override void Run(Call call)
     {
         Form form = call["--emit"]?.Choice<Form>() ?? Form.Metrics;
-        var ansatz = new Ansatz(Qubo.Load(call["QUBO"]!.Path()), CircuitFlags.Options(call));
+        var ansatz = new Ansatz(QuboFlags.Minimized(call), CircuitFlags.Options(call));
         Circuit circuit = CircuitFlags.Angles(call) is var (gamma, beta)
             ? ansatz.Bind(gamma, beta)
             : ansatz.Bind(AngleTuner.Untuned(ansatz.Qubo, CircuitFlags.Layers(call)));

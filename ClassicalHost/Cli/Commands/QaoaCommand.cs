@@ -26,7 +26,7 @@ internal sealed class QaoaCommand : ToolCommand
             "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring",
             "qaoa examples/two-trains.qubo.json --gamma 0.1,0.2 --beta -0.5,-0.3 --shots 1000")
     {
-        AddArgument("QUBO", "A QUBO file.");
+        QuboFlags.AddInput(this);
         CircuitFlags.AddTo(this, "Tune the angles of this many layers.");
         Tuning.AddTo(this);
         Measuring.AddTo(this);
@@ -38,7 +38,7 @@ internal sealed class QaoaCommand : ToolCommand
     {
         QaoaOptions options = Tuning.Read(call, Measuring.Read(call, new QaoaOptions { Circuit = CircuitFlags.Options(call), Seed = BackendFlags.Seed(call) }));
         options = options with { Backend = Backend(call, options) };
-        Qubo qubo = Qubo.Load(call["QUBO"]!.Path());
+        Qubo qubo = QuboFlags.Minimized(call);
         QaoaResult result;
         if (CircuitFlags.Angles(call) is var (gamma, beta))
         {

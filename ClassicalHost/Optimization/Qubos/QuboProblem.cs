@@ -10,12 +10,14 @@ internal sealed class QuboProblem : ISearchProblem
 
     /// <param name="qubo">The problem.</param>
     /// <param name="repair">Mends genes that break a constraint between groups.</param>
-    public QuboProblem(Qubo qubo, Func<int[], int[]>? repair = null)
+    /// <param name="loose">Groups that the QUBO does not list. Each gets a gene that may also set none of its members.</param>
+    public QuboProblem(Qubo qubo, Func<int[], int[]>? repair, IEnumerable<int[]>? loose = null)
     {
-        var partition = new Partition(qubo);
+        var partition = new Partition(qubo, loose);
         (this.qubo, Digits, GeneOf, this.repair) = (qubo, partition.Digits, partition.DigitOf, repair ?? (genes => genes));
         Links = new Neighbourhood(qubo, term => GeneOf[term.I] != GeneOf[term.J]);
         Sizes = Array.ConvertAll(Digits, digit => digit.Length);
+        HasFreeBits = Digits.Any(digit => digit[0] < 0);
         Movable = [.. Enumerable.Range(0, Sizes.Length).Where(gene => Sizes[gene] > 1)];
     }
 
@@ -29,6 +31,8 @@ internal sealed class QuboProblem : ISearchProblem
 
     /// <summary>The genes that have a choice.</summary>
     public int[] Movable { get; }
+
+    public bool HasFreeBits { get; }
 
     public int[] Sizes { get; }
 
@@ -96,14 +100,14 @@ internal sealed class QuboProblem : ISearchProblem
             int[] changed = [.. current];
             foreach (int gene in chosen)
             {
-                bool IsSet(int variable) => variable < 0 ? sample[variables.IndexOf(Digits[gene][1])] == '0' : sample[variables.IndexOf(variable)] == '1';
+                bool IsSet(int variable) => variable < 0 ? !Members(gene).Any(IsSet) : sample[variables.IndexOf(variable)] == '1';
                 changed[gene] = Enumerable.Range(0, Sizes[gene]).FirstOrDefault(value => value != current[gene] && IsSet(Digits[gene][value]), current[gene]);
             }
 
             return repair(changed);
         }
 
-        Qubo clamped = qubo.Clamp(variables, bits, chosen.Where(gene => Digits[gene][0] >= 0).Select(Members));
+        Qubo clamped = qubo.Clamp(variables, bits, chosen.Where(gene => !Digits[gene].Contains(-1)).Select(Members));
         return new Window(clamped, BitString.Of([.. variables.Select(variable => bits[variable])]), Apply, 0);
     }
 }

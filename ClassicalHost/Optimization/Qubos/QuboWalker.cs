@@ -3,11 +3,11 @@ namespace QuantumRail.Optimization;
 /// <summary>
 /// Walks over a QUBO's answers, keeping each variable's field up to date so that the price of a move is known at once. A free bit
 /// simply flips. A move in a one-hot group usually runs into a penalty, so it starts a chain: the group that it clashes with most
-/// gives way, and so on, and the best prefix of the chain is the step.
+/// gives way, free bits that gain by following it do, and so on. The best prefix of the chain is the step.
 /// </summary>
 internal sealed class QuboWalker : IWalker
 {
-    private static readonly int LongestChain = (int)Knob.Get("CH", 8);
+    private static readonly int LongestChain = (int)Knob.Get("CH", 16);
 
     private readonly QuboProblem problem;
     private readonly int[] genes;
@@ -89,7 +89,7 @@ internal sealed class QuboWalker : IWalker
         while (chain.Count < LongestChain && change > 0)
         {
             MakeFirst(chain.Count);
-            int gene = WorstClash(random);
+            int gene = Follower() is var bit and >= 0 ? bit : WorstClash(random);
             if (gene < 0)
             {
                 break;
@@ -105,6 +105,30 @@ internal sealed class QuboWalker : IWalker
 
         MakeFirst(Math.Min(made, bestLength));
         chain.RemoveRange(bestLength, chain.Count - bestLength);
+    }
+
+    /// <summary>A free bit next to a group's latest move that now gains by flipping, as the product variables of a reduced cubic term do; or −1.</summary>
+    private int Follower()
+    {
+        int latest = chain.Count - 1;
+        while (problem.Digits[chain[latest].Gene][0] < 0 && latest > 0)
+        {
+            latest--;
+        }
+
+        (int moved, int from, int to) = chain[latest];
+        foreach (int variable in problem.HasFreeBits ? [problem.Digits[moved][from], problem.Digits[moved][to]] : (ReadOnlySpan<int>)[])
+        {
+            foreach ((int other, _) in variable < 0 ? [] : problem.Links.Of(variable))
+            {
+                if ((bits[other] ? fields[other] > 0 : fields[other] < 0) && problem.GeneOf[other] is var gene && problem.Digits[gene][0] < 0 && !IsInChain(gene))
+                {
+                    return gene;
+                }
+            }
+        }
+
+        return -1;
     }
 
     /// <summary>The gene, not yet in the chain, whose 1 has the largest positive coupling to a 1 that the chain has set; or −1.</summary>

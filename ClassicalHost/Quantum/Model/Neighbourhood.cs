@@ -59,10 +59,10 @@ internal sealed class Neighbourhood
         return field;
     }
 
-    /// <summary>A local minimum: from all zeros, flips any bit that lowers the energy until none does.</summary>
-    public bool[] Descend()
+    /// <summary>A local minimum: from a string, or all zeros, flips any bit that lowers the energy until none does.</summary>
+    public bool[] Descend(bool[]? start = null)
     {
-        var bits = new bool[Qubo.Variables];
+        bool[] bits = start ?? new bool[Qubo.Variables];
         bool moved = true;
         for (int sweep = 0; moved && sweep < 1000; sweep++)
         {

@@ -60,9 +60,9 @@ public sealed class Qubo
 
     internal int Couplings => Terms.Count(term => term.I != term.J);
 
-    /// <summary>Reads a QUBO file.</summary>
+    /// <summary>Reads a QUBO file whose format shows in its content. <see cref="QuboFile"/> has the options.</summary>
     /// <exception cref="InputException">The file cannot be read or is not a valid QUBO.</exception>
-    public static Qubo Load(string path) => Parse(TextFile.Read(path), path);
+    public static Qubo Load(string path) => QuboFile.Load(path).Qubo;
 
     /// <summary>Reads a QUBO from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a valid QUBO.</exception>

@@ -8,10 +8,13 @@ internal sealed class Partition
 {
     private readonly int[] parent;
 
-    public Partition(Qubo qubo)
+    /// <param name="qubo">The problem.</param>
+    /// <param name="loose">More groups, in each of which at most one variable is 1.</param>
+    public Partition(Qubo qubo, IEnumerable<int[]>? loose = null)
     {
-        var grouped = qubo.OneHot.SelectMany(group => group).ToHashSet();
-        Digits = [.. qubo.OneHot.Select(group => group.ToArray()), .. Enumerable.Range(0, qubo.Variables).Except(grouped).Select(Basis.FreeDigit)];
+        int[][] groups = [.. qubo.OneHot.Select(group => group.ToArray()), .. (loose ?? []).Select(group => (int[])[.. group, -1])];
+        var grouped = groups.SelectMany(group => group).ToHashSet();
+        Digits = [.. groups, .. Enumerable.Range(0, qubo.Variables).Except(grouped).Select(Basis.FreeDigit)];
         parent = [.. Enumerable.Range(0, Digits.Length)];
         DigitOf = new int[qubo.Variables];
         foreach ((int index, int[] digit) in Digits.Index())

@@ -10,8 +10,7 @@ namespace QuantumRail.Quantum;
 internal sealed unsafe class PhasePass<T> : Pass
     where T : struct, ILanes<T>
 {
-    /// <summary>The most entries that one part of a tile has.</summary>
-    private const int Part = 32;
+    private const int Part = TileShape.LargestPart;
 
     private readonly TileShape shape;
     private readonly SplitForm form;

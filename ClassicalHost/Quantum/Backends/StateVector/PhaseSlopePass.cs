@@ -9,7 +9,7 @@ namespace QuantumRail.Quantum;
 internal sealed unsafe class PhaseSlopePass<T>(QuadraticForm derivative, TileShape shape, int parameter, double weight) : Pass
     where T : struct, ILanes<T>
 {
-    private const int Part = 32;
+    private const int Part = TileShape.LargestPart;
     private readonly SplitForm form = new(derivative, shape);
 
     public override int Reach => 0;

@@ -11,6 +11,9 @@ internal sealed record TileShape(int[] Wires, int[] OuterWires)
     /// <summary>The two lower parts each fill at least one register of any width.</summary>
     public const int FewestBits = 6;
 
+    /// <summary>The most entries that one part has.</summary>
+    public const int LargestPart = 64;
+
     public int Bits => Wires.Length;
 
     public int LowBits => Math.Clamp(Bits / 3, 3, 5);

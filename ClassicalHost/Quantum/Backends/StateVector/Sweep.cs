@@ -52,9 +52,7 @@ internal sealed unsafe class Sweep
 
         // Each tile keeps its own share, and the shares are added in order, so threads do not change the rounding.
         double[][]? shares = gradient is null ? null : new double[tiles][];
-
-        // Two tiles fit one core's cache, and handing one to another core costs more than it saves.
-        Workers.For(tiles, tiles > 2 ? threads : 1, index =>
+        Workers.For(tiles, threads, index =>
         {
             cancellation.ThrowIfCancellationRequested();
             long outerBits = Deposit(index, shape.OuterWires);

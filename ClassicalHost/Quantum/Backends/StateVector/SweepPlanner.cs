@@ -19,8 +19,9 @@ internal sealed class SweepPlanner<T>
     // In a backward run both states grow with each rotation undone. This brings a product of the two back to its true size.
     private double weight = 1;
 
+    // A state of only two tiles is run as one: gathering it would cost more than the cache misses that it saves.
     public SweepPlanner(Lowering circuit, int tileBits, bool backward) =>
-        (this.circuit, this.tileBits, this.backward) = (circuit, Math.Min(tileBits, circuit.Wires), backward);
+        (this.circuit, this.tileBits, this.backward) = (circuit, circuit.Wires <= tileBits + 1 ? circuit.Wires : tileBits, backward);
 
     public IEnumerable<Sweep> Plan()
     {

@@ -1,0 +1,13 @@
+namespace QuantumRail.Cli;
+
+internal sealed class QuboConvertCommand : ToolCommand
+{
+    public QuboConvertCommand()
+        : base("convert", "Print a QUBO file in another format.", "qubo convert examples/two-trains.qubo.json --to lp")
+    {
+        QuboFlags.AddInput(this);
+        QuboFlags.AddOutput(this);
+    }
+
+    public override void Run(Call call) => QuboFlags.Print(call, QuboFlags.Minimized(call));
+}

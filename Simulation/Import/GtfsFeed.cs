@@ -1,0 +1,118 @@
+using System.Globalization;
+using System.IO.Compression;
+
+namespace QuantumRail.Simulation;
+
+/// <summary>The tables of a GTFS feed, in a folder or a zip. Each is streamed, so memory goes only to the rows that the caller keeps.</summary>
+internal sealed class GtfsFeed : IDisposable
+{
+    public const long MostUnzippedBytes = 8L << 30;
+
+    private readonly ZipArchive? zip;
+    private readonly Dictionary<string, Func<Stream>> tables = new(StringComparer.OrdinalIgnoreCase);
+    private readonly System.Text.Encoding encoding;
+    private readonly CancellationToken cancellation;
+
+    public GtfsFeed(string path, string? encoding, CancellationToken cancellation)
+    {
+        (Path, this.encoding, this.cancellation) = (path, TextFile.Named(encoding ?? "utf-8"), cancellation);
+        try
+        {
+            if (Directory.Exists(path))
+            {
+                Array.ForEach(Directory.GetFiles(path), file => tables[System.IO.Path.GetFileName(file)] = () => File.OpenRead(file));
+                return;
+            }
+
+            zip = File.Exists(path) ? ZipFile.OpenRead(path) : throw new InputException($"{path}: no such file or folder");
+            if (zip.Entries.Sum(entry => (double)entry.Length) is var size and > MostUnzippedBytes)
+            {
+                throw new InputException($"{path}: unzipped it is {Spelling.Bytes(size)}, and the limit is {Spelling.Bytes(MostUnzippedBytes)}");
+            }
+
+            // The reference wants the tables at the top, but a zipped folder is a common slip.
+            foreach (ZipArchiveEntry entry in zip.Entries.OrderBy(entry => entry.FullName.Length))
+            {
+                tables.TryAdd(entry.Name, entry.Open);
+            }
+        }
+        catch (Exception error) when (error is InputException or InvalidDataException || TextFile.IsFileError(error))
+        {
+            zip?.Dispose();
+            throw error as InputException ?? new InputException($"{path}: cannot be read as a zip or a folder: {error.Message}", error);
+        }
+    }
+
+    public string Path { get; }
+
+    public bool Has(string table) => tables.ContainsKey(table);
+
+    /// <summary>The rows of a table, as one object that moves on. Cells are numbered as in <paramref name="columns"/>, where "?" marks an optional one.</summary>
+    public IEnumerable<GtfsRow> Rows(string table, params string[] columns)
+    {
+        string source = $"{Path}: {table}";
+        using var reader = new DelimitedReader(new StreamReader(Open(table), encoding), ',', source);
+        if (!reader.Read())
+        {
+            yield break;
+        }
+
+        List<string> header = [.. Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString().ToLowerInvariant())];
+        var row = new GtfsRow(reader, source, columns, Array.ConvertAll(columns, name => header.IndexOf(name.TrimEnd('?')) is var index && (index >= 0 || name.EndsWith('?'))
+            ? index
+            : throw new InputException($"{source}: line 1: there is no column \"{name}\"")));
+        while (reader.Read())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (reader.SpansLines)
+            {
+                throw row.Error("a quote is not closed");
+            }
+
+            if (!row.IsBlank)
+            {
+                yield return row;
+            }
+        }
+    }
+
+    public void Dispose() => zip?.Dispose();
+
+    private Stream Open(string table)
+    {
+        try
+        {
+            return Has(table) ? tables[table]() : throw new InputException($"{Path}: there is no {table}, which every GTFS feed has");
+        }
+        catch (Exception error) when (error is InvalidDataException || TextFile.IsFileError(error))
+        {
+            throw new InputException($"{Path}: {table}: cannot be read: {error.Message}", error);
+        }
+    }
+}
+
+/// <summary>The current row of a GTFS table.</summary>
+internal sealed class GtfsRow(DelimitedReader reader, string source, string[] names, int[] places)
+{
+    public string Place => $"{source}: line {reader.Line}";
+
+    public bool IsBlank => this[0].IsEmpty && Enumerable.Range(0, reader.Count).All(column => reader[column].IsEmpty);
+
+    public ReadOnlySpan<char> this[int column] => reader[places[column]];
+
+    public InputException Error(string cause) => new($"{Place}: {cause}");
+
+    public string Text(int column) => this[column].ToString();
+
+    public long Whole(int column) => long.TryParse(this[column], NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : throw Bad(column, "a whole number");
+
+    public double? Degrees(int column) => double.TryParse(this[column], CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= 180 ? value : null;
+
+    public DateOnly Date(int column) =>
+        DateOnly.TryParseExact(this[column], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : throw Bad(column, "a date as YYYYMMDD");
+
+    /// <summary>Seconds into the service day, or null if the cell is blank.</summary>
+    public double? Time(int column) => this[column].IsEmpty ? null : (ClockTime.Parse(Text(column)) ?? throw Bad(column, "a time as HH:MM:SS")).TotalSeconds;
+
+    public InputException Bad(int column, string expected) => Error($"{names[column].TrimEnd('?')} {Spelling.Quote(Text(column))} is not {expected}");
+}
