@@ -40,8 +40,9 @@ public static class QuboSolver
         ArgumentNullException.ThrowIfNull(qubo);
         List<int[]> hidden = qubo.OneHot.IsEmpty ? HiddenGroups.Find(qubo) : [];
         double degree = 2.0 * qubo.Terms.Length / qubo.Variables;
-        options = (options ?? new SearchOptions()).Settled(hidden.Count + qubo.OneHot.Length > 0 ? 1000 + 60 * degree : 100 + degree / 2, 20_000.0 * qubo.Variables);
         var problem = new QuboProblem(qubo, null, hidden);
+        bool chains = problem.IsSparse || hidden.Count + qubo.OneHot.Length > 0;
+        options = (options ?? new SearchOptions()).Settled(chains ? 200 + 40 * degree : 50 + degree / 4, 30_000.0 * qubo.Variables);
         PartResult part = new HybridSearch(options, progress, cancellation).Run([() => problem])[0];
 
         // Groups that were only inferred must not hide a better string next door.

@@ -23,5 +23,14 @@ internal abstract class AnnealingStage : IFrontStage
         Anneal(run, progress => hot * Math.Exp(logFall * progress));
     }
 
+    /// <summary>The progress at each change of temperature, and the sweeps to make there. A long run changes it less often than each sweep.</summary>
+    protected static IEnumerable<(double Progress, int Sweeps)> Levels(SearchRun run)
+    {
+        for (int level = 0; !run.Done; level++)
+        {
+            yield return (run.Progress, level < UsualIterations ? 1 : 16);
+        }
+    }
+
     protected abstract void Anneal(SearchRun run, Func<double, double> temperatureAt);
 }

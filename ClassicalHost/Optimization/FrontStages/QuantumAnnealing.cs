@@ -19,15 +19,16 @@ internal sealed class QuantumAnnealing : AnnealingStage
             ring.Add(run.Walk(run.Start(0)));
         }
 
-        while (!run.Done)
+        (IWalker before, IWalker walker, IWalker after) = (ring[^1], ring[^1], ring[0]);
+        foreach ((double progress, int sweeps) in Levels(run))
         {
-            double temperature = temperatureAt(run.Progress);
-            double coupling = -Math.Log(Math.Tanh(double.Lerp(FirstFieldRatio, LastFieldRatio, run.Progress)));
-            for (int slice = 0; slice < ring.Count && !run.Done; slice++)
+            double temperature = temperatureAt(progress);
+            double coupling = -Math.Log(Math.Tanh(double.Lerp(FirstFieldRatio, LastFieldRatio, progress)));
+            for (int step = 0; step < sweeps * ring.Count && !run.Done; step++)
             {
-                IWalker walker = ring[slice];
+                (before, walker, after) = (walker, after, ring[(step + 1) % ring.Count]);
                 walker.Propose(run.Random);
-                int gain = walker.AgreementGain(ring[(slice + 1) % ring.Count]) + walker.AgreementGain(ring[(slice + ring.Count - 1) % ring.Count]);
+                int gain = walker.AgreementGain(before) + walker.AgreementGain(after);
                 run.Settle(walker, temperature * (run.Random.NextExponential() + coupling * gain));
             }
         }

@@ -6,10 +6,10 @@ internal sealed class SimulatedAnnealing : AnnealingStage
     protected override void Anneal(SearchRun run, Func<double, double> temperatureAt)
     {
         IWalker walker = run.Walk(run.Start(0));
-        while (!run.Done)
+        foreach ((double progress, int sweeps) in Levels(run))
         {
-            double temperature = temperatureAt(run.Progress);
-            for (int step = 0; step < run.Options.Replicas && !run.Done; step++)
+            double temperature = temperatureAt(progress);
+            for (int step = 0; step < sweeps * run.Options.Replicas && !run.Done; step++)
             {
                 walker.Propose(run.Random);
                 run.Settle(walker, temperature * run.Random.NextExponential());

@@ -18,6 +18,7 @@ internal sealed class QuboProblem : ISearchProblem
         Links = new Neighbourhood(qubo, term => GeneOf[term.I] != GeneOf[term.J]);
         Sizes = Array.ConvertAll(Digits, digit => digit.Length);
         HasFreeBits = Digits.Any(digit => digit[0] < 0);
+        IsSparse = qubo.Terms.Length <= 10 * qubo.Variables;
         Movable = [.. Enumerable.Range(0, Sizes.Length).Where(gene => Sizes[gene] > 1)];
     }
 
@@ -33,6 +34,9 @@ internal sealed class QuboProblem : ISearchProblem
     public int[] Movable { get; }
 
     public bool HasFreeBits { get; }
+
+    /// <summary>Whether a flip touches so few fields that trying a chain of them pays.</summary>
+    public bool IsSparse { get; }
 
     public int[] Sizes { get; }
 

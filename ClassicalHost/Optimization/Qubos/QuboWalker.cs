@@ -1,13 +1,14 @@
 namespace QuantumRail.Optimization;
 
 /// <summary>
-/// Walks over a QUBO's answers, keeping each variable's field up to date so that the price of a move is known at once. A free bit
-/// simply flips. A move in a one-hot group usually runs into a penalty, so it starts a chain: the group that it clashes with most
-/// gives way, free bits that gain by following it do, and so on. The best prefix of the chain is the step.
+/// Walks over a QUBO's answers, keeping each variable's field up to date so that the price of a move is known at once. An uphill move often
+/// runs into a penalty that a few more moves would lift, so it starts a chain, and the best prefix of the chain is the step. After a group's
+/// move, the group that it clashes with gives way. After a free bit's, in a sparse problem, its cheapest neighbour follows.
 /// </summary>
 internal sealed class QuboWalker : IWalker
 {
-    private static readonly int LongestChain = (int)Knob.Get("CH", 16);
+    private const int LongestChain = 16;
+    private const int LongestChainOfBits = 4;
 
     private readonly QuboProblem problem;
     private readonly int[] genes;
@@ -42,7 +43,7 @@ internal sealed class QuboWalker : IWalker
         int gene = problem.Movable[random.Next(problem.Movable.Length)];
         chain.Add((gene, genes[gene], random.NextOther(problem.Sizes[gene], genes[gene])));
         change = Price(gene, chain[0].To);
-        if (change > 0 && problem.Digits[gene][0] >= 0)
+        if (change > 0 && (problem.Digits[gene][0] >= 0 || problem.IsSparse))
         {
             Extend(random);
         }
@@ -80,7 +81,7 @@ internal sealed class QuboWalker : IWalker
         }
 
         rises.Sort();
-        return rises.Count == 0 ? (1, 1) : (Knob.Get("QH", 0.4) * rises[rises.Count / 2], Knob.Get("QC", 0.15) * rises[rises.Count / 20]);
+        return rises.Count == 0 ? (1, 1) : (0.25 * rises[rises.Count / 2], 0.1 * rises[rises.Count / 20]);
     }
 
     private void Extend(SeededRandom random)
@@ -89,7 +90,7 @@ internal sealed class QuboWalker : IWalker
         while (chain.Count < LongestChain && change > 0)
         {
             MakeFirst(chain.Count);
-            int gene = Follower() is var bit and >= 0 ? bit : WorstClash(random);
+            int gene = problem.Digits[chain[0].Gene][0] < 0 ? CheapestNeighbour() : Follower() is var bit and >= 0 ? bit : WorstClash(random);
             if (gene < 0)
             {
                 break;
@@ -105,6 +106,21 @@ internal sealed class QuboWalker : IWalker
 
         MakeFirst(Math.Min(made, bestLength));
         chain.RemoveRange(bestLength, chain.Count - bestLength);
+    }
+
+    /// <summary>After a free bit: the free bit coupled to the latest that is cheapest to flip, or −1 once the chain is long enough.</summary>
+    private int CheapestNeighbour()
+    {
+        (int best, double lowest) = (-1, double.PositiveInfinity);
+        foreach ((int other, _) in chain.Count < LongestChainOfBits ? problem.Links.Of(problem.Digits[chain[^1].Gene][1]) : [])
+        {
+            if ((bits[other] ? -fields[other] : fields[other]) is var price && price < lowest && problem.GeneOf[other] is var gene && problem.Digits[gene][0] < 0 && !IsInChain(gene))
+            {
+                (best, lowest) = (gene, price);
+            }
+        }
+
+        return best;
     }
 
     /// <summary>A free bit next to a group's latest move that now gains by flipping, as the product variables of a reduced cubic term do; or −1.</summary>

@@ -102,7 +102,7 @@ public sealed class QuboFile
             [] => throw new InputException($"{path}: the file has no terms"),
             _ when lines[^1].Any(word => word.Contains(',') || word.Contains(';')) => QuboFormat.Csv,
             [[_], [_, _], ..] => QuboFormat.Orlib,
-            [[_, _], [_, _, _], ..] or [[_, "0"]] => throw Either("orlib", "gset"),
+            [[_, _], [_, _, _], ..] or [[_, "0"]] or [[_, _, [>= 'A', ..]], [_, _, _], ..] => throw Either("orlib", "gset"),
             [[_, _, _], [_, _, _], [_, _, _]] => throw Either("coo", "csv (a 3 by 3 matrix)"),
             [[_, _, _], ..] => QuboFormat.Coo,
             _ => QuboFormat.Csv,

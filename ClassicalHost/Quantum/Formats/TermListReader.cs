@@ -75,7 +75,10 @@ internal sealed partial class TermListReader(string text, string source)
 
     private (int, List<Term>) Graph(string[]? header)
     {
-        int size = header is [string first, _] ? Whole(first, 1, Qubo.MostVariables, "the number of variables") : throw Error("expected a header of two numbers: variables and entries");
+        // Some copies of the benchmark sets have a label after the two numbers.
+        int size = header is [string first, _, ..] && header[2..].All(word => char.IsLetter(word[0]))
+            ? Whole(first, 1, Qubo.MostVariables, "the number of variables")
+            : throw Error("expected a header of two numbers: variables and entries");
         return (size, Terms(size, 1, Whole(header[1], 0, Qubo.MostTerms, "the number of entries")));
     }
 

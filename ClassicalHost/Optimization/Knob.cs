@@ -1,6 +1,0 @@
-namespace QuantumRail.Optimization;
-
-internal static class Knob
-{
-    public static double Get(string name, double usual) => Environment.GetEnvironmentVariable(name) is { } text ? double.Parse(text, System.Globalization.CultureInfo.InvariantCulture) : usual;
-}
