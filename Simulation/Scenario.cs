@@ -5,11 +5,7 @@ namespace QuantumRail.Simulation;
 /// <summary>A line, its capacity and the trains that are to run on it. Immutable. Times are minutes.</summary>
 public sealed class Scenario
 {
-    private static readonly Lazy<Scenario> BuiltIn = new(() =>
-    {
-        using var reader = new StreamReader(typeof(Scenario).Assembly.GetManifestResourceStream("case-study.json")!);
-        return Parse(reader.ReadToEnd(), "case-study.json");
-    });
+    private static readonly Lazy<Scenario> BuiltIn = new(() => Parse(Embedded.Text<Scenario>("case-study.json")));
 
     internal Scenario()
     {

@@ -22,6 +22,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public bool ShowsProgress { get; init; }
 
+    public static string Wrote(IEnumerable<string> files) => $"Wrote:\n{string.Concat(files.Select(file => $"  {file}\n"))}";
+
     public void Write(string text)
     {
         ClearProgress();
@@ -47,7 +49,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         {
             grid.AddColumn(new TableColumn(new Text(name, new Style(decoration: Decoration.Bold)))
             {
-                Alignment = table.Rows.Any(row => row[index].Number is not null) ? Justify.Right : Justify.Left,
+                Alignment = table.IsNumeric(index) ? Justify.Right : Justify.Left,
             });
         }
 

@@ -20,6 +20,7 @@ internal static class Tool
         new Command("qubo", "Write and solve QUBO files.") { new QuboExportCommand(), new QuboSolveCommand(), new QuboConvertCommand() },
         new Command("import", "Make a scenario of your own data.") { new ImportGtfsCommand(), new ImportTableCommand() },
         ExperimentCommand.Group(),
+        new InitCommand(),
     };
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
@@ -59,7 +60,7 @@ internal static class Tool
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
         if (parsed.Action is HelpAction)
         {
-            terminal.Paragraph(["Examples:", .. ToolCommand.ExamplesOf(parsed.CommandResult.Command).Select(example => $"  quantumrail {example}")]);
+            terminal.Paragraph(["Examples (`quantumrail init` writes the files that they name):", .. ToolCommand.ExamplesOf(parsed.CommandResult.Command).Select(example => $"  quantumrail {example}")]);
         }
     }
 

@@ -1,9 +1,10 @@
 using System.Globalization;
+using QuantumRail.Optimization;
 using QuantumRail.Quantum;
 
 namespace QuantumRail.Reports;
 
-/// <summary>A QAOA result in plain sentences and one table.</summary>
+/// <summary>A QAOA result in plain sentences and tables.</summary>
 internal static class QaoaSummary
 {
     public static IEnumerable<string> Setting(QaoaResult result)
@@ -28,13 +29,23 @@ internal static class QaoaSummary
         (string Name, double? Value)[] figures =
         [
             ("expectation", result.Expectation),
-            ($"CVaR at {result.CvarAlpha.Text()}", result.CvarAlpha < 1 ? result.Cvar : null),
+            ($"CVaR at {result.Options.CvarAlpha.Text()}", result.Options.CvarAlpha < 1 ? result.Cvar : null),
             ("optimum", result.Optimum),
             ("probability of a valid answer", result.ValidProbability),
             ("probability of the optimum", result.OptimumProbability),
             ("approximation ratio", result.ApproximationRatio),
         ];
         return new Table(["figure", "value"], [.. figures.Where(figure => figure.Value is not null).Select(figure => new Cell[] { figure.Name, Digits(figure.Value!.Value) })]);
+    }
+
+    /// <summary>The likeliest strings and, if the QUBO came from a scenario, the schemes that they stand for.</summary>
+    public static Table Top(QaoaResult result)
+    {
+        bool isRailway = SchemeNames.Fit(result.Circuit.Qubo);
+        Cell[] Scheme(string bits) => isRailway && SchemeNames.Describe(result.Circuit.Qubo, bits) is var (order, tracks) ? [order, tracks] : [];
+        return new Table(
+            ["bits", "probability", "energy", .. isRailway ? ["order", "tracks"] : (string[])[]],
+            [.. result.Top.Select(outcome => (Cell[])[outcome.Bits, outcome.Probability, outcome.Energy, .. Scheme(outcome.Bits)])]);
     }
 
     private static string Digits(double value) => (value + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e');

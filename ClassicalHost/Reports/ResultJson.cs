@@ -67,7 +67,7 @@ internal static class ResultJson
         ["beta"] = JsonFile.List(result.Circuit.Beta),
         ["expectation"] = result.Expectation,
         ["cvar"] = result.Cvar,
-        ["cvarAlpha"] = result.CvarAlpha,
+        ["cvarAlpha"] = result.Options.CvarAlpha,
         ["shots"] = result.Shots,
         ["optimum"] = result.Optimum,
         ["validProbability"] = result.ValidProbability,
@@ -75,11 +75,8 @@ internal static class ResultJson
         ["approximationRatio"] = result.ApproximationRatio,
         ["optimizer"] = result.Optimizer is { } optimizer ? Names<Optimizer>.Of(optimizer) : null,
         ["evaluations"] = result.Evaluations,
-        ["top"] = Top(result).ToJson(),
+        ["top"] = QaoaSummary.Top(result).ToJson(),
     };
-
-    public static Table Top(QaoaResult result) =>
-        new(["bits", "probability", "energy"], [.. result.Top.Select(outcome => new Cell[] { outcome.Bits, outcome.Probability, outcome.Energy })]);
 
     public static JsonObject Of(CircuitMetrics metrics) => new()
     {

@@ -31,14 +31,17 @@ internal static class SolveSummary
         }
     }
 
+    /// <summary>What the search minimised.</summary>
+    public static string Measure(SolveResult result) => result.Options.Objective switch
+    {
+        Objective.Qubo => "total energy",
+        Objective.Robust => "planned mean cost",
+        _ => "cost",
+    };
+
     public static IEnumerable<string> Stages(SolveResult result)
     {
-        string measure = result.Options.Objective switch
-        {
-            Objective.Qubo => "total energy",
-            Objective.Robust => "planned mean cost",
-            _ => "cost",
-        };
+        string measure = Measure(result);
         yield return result.Algorithm is { } algorithm
             ? FrontStage(algorithm, $"{measure} {result.FrontStageValue.Rounded()}", result.FrontStageEvaluations)
             : $"Given scheme: {measure} {result.FrontStageValue.Rounded()}.";

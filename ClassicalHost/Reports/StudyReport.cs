@@ -20,7 +20,7 @@ public static class StudyReport
         ]));
     }
 
-    /// <summary>Writes a complete study's JSON, its rows and summaries as CSV, and its figures, and returns their paths.</summary>
+    /// <summary>Writes a complete study's HTML report, its JSON, its rows and summaries as CSV, and its figures, and returns their paths.</summary>
     /// <exception cref="InputException">The study is incomplete, or the folder cannot be written, or holds a file in the way.</exception>
     public static IReadOnlyList<string> WriteTo(this StudyResult result, string folder)
     {
@@ -30,8 +30,18 @@ public static class StudyReport
             throw new InputException($"the study has only {result.Done} of its {Spelling.Count(result.Total, "run")}: finish it, or merge its shards");
         }
 
+        HtmlPage page = new HtmlPage($"Experiment: {Names<Experiment>.Of(result.Experiment)}").Text(
+            $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. The seeds and settings are in the JSON file beside this report.",
+            "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws.");
+        foreach (StudyPart part in result.Parts)
+        {
+            page.Heading(Names<Experiment>.Of(part.Experiment));
+            StudyFigures.Of(part).Aggregate(page, (sofar, figure) => sofar.Figure(figure.Name, figure.Figure)).Table(Headline(part));
+        }
+
         (string Name, string Text)[] files =
         [
+            (HtmlPage.FileName, page.ToString()),
             ($"{Names<Experiment>.Of(result.Experiment)}.json", result.ToJson()),
             .. result.Parts.SelectMany(part => new[]
             {

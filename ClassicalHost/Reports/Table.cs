@@ -13,6 +13,8 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
         return new Table(columns, [.. rows.Select(row => Array.ConvertAll(columns, column => row[column]))]);
     }
 
+    public bool IsNumeric(int column) => Rows.Take(100).Any(row => row[column].Number is not null);
+
     /// <summary>RFC 4180, with numbers in full precision.</summary>
     public string ToCsv()
     {

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 
 namespace QuantumRail.Tests;
@@ -59,4 +60,23 @@ internal static class Make
             scenario.Trains.Select(train => train.Id).OrderBy(_ => random.Next()),
             scenario.Trains.ToDictionary(train => train.Id, train => Enumerable.Range(0, train.Legs).Select(leg => 1 + random.Next(scenario.Tracks[train.Section(leg)])).ToArray()));
     }
+
+    public static byte[] Zip(params IEnumerable<(string Name, string Text)> files)
+    {
+        using var bytes = new MemoryStream();
+        using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
+        {
+            foreach ((string name, string text) in files)
+            {
+                using var writer = new StreamWriter(zip.CreateEntry(name).Open());
+                writer.Write(text);
+            }
+        }
+
+        return bytes.ToArray();
+    }
+
+    /// <summary>The tables of the example feed.</summary>
+    public static IEnumerable<(string Name, string Text)> Feed() =>
+        Directory.GetFiles(Files.Example("gtfs")).Order().Select(file => (Path.GetFileName(file), File.ReadAllText(file)));
 }

@@ -86,7 +86,7 @@ internal sealed class ExperimentCommand : ToolCommand
 
         call.Terminal.Write(result.Resumed > 0 ? $"{Spelling.Count(result.Resumed, "run")} came from an earlier start.\n" : "");
         call.Terminal.Write(result.IsComplete
-            ? $"Wrote:\n{string.Concat(files.Select(file => $"  {file}\n"))}"
+            ? Terminal.Wrote(files)
             : $"{result.Done} of the study's {Spelling.Count(result.Total, "run")} are saved in {folder}. "
                 + (call.Cancellation.IsCancellationRequested ? "The same command resumes it.\n" : "Join the shards with `quantumrail experiment merge`.\n"));
     }

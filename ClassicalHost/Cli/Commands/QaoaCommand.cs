@@ -23,10 +23,11 @@ internal sealed class QaoaCommand : ToolCommand
         : base(
             "qaoa",
             "Run QAOA on a QUBO file, at given angles or at tuned ones.",
-            "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring",
+            "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring --out qaoa-report",
             "qaoa examples/two-trains.qubo.json --gamma 0.1,0.2 --beta -0.5,-0.3 --shots 1000")
     {
         QuboFlags.AddInput(this);
+        AddFlag("--out", "DIR", "Write an HTML report and its figures here. [default: write nothing]");
         CircuitFlags.AddTo(this, "Tune the angles of this many layers.");
         Tuning.AddTo(this);
         Measuring.AddTo(this);
@@ -39,6 +40,7 @@ internal sealed class QaoaCommand : ToolCommand
         QaoaOptions options = Tuning.Read(call, Measuring.Read(call, new QaoaOptions { Circuit = CircuitFlags.Options(call), Seed = BackendFlags.Seed(call) }));
         options = options with { Backend = Backend(call, options) };
         Qubo qubo = QuboFlags.Minimized(call);
+        string? folder = call["--out"] is { } path ? QaoaReport.Open(path.Path()).Folder : null;
         QaoaResult result;
         if (CircuitFlags.Angles(call) is var (gamma, beta))
         {
@@ -50,9 +52,10 @@ internal sealed class QaoaCommand : ToolCommand
             result = Qaoa.Tune(qubo, CircuitFlags.Layers(call), options, call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations"), call.Cancellation);
         }
 
+        IReadOnlyList<string> files = folder is null || call.Cancellation.IsCancellationRequested ? [] : result.WriteTo(folder, call.Cancellation);
         if (call.WantsJson)
         {
-            call.Terminal.Json(ResultJson.Of(result));
+            call.Terminal.Write(result.ToJson());
             return;
         }
 
@@ -60,8 +63,10 @@ internal sealed class QaoaCommand : ToolCommand
         call.Terminal.Table(QaoaSummary.Figures(result));
         if (result.Top.Count > 0)
         {
-            call.Terminal.Table(ResultJson.Top(result));
+            call.Terminal.Table(QaoaSummary.Top(result));
         }
+
+        call.Terminal.Write(files.Count > 0 ? Terminal.Wrote(files) : "");
     }
 
     private static IBackend Backend(Call call, QaoaOptions options)

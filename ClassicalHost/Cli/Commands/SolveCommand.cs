@@ -53,6 +53,6 @@ internal sealed class SolveCommand : ToolCommand
         SimulateCommand.Print(call.Terminal, scenario, result.Timetable, result.Cost);
         call.Terminal.Paragraph(SolveSummary.Verdict(result));
         call.Terminal.Paragraph(SolveSummary.Stages(result));
-        call.Terminal.Write($"Took {result.Seconds.Rounded(1)} s. Wrote:\n{string.Concat(files.Select(file => $"  {file}\n"))}");
+        call.Terminal.Write($"Took {result.Seconds.Rounded(1)} s. {Terminal.Wrote(files)}");
     }
 }

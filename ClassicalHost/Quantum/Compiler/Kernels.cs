@@ -11,8 +11,7 @@ public sealed class Kernels
     /// <summary>The kernels that this library was built with.</summary>
     public static Kernels BuiltIn { get; } = new(
         "QuantumKernels",
-        Embedded.Names.Where(name => name.StartsWith("kernels/src/", StringComparison.Ordinal))
-            .Select(name => new SourceFile(name["kernels/".Length..], Embedded.Text(name))));
+        Embedded.Files<Kernels>("QuantumKernels/src/").Select(file => new SourceFile(file.Name["QuantumKernels/".Length..], file.Text)));
 
     /// <summary>What errors call the folder.</summary>
     internal string Folder { get; }

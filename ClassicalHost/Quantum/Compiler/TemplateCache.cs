@@ -24,7 +24,7 @@ internal sealed class TemplateCache(string? folder)
         }
 
         string key = Hash(string.Join('\0', program.Files.SelectMany(file => new[] { file.Name, file.Text })
-            .Prepend(Embedded.Text("compiler/package-lock.json"))));
+            .Prepend(Embedded.Text<TemplateCache>("compiler/package-lock.json"))));
         string path = Path.Combine(folder, key + Extension);
         if (Load(path, key) is { } stored)
         {

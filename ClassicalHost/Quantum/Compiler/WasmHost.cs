@@ -8,7 +8,7 @@ namespace QuantumRail.Quantum;
 /// <summary>One V8 isolate, with the WebAssembly build of the Q# compiler (<c>qsharp-lang</c>) loaded into it.</summary>
 internal sealed class WasmHost : IDisposable
 {
-    private readonly byte[] wasm = Embedded.Bytes("compiler/qsc_wasm_bg.wasm");
+    private readonly byte[] wasm = Embedded.Bytes<WasmHost>("compiler/qsc_wasm_bg.wasm");
     private readonly V8Runtime runtime;
     private readonly V8ScriptEngine engine;
 
@@ -39,9 +39,9 @@ internal sealed class WasmHost : IDisposable
         // Frees the memory of the last seeded instance, which V8 would otherwise be slow to notice.
         runtime.CollectGarbage(exhaustive: true);
         V8ScriptEngine started = runtime.CreateScriptEngine(V8ScriptEngineFlags.DisableGlobalMembers);
-        started.DocumentSettings.AddSystemDocument("./platform.js", ModuleCategory.Standard, Embedded.Text("compiler/platform.js"));
-        started.DocumentSettings.AddSystemDocument("qsharp-lang", ModuleCategory.Standard, Embedded.Text("compiler/qsc_wasm.js"));
-        started.Execute(new DocumentInfo("bridge.js") { Category = ModuleCategory.Standard }, Embedded.Text("compiler/bridge.js"));
+        started.DocumentSettings.AddSystemDocument("./platform.js", ModuleCategory.Standard, Embedded.Text<WasmHost>("compiler/platform.js"));
+        started.DocumentSettings.AddSystemDocument("qsharp-lang", ModuleCategory.Standard, Embedded.Text<WasmHost>("compiler/qsc_wasm.js"));
+        started.Execute(new DocumentInfo("bridge.js") { Category = ModuleCategory.Standard }, Embedded.Text<WasmHost>("compiler/bridge.js"));
         var buffer = (ITypedArray<byte>)started.Invoke("allocate", wasm.Length);
         using (buffer as IDisposable)
         {

@@ -51,7 +51,7 @@ public static class Qaoa
             Backend = objective.Backend.Name,
             Expectation = expectation,
             Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
-            CvarAlpha = options.CvarAlpha,
+            Options = options,
             Shots = seen.Shots,
             Optimum = range.Optimum,
             ValidProbability = quality.ValidProbability,

@@ -37,7 +37,7 @@ public sealed class QaoaResult
 
     internal string Backend { get; init; } = "";
 
-    internal double CvarAlpha { get; init; }
+    internal QaoaOptions Options { get; init; } = new();
 
     internal Optimizer? Optimizer { get; init; }
 
