@@ -25,12 +25,6 @@ internal static unsafe class QokitRace
 
             // QOKit's cost layer is exp(−iγE/2).
             double[] gammas = Array.ConvertAll(workload.Angles[..Layers], gamma => 2 * gamma), betas = workload.Angles[Layers..];
-            void Reset()
-            {
-                Array.Fill(re, 1 / Math.Sqrt(re.Length));
-                Array.Clear(im);
-            }
-
             void Peer()
             {
                 fixed (double* r = re, i = im, g = gammas, b = betas, e = energies)
@@ -39,11 +33,12 @@ internal static unsafe class QokitRace
                 }
             }
 
-            // After its kernels QOKit's threads spin for a while, on the cores that the next contestant needs.
-            double[] times = Workload.Race(() => workload.Evaluate(backend), Reset, Peer, () => Thread.Sleep(threads > 1 ? 30 : 0));
+            Array.Fill(re, 1 / Math.Sqrt(re.Length));
+            Peer();
             double theirs = energies.Select((energy, z) => energy * (re[z] * re[z] + im[z] * im[z])).Sum(), ours = workload.Evaluate(backend);
+            double[] times = Workload.Race(() => workload.Evaluate(backend), Peer);
             Console.WriteLine(Math.Abs(theirs - ours) < 1e-9
-                ? $"| {qubits} | {threads} | {times[0].Rounded()} | {times[2].Rounded(1)} | {(times[2] / times[0]).Rounded(1)} |"
+                ? $"| {qubits} | {threads} | {times[0].Rounded()} | {times[1].Rounded(1)} | {(times[1] / times[0]).Rounded(1)} |"
                 : throw new InvalidOperationException($"The expectations differ: {ours} here and {theirs} from QOKit."));
         }
     }

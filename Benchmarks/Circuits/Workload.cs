@@ -21,7 +21,10 @@ internal sealed class Workload
     /// <summary>The gammas, then the betas.</summary>
     public double[] Angles { get; }
 
-    /// <summary>Times some actions in turn, so that all meet the same noise, and returns each one's median in milliseconds.</summary>
+    /// <summary>
+    /// Times some actions in turn, so that all meet the same noise, and returns each one's median in milliseconds. A short action is first
+    /// repeated for a while, so that it is timed with its own data in the cache, its own threads awake and the others' asleep.
+    /// </summary>
     public static double[] Race(params Action[] actions)
     {
         Array.ForEach(actions, action => action());
@@ -30,9 +33,15 @@ internal sealed class Workload
         {
             rounds.Add(Array.ConvertAll(actions, action =>
             {
-                long start = Stopwatch.GetTimestamp();
-                action();
-                return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
+                for (var turn = Stopwatch.StartNew(); ;)
+                {
+                    TimeSpan start = turn.Elapsed;
+                    action();
+                    if (start.TotalMilliseconds > 50 || (turn.Elapsed - start).TotalMilliseconds > 100)
+                    {
+                        return (turn.Elapsed - start).TotalMilliseconds;
+                    }
+                }
             }));
         }
 

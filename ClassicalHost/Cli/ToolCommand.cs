@@ -13,7 +13,18 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
     /// <summary>The value of a flag or argument, or null if it was left out.</summary>
     public Typed? this[string name] => Parsed.GetValue<string>(name) is { } text ? new Typed(text, name) : null;
 
-    public Scenario Scenario() => this["SCENARIO"] is { } path ? Simulation.Scenario.Load(path.Path()) : Simulation.Scenario.CaseStudy;
+    public Scenario Scenario()
+    {
+        string? path = this["SCENARIO"]?.Path();
+        if (path is null || !TableImport.IsTable(path))
+        {
+            return path is null ? Simulation.Scenario.CaseStudy : Simulation.Scenario.Load(path);
+        }
+
+        ImportedScenario imported = TableImport.Load(path);
+        Terminal.Note(string.Join('\n', imported.Notes.Append("`quantumrail import table` takes those flags.")));
+        return imported.Scenario;
+    }
 
     /// <summary>Refuses flags that would have no effect, rather than ignore them.</summary>
     public void Forbid(string reason, params IEnumerable<string> flags)

@@ -26,11 +26,14 @@ internal static class QaoaSummary
 
     public static Table Figures(QaoaResult result)
     {
+        // A mean that should be 0 comes out as rounding noise, on the scale of the weights.
+        double noise = 1e-13 * result.Circuit.Qubo.Terms.Sum(term => Math.Abs(term.Weight));
+        double? Energy(double? value) => Math.Abs(value ?? 1) < noise ? 0 * value : value;
         (string Name, double? Value)[] figures =
         [
-            ("expectation", result.Expectation),
-            ($"CVaR at {result.Options.CvarAlpha.Text()}", result.Options.CvarAlpha < 1 ? result.Cvar : null),
-            ("optimum", result.Optimum),
+            ("expectation", Energy(result.Expectation)),
+            ($"CVaR at {result.Options.CvarAlpha.Text()}", result.Options.CvarAlpha < 1 ? Energy(result.Cvar) : null),
+            ("optimum", Energy(result.Optimum)),
             ("probability of a valid answer", result.ValidProbability),
             ("probability of the optimum", result.OptimumProbability),
             ("approximation ratio", result.ApproximationRatio),

@@ -22,7 +22,7 @@ internal static class SolveSummary
         yield return $"Cost {cost.Rounded()}. Lower bound {result.LowerBound.Rounded()}"
             + (result.IsProvenOptimal ? ", so this scheme is optimal." : ": the optimum lies between the two.");
         yield return $"First come, first served costs {unaided.Rounded()}"
-            + (Elite.IsBetter(cost, unaided) ? $", so the search saves {(100 * (1 - cost / unaided)).Rounded(1)}%." : ", so the search saves nothing.");
+            + (Elite.IsBetter(cost, unaided) ? $", so the search saves {(100 * (1 - cost / unaided)).Rounded(1)}%." : ", so this scheme is no better.");
         yield return $"The independent check finds {Spelling.Count(result.Conflicts, "conflict")}.";
         if (result.Energies.Count > 0)
         {

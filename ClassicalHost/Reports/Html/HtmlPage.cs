@@ -24,7 +24,7 @@ internal sealed class HtmlPage(string title)
 
     /// <summary>The default JSON encoder escapes &lt;, so no text can end the script element.</summary>
     public HtmlPage Figure(string name, Figure figure) => Add(
-        $"<figure><div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(figure.Title)}\"></div>"
+        $"<figure{(figure.HeatMap is null ? "" : $" style=\"max-width: {figure.Width}px\"")}><div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(figure.Title)}\"></div>"
         + $"<script type=\"application/json\">{PlotlyFigure.Of(figure).ToJsonString()}</script></figure>");
 
     public HtmlPage Circuit(Quantum.Circuit circuit) => Add($"<div class=\"scroll\">{circuit.ToSvg()}</div>");

@@ -80,7 +80,7 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
     private static Lowering Lower(GateList gates) => new(gates.Untangled().Gates, Math.Max(gates.Qubits, TileShape.FewestBits));
 
     private void RequireRoom(int qubits) =>
-        pool.Require(Math.Pow(2, qubits), $"{qubits} qubits", Name, "With one-hot groups, try --mixer xy-ring --backend subspace.");
+        pool.Require(Math.Pow(2, qubits), $"{qubits} qubits", Name, "Try `qubo solve` or, with one-hot groups, --mixer xy-ring --backend subspace.");
 
     private AmplitudeBuffer Prepare(Lowering lowered, CancellationToken cancellation)
     {
