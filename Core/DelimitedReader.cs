@@ -21,7 +21,17 @@ internal sealed class DelimitedReader(TextReader text, char delimiter, string so
     {
         try
         {
-            reader ??= new Sep(delimiter).Reader(options => options with { HasHeader = false, Unescape = true, Trim = SepTrim.All, DisableColCountCheck = true }).From(text);
+            reader ??= new Sep(delimiter)
+                .Reader(options =>
+                    options with
+                    {
+                        HasHeader = false,
+                        Unescape = true,
+                        Trim = SepTrim.All,
+                        DisableColCountCheck = true,
+                    }
+                )
+                .From(text);
             bool more = reader.MoveNext();
             Line = more ? reader.Current.LineNumberFrom : Line;
             return more;

@@ -16,6 +16,10 @@ internal static class Embedded
     public static string Text<T>(string name) => Encoding.UTF8.GetString(Bytes<T>(name));
 
     /// <summary>The text files whose names start with a folder.</summary>
-    public static IEnumerable<(string Name, string Text)> Files<T>(string folder) => typeof(T).Assembly.GetManifestResourceNames()
-        .Where(name => name.StartsWith(folder, StringComparison.Ordinal)).Order(StringComparer.Ordinal).Select(name => (name, Text<T>(name)));
+    public static IEnumerable<(string Name, string Text)> Files<T>(string folder) =>
+        typeof(T)
+            .Assembly.GetManifestResourceNames()
+            .Where(name => name.StartsWith(folder, StringComparison.Ordinal))
+            .Order(StringComparer.Ordinal)
+            .Select(name => (name, Text<T>(name)));
 }

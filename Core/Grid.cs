@@ -21,12 +21,17 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
     public static bool IsWorkbook(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
 
     /// <summary>Each way to read a file: every sheet of a workbook, or the text under each delimiter that it contains.</summary>
-    public static IEnumerable<Grid> Readings(string path, string? encoding) => IsWorkbook(path) ? Sheets(path) : OfText(TextFile.Read(path, encoding), path);
+    public static IEnumerable<Grid> Readings(string path, string? encoding) =>
+        IsWorkbook(path) ? Sheets(path) : OfText(TextFile.Read(path, encoding), path);
 
     public static IEnumerable<Grid> OfText(string text, string source) =>
-        "\t;,|".Where(text.Contains).DefaultIfEmpty(',').Select(delimiter => new Grid(source, delimiter, Split(text, delimiter, source)));
+        "\t;,|"
+            .Where(text.Contains)
+            .DefaultIfEmpty(',')
+            .Select(delimiter => new Grid(source, delimiter, Split(text, delimiter, source)));
 
-    public InputException Error(GridRow row, string cause) => new($"{Source}: {(Delimiter is null ? "row" : "line")} {row.Line}: {cause}");
+    public InputException Error(GridRow row, string cause) =>
+        new($"{Source}: {(Delimiter is null ? "row" : "line")} {row.Line}: {cause}");
 
     /// <summary>Reads a number with a decimal point or comma, or returns null. A separator that could also mark thousands is an error.</summary>
     public double? Number(GridRow row, string text)
@@ -34,10 +39,17 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
         text = text.Replace('−', '-');
         if (Thousands().Match(text) is { Success: true } match && match.Groups[1].Value == (Delimiter == ';' ? "." : ","))
         {
-            throw Error(row, $"{Spelling.Quote(text)} could have a decimal or a thousands separator. Write it without one, or with another digit at the end.");
+            throw Error(
+                row,
+                $"{Spelling.Quote(text)} could have a decimal or a thousands separator. Write it without one, or with another digit at the end."
+            );
         }
 
-        return double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        return
+            double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value)
+            ? value
+            : null;
     }
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}$")]
@@ -54,7 +66,10 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
         using var reader = new DelimitedReader(new StringReader(text), delimiter, source);
         while (reader.Read())
         {
-            if (Row(reader.Line, Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString())) is { Cells.Length: > 0 } row)
+            if (
+                Row(reader.Line, Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString())) is
+                { Cells.Length: > 0 } row
+            )
             {
                 yield return row;
             }
@@ -70,7 +85,12 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
             if (file.ReadByte() == 'P')
             {
                 using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-                Require.Range(zip.Entries.Sum(entry => (double)entry.Length), 0, TextFile.MostBytes, $"{path}: the unzipped size in bytes");
+                Require.Range(
+                    zip.Entries.Sum(entry => (double)entry.Length),
+                    0,
+                    TextFile.MostBytes,
+                    $"{path}: the unzipped size in bytes"
+                );
             }
 
             file.Position = 0;
@@ -78,16 +98,22 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
             var sheets = new List<Grid>();
             do
             {
-                Require.Range((double)reader.RowCount * reader.FieldCount, 0, 50_000_000, $"{path}: the number of cells in a sheet");
+                Require.Range(
+                    (double)reader.RowCount * reader.FieldCount,
+                    0,
+                    50_000_000,
+                    $"{path}: the number of cells in a sheet"
+                );
                 var rows = new List<GridRow>();
                 for (int line = 1; reader.Read(); line++)
                 {
                     rows.Add(Row(line, Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader.GetValue(column)))));
                 }
 
-                sheets.Add(new Grid($"{path}: sheet {Spelling.Quote(reader.Name)}", null, rows.FindAll(row => row.Cells.Length > 0)));
-            }
-            while (reader.NextResult());
+                sheets.Add(
+                    new Grid($"{path}: sheet {Spelling.Quote(reader.Name)}", null, rows.FindAll(row => row.Cells.Length > 0))
+                );
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception error) when (error is not InputException)
@@ -97,10 +123,12 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
         }
     }
 
-    private static string Text(object? value) => value switch
-    {
-        double number => number.Text(),
-        DateTime time => time.AddMilliseconds(500).ToString(time.Year < 1901 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-        _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Text(object? value) =>
+        value switch
+        {
+            double number => number.Text(),
+            DateTime time => time.AddMilliseconds(500)
+                .ToString(time.Year < 1901 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
+        };
 }

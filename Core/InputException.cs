@@ -8,7 +8,5 @@ public sealed class InputException : Exception
 {
     /// <summary>Creates the error from a message that names the place and the cause.</summary>
     public InputException(string message, Exception? innerException = null)
-        : base(message, innerException)
-    {
-    }
+        : base(message, innerException) { }
 }

@@ -68,20 +68,30 @@ internal static class JsonFile
             string cause = IsOnlyUnfinished(json)
                 ? "the JSON stops before it is complete. Was the file cut off?"
                 : $"not valid JSON: {string.Concat(detail.Take(160).Select(c => char.IsControl(c) ? ' ' : c))}";
-            throw new InputException($"{source}: line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: {cause}", error);
+            throw new InputException(
+                $"{source}: line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: {cause}",
+                error
+            );
         }
     }
 
     /// <summary>Whether a text that failed to parse is valid as far as it goes.</summary>
     private static bool IsOnlyUnfinished(string json)
     {
-        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = Reading.CommentHandling, MaxDepth = DeepestNesting };
-        var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes(json.TrimEnd()), isFinalBlock: false, new JsonReaderState(options));
+        var options = new JsonReaderOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = Reading.CommentHandling,
+            MaxDepth = DeepestNesting,
+        };
+        var reader = new Utf8JsonReader(
+            Encoding.UTF8.GetBytes(json.TrimEnd()),
+            isFinalBlock: false,
+            new JsonReaderState(options)
+        );
         try
         {
-            while (reader.Read())
-            {
-            }
+            while (reader.Read()) { }
 
             return true;
         }
@@ -106,7 +116,12 @@ internal static class JsonFile
         text.Append(node is JsonObject ? '{' : '[');
         foreach ((int index, (string? key, JsonNode? child)) in children.Index())
         {
-            text.Append(index > 0 ? "," : "").Append(spread ? $"\n{indent}  " : index > 0 ? " " : "");
+            text.Append(index > 0 ? "," : "")
+                .Append(
+                    spread ? $"\n{indent}  "
+                    : index > 0 ? " "
+                    : ""
+                );
             if (key is not null)
             {
                 text.Append(JsonValue.Create(key).ToJsonString(Writing)).Append(": ");

@@ -87,7 +87,8 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         return double.IsInteger(number) ? (int)number : throw Error($"{Shown()} is not a whole number");
     }
 
-    public bool Boolean() => Kind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean() : throw Unexpected("true or false");
+    public bool Boolean() =>
+        Kind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean() : throw Unexpected("true or false");
 
     /// <summary>One line of text, trimmed. A bare number counts as text, since train ids are often typed that way.</summary>
     public string Text(int longest = LongestName)
@@ -137,10 +138,11 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
 
     private InputException Unexpected(string description) => Error($"expected {description}, found {Shown()}");
 
-    private string Shown() => Kind switch
-    {
-        JsonValueKind.Object => "an object",
-        JsonValueKind.Array => "a list",
-        _ => value.GetRawText() is { Length: > 40 } text ? text[..40] + "…" : value.GetRawText(),
-    };
+    private string Shown() =>
+        Kind switch
+        {
+            JsonValueKind.Object => "an object",
+            JsonValueKind.Array => "a list",
+            _ => value.GetRawText() is { Length: > 40 } text ? text[..40] + "…" : value.GetRawText(),
+        };
 }

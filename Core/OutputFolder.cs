@@ -49,7 +49,8 @@ internal sealed class OutputFolder
         return path;
     }
 
-    private string Marker(string name, byte[] hash) => Path.Combine(markers, $"{name.Replace('/', '-')}.{Convert.ToHexStringLower(hash, 0, 12)}");
+    private string Marker(string name, byte[] hash) =>
+        Path.Combine(markers, $"{name.Replace('/', '-')}.{Convert.ToHexStringLower(hash, 0, 12)}");
 
     private string? ExistingMarker(string name)
     {
@@ -62,7 +63,9 @@ internal sealed class OutputFolder
         using FileStream? file = File.Exists(path) ? File.OpenRead(path) : null;
         return file is not null && Marker(name, SHA256.HashData(file)) is var marker && File.Exists(marker)
             ? marker
-            : throw new InputException($"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another --out.");
+            : throw new InputException(
+                $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another --out."
+            );
     }
 
     private void Guarded(Action action)

@@ -54,6 +54,7 @@ internal static class Spelling
         return index >= 0
             ? index
             : throw new InputException(
-                $"{place}: {Quote(text)} is not one of {string.Join(", ", choices)}{Suggest(text, choices)}");
+                $"{place}: {Quote(text)} is not one of {string.Join(", ", choices)}{Suggest(text, choices)}"
+            );
     }
 }

@@ -12,7 +12,8 @@ internal static class TextFile
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. The path may be a pipe.</summary>
     /// <param name="path">The file.</param>
     /// <param name="codePage">How to read text that is none of those. If null, such text is an error, since code pages cannot be told apart.</param>
-    public static string Read(string path, string? codePage = null) => Decode(ReadBytes(path), path, codePage is null ? null : Named(codePage));
+    public static string Read(string path, string? codePage = null) =>
+        Decode(ReadBytes(path), path, codePage is null ? null : Named(codePage));
 
     public static Encoding Named(string name)
     {
@@ -22,7 +23,10 @@ internal static class TextFile
         }
         catch (Exception error) when (IsFileError(error))
         {
-            throw new InputException($"--encoding: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.", error);
+            throw new InputException(
+                $"--encoding: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.",
+                error
+            );
         }
     }
 
@@ -104,7 +108,8 @@ internal static class TextFile
             int line = bytes[..good].Count((byte)'\n') + 1;
             throw new InputException(
                 $"{path}: line {line}: the text is not Unicode, and its code page cannot be told from its bytes. "
-                + "Save the file as UTF-8, or import a table with --encoding windows-1252, gbk or another.");
+                    + "Save the file as UTF-8, or import a table with --encoding windows-1252, gbk or another."
+            );
         }
 
         // Old DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.

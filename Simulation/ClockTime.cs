@@ -13,14 +13,18 @@ internal static partial class ClockTime
     public static string Of(double minutesAfterMidnight)
     {
         long seconds = (long)Math.Round(60 * minutesAfterMidnight);
-        return string.Create(CultureInfo.InvariantCulture, $"{seconds / 3600:00}:{seconds / 60 % 60:00}{(seconds % 60 == 0 ? "" : $":{seconds % 60:00}")}");
+        return string.Create(
+            CultureInfo.InvariantCulture,
+            $"{seconds / 3600:00}:{seconds / 60 % 60:00}{(seconds % 60 == 0 ? "" : $":{seconds % 60:00}")}"
+        );
     }
 
     /// <summary>Reads H:MM or H:MM:SS, or returns null.</summary>
     public static TimeSpan? Parse(string text)
     {
         Match clock = Pattern().Match(text);
-        int Part(int group) => clock.Groups[group].Success ? int.Parse(clock.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
+        int Part(int group) =>
+            clock.Groups[group].Success ? int.Parse(clock.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 0;
         return clock.Success ? new TimeSpan(Part(1), Part(2), Part(3)) : null;
     }
 

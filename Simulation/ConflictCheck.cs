@@ -14,9 +14,10 @@ internal static class ConflictCheck
     /// </summary>
     public static int Count(IEnumerable<TimetableRow> timetable, double? headway)
     {
-        bool Follows(TimetableRow second, TimetableRow first) => headway is { } gap
-            ? second.Departure >= first.Departure + gap - Tolerance && second.Arrival >= first.Arrival + gap - Tolerance
-            : second.Departure >= first.Arrival - Tolerance;
+        bool Follows(TimetableRow second, TimetableRow first) =>
+            headway is { } gap
+                ? second.Departure >= first.Departure + gap - Tolerance && second.Arrival >= first.Arrival + gap - Tolerance
+                : second.Departure >= first.Arrival - Tolerance;
 
         int conflicts = 0;
         foreach (var track in timetable.GroupBy(row => (row.From, row.To, row.Track)))

@@ -21,10 +21,12 @@ public sealed record Cost
     /// <summary>Train-minutes spent at stations beyond their normal platform lines.</summary>
     public double PlatformOverflow { get; }
 
-    internal static Cost Mean(IReadOnlyCollection<Cost> costs) => new(
-        costs.Average(cost => cost.Total),
-        costs.Average(cost => cost.Delay),
-        costs.Average(cost => cost.TrackChanges),
-        costs.Average(cost => cost.Fluctuation),
-        costs.Average(cost => cost.PlatformOverflow));
+    internal static Cost Mean(IReadOnlyCollection<Cost> costs) =>
+        new(
+            costs.Average(cost => cost.Total),
+            costs.Average(cost => cost.Delay),
+            costs.Average(cost => cost.TrackChanges),
+            costs.Average(cost => cost.Fluctuation),
+            costs.Average(cost => cost.PlatformOverflow)
+        );
 }

@@ -8,16 +8,24 @@ internal static class DispatchRules
         WithGreedyTracks(model, [.. Enumerable.Range(0, model.Trains).OrderBy(train => model.Ready[train])]);
 
     /// <summary>The cheaper of the two rules' plans, which is where a search starts.</summary>
-    public static Plan Best(LineModel model, Func<Plan, double> cost) => new[] { FirstComeFirstServed(model), MostUrgentFirst(model) }.MinBy(cost)!;
+    public static Plan Best(LineModel model, Func<Plan, double> cost) =>
+        new[] { FirstComeFirstServed(model), MostUrgentFirst(model) }.MinBy(cost)!;
 
     /// <summary>Of the trains that are ready, the one with the most weight for each minute that it holds up the line goes next.</summary>
     private static Plan MostUrgentFirst(LineModel model)
     {
-        double Hold(int train) => Enumerable.Range(model.FirstLeg[train], model.FirstLeg[train + 1] - model.FirstLeg[train])
-            .Max(leg => (model.Scenario.Headway ?? model.Run[leg]) / model.TrackCount[leg]);
+        double Hold(int train) =>
+            Enumerable
+                .Range(model.FirstLeg[train], model.FirstLeg[train + 1] - model.FirstLeg[train])
+                .Max(leg => (model.Scenario.Headway ?? model.Run[leg]) / model.TrackCount[leg]);
         double[] holds = [.. Enumerable.Range(0, model.Trains).Select(Hold)];
-        List<int> waiting = [.. Enumerable.Range(0, model.Trains).OrderByDescending(train => model.Weight[train] / holds[train])
-            .ThenBy(train => model.Scenario.Trains[train].Run.Sum())];
+        List<int> waiting =
+        [
+            .. Enumerable
+                .Range(0, model.Trains)
+                .OrderByDescending(train => model.Weight[train] / holds[train])
+                .ThenBy(train => model.Scenario.Trains[train].Run.Sum()),
+        ];
         var order = new List<int>();
         for (double now = 0; waiting.Count > 0; now += holds[order[^1]])
         {
@@ -42,9 +50,13 @@ internal static class DispatchRules
             {
                 double Departure(int track) => clock.Departure(model.FirstSlot[leg] + track, ready, model.Run[leg]);
                 bool IsChange(int track) => leg > model.FirstLeg[train] && track != plan.Tracks[leg - 1];
-                plan.Tracks[leg] = Enumerable.Range(0, model.TrackCount[leg]).MinBy(track =>
-                    model.Weight[train] * Departure(track) + (IsChange(track) ? model.Scenario.Weights.TrackChange : 0));
-                double departure = Departure(plan.Tracks[leg]), arrival = departure + model.Run[leg];
+                plan.Tracks[leg] = Enumerable
+                    .Range(0, model.TrackCount[leg])
+                    .MinBy(track =>
+                        model.Weight[train] * Departure(track) + (IsChange(track) ? model.Scenario.Weights.TrackChange : 0)
+                    );
+                double departure = Departure(plan.Tracks[leg]),
+                    arrival = departure + model.Run[leg];
                 clock.Occupy(model.FirstSlot[leg] + plan.Tracks[leg], departure, arrival);
                 ready = arrival + model.Dwell[leg];
             }

@@ -128,7 +128,8 @@ internal sealed class Dispatcher
 
     private Span<double> BaseClock(int position) => baseClocks.AsSpan(position * clock.Times.Length, clock.Times.Length);
 
-    private bool IsAsBase(int position) => MemoryMarshal.AsBytes(BaseClock(position)).SequenceEqual(MemoryMarshal.AsBytes(clock.Times.AsSpan()));
+    private bool IsAsBase(int position) =>
+        MemoryMarshal.AsBytes(BaseClock(position)).SequenceEqual(MemoryMarshal.AsBytes(clock.Times.AsSpan()));
 
     private bool IsNowhereAhead(int position)
     {
@@ -148,12 +149,18 @@ internal sealed class Dispatcher
     private double Dispatch(Plan plan, int train, double[] departureOfLeg)
     {
         (int[] tracks, int[] firstSlot, double[] dwell, TrackClock free) = (plan.Tracks, model.FirstSlot, model.Dwell, clock);
-        int leg = model.FirstLeg[train], end = model.FirstLeg[train + 1], previous = tracks[leg], changes = 0;
-        double ready = model.Ready[train], delay = 0;
+        int leg = model.FirstLeg[train],
+            end = model.FirstLeg[train + 1],
+            previous = tracks[leg],
+            changes = 0;
+        double ready = model.Ready[train],
+            delay = 0;
         for (; leg < end; leg++)
         {
-            int track = tracks[leg], slot = firstSlot[leg] + track;
-            double departure = free.Departure(slot, ready, run[leg]), arrival = departure + run[leg];
+            int track = tracks[leg],
+                slot = firstSlot[leg] + track;
+            double departure = free.Departure(slot, ready, run[leg]),
+                arrival = departure + run[leg];
             free.Occupy(slot, departure, arrival);
             departureOfLeg[leg] = departure;
             delay += departure - ready;

@@ -7,10 +7,18 @@ namespace QuantumRail.Simulation;
 public sealed record Fluctuation
 {
     /// <summary>Each running time is multiplied by U(1 − rate, 1 + rate). From 0, the default, to 1.</summary>
-    public double Rate { get; init => field = Require.Range(value, 0, 1, "fluctuation"); }
+    public double Rate
+    {
+        get;
+        init => field = Require.Range(value, 0, 1, "fluctuation");
+    }
 
     /// <summary>How many draws are averaged, from 1 to 1,000,000. The default is 100.</summary>
-    public int Draws { get; init => field = Require.Range(value, 1, 1_000_000, "draws"); } = 100;
+    public int Draws
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000, "draws");
+    } = 100;
 
     /// <summary>Chooses the draws. The default is 1.</summary>
     public long Seed { get; init; } = 1;

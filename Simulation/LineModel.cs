@@ -69,12 +69,21 @@ internal sealed class LineModel
     public double[] Dwell { get; }
 
     /// <summary>Each set of platform lines that can overflow, with the legs that end at it on the way to somewhere else.</summary>
-    public IEnumerable<(int Lines, int[] Legs)> PlatformPools() => Scenario.Trains.Index()
-        .SelectMany(train => Enumerable.Range(0, train.Item.Legs - 1).Select(step => (
-            Leg: FirstLeg[train.Index] + step,
-            Station: train.Item.Station(step + 1),
-            Side: Scenario.SharedPlatforms ? Direction.Up : train.Item.Direction)))
-        .GroupBy(stop => (stop.Station, stop.Side), stop => stop.Leg)
-        .Select(legs => (Lines: Scenario.Platforms[legs.Key.Station], Legs: legs.ToArray()))
-        .Where(pool => pool.Legs.Length > pool.Lines);
+    public IEnumerable<(int Lines, int[] Legs)> PlatformPools() =>
+        Scenario
+            .Trains.Index()
+            .SelectMany(train =>
+                Enumerable
+                    .Range(0, train.Item.Legs - 1)
+                    .Select(step =>
+                        (
+                            Leg: FirstLeg[train.Index] + step,
+                            Station: train.Item.Station(step + 1),
+                            Side: Scenario.SharedPlatforms ? Direction.Up : train.Item.Direction
+                        )
+                    )
+            )
+            .GroupBy(stop => (stop.Station, stop.Side), stop => stop.Leg)
+            .Select(legs => (Lines: Scenario.Platforms[legs.Key.Station], Legs: legs.ToArray()))
+            .Where(pool => pool.Legs.Length > pool.Lines);
 }

@@ -29,7 +29,9 @@ internal static class LowerBound
             for (int leg = model.FirstLeg[index]; leg < model.FirstLeg[index + 1]; leg++)
             {
                 bool atOrigin = leg == model.FirstLeg[index];
-                jobs.Add(new Job(train.Direction, model.Section[leg], atOrigin, earliest, scenario.Headway ?? run[leg], train.Weight));
+                jobs.Add(
+                    new Job(train.Direction, model.Section[leg], atOrigin, earliest, scenario.Headway ?? run[leg], train.Weight)
+                );
                 earliest += run[leg] + model.Dwell[leg];
             }
         }
@@ -50,7 +52,8 @@ internal static class LowerBound
     {
         double[] levels = [.. jobs.Select(job => job.Weight).Distinct().Order()];
         int stride = (levels.Length + MostWeightLevels - 1) / MostWeightLevels;
-        double bound = 0, below = 0;
+        double bound = 0,
+            below = 0;
         foreach (double level in levels.Where((_, index) => index % stride == 0))
         {
             bound += (level - below) * Unweighted([.. jobs.Where(job => job.Weight >= level)], tracks);
@@ -66,7 +69,8 @@ internal static class LowerBound
         double[] lengths = [.. jobs.Select(job => job.Length).Order()];
 
         // Two relaxations: every train as short as the shortest, or every train released with the first and shortest first.
-        double[] equal = [.. releases], together = [.. releases.Select(_ => releases[0])];
+        double[] equal = [.. releases],
+            together = [.. releases.Select(_ => releases[0])];
         for (int k = tracks; k < jobs.Length; k++)
         {
             equal[k] = Math.Max(releases[k], equal[k - tracks] + lengths[0]);
@@ -84,8 +88,9 @@ internal static class LowerBound
     {
         Job[] jobs = [.. all.Where(job => job.Length > 0).OrderBy(job => job.Release)];
         var waiting = new PriorityQueue<(Job Job, double Left), double>();
-        double now = 0, bound = -jobs.Sum(job => job.Weight * (job.Release + job.Length / 2));
-        for (int next = 0; next < jobs.Length || waiting.Count > 0;)
+        double now = 0,
+            bound = -jobs.Sum(job => job.Weight * (job.Release + job.Length / 2));
+        for (int next = 0; next < jobs.Length || waiting.Count > 0; )
         {
             double release = next < jobs.Length ? jobs[next].Release : double.PositiveInfinity;
             if (release <= now || waiting.Count == 0)
@@ -98,7 +103,8 @@ internal static class LowerBound
 
             // Left is the share of the train still to be served.
             (Job job, double left) = waiting.Dequeue();
-            double finish = now + left * job.Length / tracks, until = Math.Min(finish, release);
+            double finish = now + left * job.Length / tracks,
+                until = Math.Min(finish, release);
             double served = finish <= release ? left : (until - now) * tracks / job.Length;
             bound += job.Weight * served * (now + until) / 2;
             now = until;

@@ -30,10 +30,16 @@ internal sealed class Plan(LineModel model)
 
     public Span<int> TracksOf(int train) => Tracks.AsSpan(Model.FirstLeg[train]..Model.FirstLeg[train + 1]);
 
-    public Scheme ToScheme() => new(
-        Order.Select(train => Model.Scenario.Trains[train].Id),
-        Order.Select(train => KeyValuePair.Create(
-            Model.Scenario.Trains[train].Id, Array.ConvertAll(TracksOf(train).ToArray(), track => track + 1))));
+    public Scheme ToScheme() =>
+        new(
+            Order.Select(train => Model.Scenario.Trains[train].Id),
+            Order.Select(train =>
+                KeyValuePair.Create(
+                    Model.Scenario.Trains[train].Id,
+                    Array.ConvertAll(TracksOf(train).ToArray(), track => track + 1)
+                )
+            )
+        );
 
     public Plan Clone()
     {

@@ -7,9 +7,7 @@ public sealed class Scenario
 {
     private static readonly Lazy<Scenario> BuiltIn = new(() => Parse(Embedded.Text<Scenario>("case-study.json")));
 
-    internal Scenario()
-    {
-    }
+    internal Scenario() { }
 
     /// <summary>The paper's case study: five stations, and five trains each way that are all ready at once.</summary>
     public static Scenario CaseStudy => BuiltIn.Value;
@@ -44,7 +42,8 @@ public sealed class Scenario
 
     /// <summary>Reads a scenario file, or by its extension a table of trains as <see cref="TableImport"/> does.</summary>
     /// <exception cref="InputException">The file cannot be read or is not a valid scenario.</exception>
-    public static Scenario Load(string path) => TableImport.IsTable(path) ? TableImport.Load(path).Scenario : Parse(TextFile.Read(path), path);
+    public static Scenario Load(string path) =>
+        TableImport.IsTable(path) ? TableImport.Load(path).Scenario : Parse(TextFile.Read(path), path);
 
     /// <summary>Reads a scenario from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a valid scenario.</exception>

@@ -19,8 +19,18 @@ internal static class ScenarioReader
     public static Scenario Read(JsonPlace root)
     {
         root.WithKeys(
-            "format", "name", "start", "stations", "tracks", "platforms", "sharedPlatforms", "headway", "weights", "penalties",
-            "trains");
+            "format",
+            "name",
+            "start",
+            "stations",
+            "tracks",
+            "platforms",
+            "sharedPlatforms",
+            "headway",
+            "weights",
+            "penalties",
+            "trains"
+        );
         ImmutableArray<string> stations = ReadStations(root.Required("stations"));
         int sections = stations.Length - 1;
         return new Scenario
@@ -54,9 +64,10 @@ internal static class ScenarioReader
         return stations.Count >= 2 ? [.. stations] : throw list.Error("a line needs at least two stations");
     }
 
-    private static TimeSpan ReadClock(JsonPlace place) => ClockTime.Parse(place.Text()) is { TotalHours: < 48 } time
-        ? time
-        : throw place.Error($"{Spelling.Quote(place.Text())} is not a clock time such as \"08:00\"");
+    private static TimeSpan ReadClock(JsonPlace place) =>
+        ClockTime.Parse(place.Text()) is { TotalHours: < 48 } time
+            ? time
+            : throw place.Error($"{Spelling.Quote(place.Text())} is not a clock time such as \"08:00\"");
 
     private static ImmutableArray<T> EachSection<T>(JsonPlace place, int sections, string owner, Func<JsonPlace, T> read)
     {
@@ -67,7 +78,9 @@ internal static class ScenarioReader
 
         return place.Length() == sections
             ? [.. place.Items(sections, "section").Select(read)]
-            : throw place.Error($"{Spelling.Count(place.Length(), "value")}, but {owner} has {Spelling.Count(sections, "section")}");
+            : throw place.Error(
+                $"{Spelling.Count(place.Length(), "value")}, but {owner} has {Spelling.Count(sections, "section")}"
+            );
     }
 
     private static ImmutableArray<int> ReadPlatforms(JsonPlace? place, ImmutableArray<string> stations)
@@ -93,7 +106,8 @@ internal static class ScenarioReader
         return new CostWeights(
             Amount(place, "trackChange") ?? usual.TrackChange,
             Amount(place, "fluctuation") ?? usual.Fluctuation,
-            Amount(place, "platform") ?? usual.Platform);
+            Amount(place, "platform") ?? usual.Platform
+        );
     }
 
     private static Penalties ReadPenalties(JsonPlace? place)
@@ -104,7 +118,8 @@ internal static class ScenarioReader
             Amount(place, "order") ?? usual.Order,
             Amount(place, "track") ?? usual.Track,
             Amount(place, "switch") ?? usual.Switch,
-            Amount(place, "congestion") ?? usual.Congestion);
+            Amount(place, "congestion") ?? usual.Congestion
+        );
     }
 
     private static ImmutableArray<Train> ReadTrains(JsonPlace list, ImmutableArray<string> stations)
@@ -116,7 +131,8 @@ internal static class ScenarioReader
             Train train = ReadTrain(item, stations);
             if (!indexOfId.TryAdd(train.Id, trains.Count))
             {
-                throw item.Required("id").Error($"duplicate id {Spelling.Quote(train.Id)}: trains[{indexOfId[train.Id]}] has it too");
+                throw item.Required("id")
+                    .Error($"duplicate id {Spelling.Quote(train.Id)}: trains[{indexOfId[train.Id]}] has it too");
             }
 
             trains.Add(train);
@@ -168,9 +184,11 @@ internal static class ScenarioReader
             }
             else if (minutes > 0)
             {
-                throw time.Error(stop == 0
-                    ? $"train {route.Id} starts here, and a dwell belongs to a stop on the way. Use \"ready\" to start later."
-                    : $"train {route.Id} ends here, and a dwell belongs to a stop on the way");
+                throw time.Error(
+                    stop == 0
+                        ? $"train {route.Id} starts here, and a dwell belongs to a stop on the way. Use \"ready\" to start later."
+                        : $"train {route.Id} ends here, and a dwell belongs to a stop on the way"
+                );
             }
         }
 

@@ -36,30 +36,42 @@ public sealed class Scheme
     /// <summary>Reads a scheme from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a scheme.</exception>
     public static Scheme Parse(string json, string source = "scheme") => JsonFile.Read(json, source, root =>
-    {
-        JsonPlace place = (root.Optional("scheme") ?? root).WithKeys("format", "order", "tracks");
-        IEnumerable<string> order = place.Required("order").Items(ScenarioReader.MostTrains, "train").Select(id => id.Name());
-        var tracks = place.Required("tracks").Members().ToDictionary(
-            train => train.Key,
-            train => train.Value.Items(ScenarioReader.MostStations - 1, "track")
-                .Select(track => track.Integer(1, ScenarioReader.MostTracks)).ToArray());
-        return new Scheme(order, tracks) { Source = source };
-    });
+        {
+            JsonPlace place = (root.Optional("scheme") ?? root).WithKeys("format", "order", "tracks");
+            IEnumerable<string> order = place.Required("order").Items(ScenarioReader.MostTrains, "train").Select(id => id.Name());
+            var tracks = place
+                .Required("tracks")
+                .Members()
+                .ToDictionary(
+                    train => train.Key,
+                    train =>
+                        train
+                            .Value.Items(ScenarioReader.MostStations - 1, "track")
+                            .Select(track => track.Integer(1, ScenarioReader.MostTracks))
+                            .ToArray()
+                );
+            return new Scheme(order, tracks) { Source = source };
+        });
 
     /// <summary>The text of a scheme file.</summary>
     public string ToJson() => JsonFile.Write(ToJsonObject());
 
-    internal JsonObject ToJsonObject() => new()
-    {
-        ["format"] = JsonFile.Format,
-        ["order"] = JsonFile.List(Order),
-        ["tracks"] = new JsonObject(Tracks.Select(train => KeyValuePair.Create(train.Key, (JsonNode?)JsonFile.List(train.Value)))),
-    };
+    internal JsonObject ToJsonObject() =>
+        new()
+        {
+            ["format"] = JsonFile.Format,
+            ["order"] = JsonFile.List(Order),
+            ["tracks"] = new JsonObject(
+                Tracks.Select(train => KeyValuePair.Create(train.Key, (JsonNode?)JsonFile.List(train.Value)))
+            ),
+        };
 
     /// <summary>Joins schemes for separate sets of trains, in the order given.</summary>
-    internal static Scheme Join(IReadOnlyCollection<Scheme> parts) => new(
-        parts.SelectMany(part => part.Order),
-        parts.SelectMany(part => part.Tracks).Select(train => KeyValuePair.Create(train.Key, train.Value.ToArray())));
+    internal static Scheme Join(IReadOnlyCollection<Scheme> parts) =>
+        new(
+            parts.SelectMany(part => part.Order),
+            parts.SelectMany(part => part.Tracks).Select(train => KeyValuePair.Create(train.Key, train.Value.ToArray()))
+        );
 
     /// <summary>The part of this scheme that concerns the trains of <paramref name="scenario"/>.</summary>
     internal Scheme For(Scenario scenario)
@@ -106,7 +118,8 @@ public sealed class Scheme
         {
             throw Error(
                 $"tracks.{train.Id}",
-                $"{Spelling.Count(tracks.Length, "track")}, but train {train.Id}'s route has {Spelling.Count(train.Legs, "section")}");
+                $"{Spelling.Count(tracks.Length, "track")}, but train {train.Id}'s route has {Spelling.Count(train.Legs, "section")}"
+            );
         }
 
         foreach ((int leg, int track) in tracks.Index())
@@ -117,7 +130,8 @@ public sealed class Scheme
                 string section = $"{scenario.Stations[train.Station(leg)]}–{scenario.Stations[train.Station(leg + 1)]}";
                 throw Error(
                     $"tracks.{train.Id}[{leg}]",
-                    $"track {track.Text()} is out of range: section {section} has {Spelling.Count(available, "track")}, counted from 1");
+                    $"track {track.Text()} is out of range: section {section} has {Spelling.Count(available, "track")}, counted from 1"
+                );
             }
         }
     }

@@ -8,7 +8,11 @@ public static class Simulator
     /// <summary>Simulates a scheme, on the base running times unless <paramref name="fluctuation"/> is given.</summary>
     /// <exception cref="InputException">The scheme does not fit the scenario.</exception>
     public static SimulationResult Run(
-        Scenario scenario, Scheme scheme, Fluctuation? fluctuation = null, CancellationToken cancellation = default)
+        Scenario scenario,
+        Scheme scheme,
+        Fluctuation? fluctuation = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(scheme);

@@ -47,7 +47,8 @@ public class Backends
 public class Mixers
 {
     private readonly StateVectorBackend backend = new() { Threads = 1 };
-    private readonly Dictionary<Mixer, Workload> workloads = Enum.GetValues<Mixer>().ToDictionary(mixer => mixer, mixer => new Workload(20, 4, mixer));
+    private readonly Dictionary<Mixer, Workload> workloads = Enum.GetValues<Mixer>()
+        .ToDictionary(mixer => mixer, mixer => new Workload(20, 4, mixer));
 
     [Benchmark(Baseline = true)]
     public double X() => workloads[Mixer.X].Evaluate(backend);

@@ -11,8 +11,14 @@ internal sealed class Workload
     public Workload(int qubits, int layers, Mixer mixer = Mixer.X)
     {
         var random = new SeededRandom(qubits);
-        IEnumerable<Term> terms = from i in Enumerable.Range(0, qubits) from j in Enumerable.Range(i, qubits - i) select new Term(i, j, 2 * random.NextDouble() - 1);
-        ansatz = new Ansatz(new Qubo(qubits, terms, 0, Enumerable.Range(0, qubits).Chunk(4)), new CircuitOptions { Mixer = mixer });
+        IEnumerable<Term> terms =
+            from i in Enumerable.Range(0, qubits)
+            from j in Enumerable.Range(i, qubits - i)
+            select new Term(i, j, 2 * random.NextDouble() - 1);
+        ansatz = new Ansatz(
+            new Qubo(qubits, terms, 0, Enumerable.Range(0, qubits).Chunk(4)),
+            new CircuitOptions { Mixer = mixer }
+        );
         Angles = AngleTuner.Untuned(Qubo, layers);
     }
 
@@ -29,20 +35,20 @@ internal sealed class Workload
     {
         Array.ForEach(actions, action => action());
         var rounds = new List<double[]>();
-        for (var clock = Stopwatch.StartNew(); rounds.Count < 5 || clock.Elapsed.TotalSeconds < 4;)
+        for (var clock = Stopwatch.StartNew(); rounds.Count < 5 || clock.Elapsed.TotalSeconds < 4; )
         {
             rounds.Add(Array.ConvertAll(actions, action =>
-            {
-                for (var turn = Stopwatch.StartNew(); ;)
                 {
-                    TimeSpan start = turn.Elapsed;
-                    action();
-                    if (start.TotalMilliseconds > 50 || (turn.Elapsed - start).TotalMilliseconds > 100)
+                    for (var turn = Stopwatch.StartNew(); ; )
                     {
-                        return (turn.Elapsed - start).TotalMilliseconds;
+                        TimeSpan start = turn.Elapsed;
+                        action();
+                        if (start.TotalMilliseconds > 50 || (turn.Elapsed - start).TotalMilliseconds > 100)
+                        {
+                            return (turn.Elapsed - start).TotalMilliseconds;
+                        }
                     }
-                }
-            }));
+                }));
         }
 
         return [.. actions.Select((_, k) => rounds.Select(round => round[k]).Order().ElementAt(rounds.Count / 2))];

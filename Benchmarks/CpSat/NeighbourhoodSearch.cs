@@ -18,11 +18,20 @@ internal static class NeighbourhoodSearch
         Workers.For(Environment.ProcessorCount, Environment.ProcessorCount, worker =>
         {
             var random = new SeededRandom(worker);
-            for (double size = 3; seconds - clock.Elapsed.TotalSeconds is var left and > 0;)
+            for (double size = 3; seconds - clock.Elapsed.TotalSeconds is var left and > 0; )
             {
                 int count = Math.Clamp((int)(size + random.NextDouble()), 1, trains);
-                var model = new ScheduleModel(best, Math.Clamp(random.Next(trains + count - 1) - count + 1, 0, trains - count), count, exact);
-                size = Math.Clamp(size + (model.Solve(Math.Min(left, LongestSolve), 1, random.Next(1 << 30)) ? 0.1 : -0.3), 2, Math.Max(2, trains));
+                var model = new ScheduleModel(
+                    best,
+                    Math.Clamp(random.Next(trains + count - 1) - count + 1, 0, trains - count),
+                    count,
+                    exact
+                );
+                size = Math.Clamp(
+                    size + (model.Solve(Math.Min(left, LongestSolve), 1, random.Next(1 << 30)) ? 0.1 : -0.3),
+                    2,
+                    Math.Max(2, trains)
+                );
                 lock (clock)
                 {
                     (best, lowest) = model.BestCost <= lowest ? (model.Best, model.BestCost) : (best, lowest);

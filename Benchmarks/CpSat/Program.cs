@@ -11,7 +11,9 @@ if (args.Length < 2 || !double.TryParse(args[0], CultureInfo.InvariantCulture, o
 }
 
 // Each contestant has the whole time and all the cores, one after the other.
-Console.WriteLine("| scenario | solve | CP-SAT whole, light | whole, exact | by neighbourhoods, light | by neighbourhoods, exact |\n|---|---|---|---|---|---|");
+Console.WriteLine(
+    "| scenario | solve | CP-SAT whole, light | whole, exact | by neighbourhoods, light | by neighbourhoods, exact |\n|---|---|---|---|---|---|"
+);
 foreach (string path in args[1..])
 {
     var scenario = Scenario.Load(path);
@@ -32,7 +34,9 @@ foreach (string path in args[1..])
         NeighbourhoodSearch.BestCost(start, seconds, exact: false),
         NeighbourhoodSearch.BestCost(start, seconds, exact: true),
     ];
-    Console.WriteLine($"| {Path.GetFileNameWithoutExtension(path)} | {string.Join(" | ", costs.Select(cost => cost.Rounded()))} |");
+    Console.WriteLine(
+        $"| {Path.GetFileNameWithoutExtension(path)} | {string.Join(" | ", costs.Select(cost => cost.Rounded()))} |"
+    );
 }
 
 return 0;

@@ -41,22 +41,61 @@ internal sealed class ScheduleModel : CpSolverSolutionCallback
         (this.start, line, simulator) = (start, start.Model, new Dispatcher(start.Model, start.Model.Run));
         (Best, BestCost) = (start, simulator.Total(start));
         double[] times = [.. line.Run, .. line.Dwell, .. line.Ready, line.Scenario.Headway ?? 0];
-        ticks = ((int[])[1, 2, 4, 10, 60]).FirstOrDefault(parts => times.All(time => Math.Abs(time * parts - Math.Round(time * parts)) < 1e-9), 600);
+        ticks = ((int[])[1, 2, 4, 10, 60]).FirstOrDefault(
+            parts => times.All(time => Math.Abs(time * parts - Math.Round(time * parts)) < 1e-9),
+            600
+        );
         TimetableRow[] timetable = simulator.Describe(start).Timetable;
         horizon = Ticks(1.3 * timetable.Max(row => row.Arrival));
         trainOf = [.. line.Scenario.Trains.SelectMany((train, index) => Enumerable.Repeat(index, train.Legs))];
         positionOf = [.. line.Ready.Select((_, train) => Array.IndexOf(start.Order, train))];
         isFree = Array.ConvertAll(positionOf, position => position >= first && position < first + count);
-        long[] planned = [.. timetable.OrderBy(row => line.Scenario.Trains.Select(train => train.Id).ToList().IndexOf(row.Train)).Select(row => Ticks(row.Departure))];
+        long[] planned =
+        [
+            .. timetable
+                .OrderBy(row => line.Scenario.Trains.Select(train => train.Id).ToList().IndexOf(row.Train))
+                .Select(row => Ticks(row.Departure)),
+        ];
 
         // Nothing that is free can delay a train of higher priority.
-        ranks = [.. positionOf.Select((position, train) => isFree[train] ? Variable(first, first + count - 1, position) : model.NewConstant(position))];
-        departures = [.. planned.Select((time, leg) => positionOf[trainOf[leg]] < first ? model.NewConstant(time) : Variable(0, horizon, time))];
-        tracks = [.. line.TrackCount.Select((choices, leg) =>
-            Enumerable.Range(0, choices).Select(track => Literal(start.Tracks[leg] == track, isFree[trainOf[leg]] && choices > 1)).ToArray())];
-        readies = [.. trainOf.Select((train, leg) => leg == line.FirstLeg[train] ? LinearExpr.Constant(Ticks(line.Ready[train])) : Arrival(leg - 1) + Ticks(line.Dwell[leg - 1]))];
+        ranks =
+        [
+            .. positionOf.Select(
+                (position, train) => isFree[train] ? Variable(first, first + count - 1, position) : model.NewConstant(position)
+            ),
+        ];
+        departures =
+        [
+            .. planned.Select(
+                (time, leg) => positionOf[trainOf[leg]] < first ? model.NewConstant(time) : Variable(0, horizon, time)
+            ),
+        ];
+        tracks =
+        [
+            .. line.TrackCount.Select(
+                (choices, leg) =>
+                    Enumerable
+                        .Range(0, choices)
+                        .Select(track => Literal(start.Tracks[leg] == track, isFree[trainOf[leg]] && choices > 1))
+                        .ToArray()
+            ),
+        ];
+        readies =
+        [
+            .. trainOf.Select(
+                (train, leg) =>
+                    leg == line.FirstLeg[train]
+                        ? LinearExpr.Constant(Ticks(line.Ready[train]))
+                        : Arrival(leg - 1) + Ticks(line.Dwell[leg - 1])
+            ),
+        ];
         AddTrains();
-        foreach (IGrouping<int, int> section in Enumerable.Range(0, line.Legs).OrderBy(leg => positionOf[trainOf[leg]]).GroupBy(leg => line.FirstSlot[leg]))
+        foreach (
+            IGrouping<int, int> section in Enumerable
+                .Range(0, line.Legs)
+                .OrderBy(leg => positionOf[trainOf[leg]])
+                .GroupBy(leg => line.FirstSlot[leg])
+        )
         {
             AddSection([.. section], first, exact);
         }
@@ -81,7 +120,10 @@ internal sealed class ScheduleModel : CpSolverSolutionCallback
         string tuning = workers > 1 ? "use_lns_only:true linearization_level:0" : "";
         using var solver = new CpSolver
         {
-            StringParameters = string.Create(CultureInfo.InvariantCulture, $"max_time_in_seconds:{seconds} num_workers:{workers} random_seed:{seed} {tuning}"),
+            StringParameters = string.Create(
+                CultureInfo.InvariantCulture,
+                $"max_time_in_seconds:{seconds} num_workers:{workers} random_seed:{seed} {tuning}"
+            ),
         };
         return solver.Solve(model, this) == CpSolverStatus.Optimal;
     }
@@ -166,20 +208,31 @@ internal sealed class ScheduleModel : CpSolverSolutionCallback
     /// <param name="exact">Whether a train must leave as soon as it can.</param>
     private void AddSection(int[] legs, int firstFree, bool exact)
     {
-        long Gap(int first, int second) => Ticks(line.Scenario.Headway is { } headway ? headway + Math.Max(0, line.Run[first] - line.Run[second]) : line.Run[first]);
+        long Gap(int first, int second) =>
+            Ticks(
+                line.Scenario.Headway is { } headway ? headway + Math.Max(0, line.Run[first] - line.Run[second]) : line.Run[first]
+            );
         int[] free = Array.FindAll(legs, leg => isFree[trainOf[leg]]);
         var same = new Dictionary<(int, int), ILiteral>();
         foreach (int second in legs.Where(leg => positionOf[trainOf[leg]] >= firstFree))
         {
             // Of the fixed trains ahead, only the last on each track matters.
-            IEnumerable<int> fixedAhead = legs.TakeWhile(leg => leg != second).Except(free).Reverse().DistinctBy(leg => start.Tracks[leg])
-                .Where(leg => isFree[trainOf[second]] || start.Tracks[leg] == start.Tracks[second]).ToArray();
+            IEnumerable<int> fixedAhead = legs.TakeWhile(leg => leg != second)
+                .Except(free)
+                .Reverse()
+                .DistinctBy(leg => start.Tracks[leg])
+                .Where(leg => isFree[trainOf[second]] || start.Tracks[leg] == start.Tracks[second])
+                .ToArray();
             bool shielded = fixedAhead.Any(leg => positionOf[trainOf[leg]] > firstFree);
             List<(BoundedLinearExpression Tight, ILiteral[] Needs)> reasons = [(departures[second] <= readies[second], [])];
             foreach (int first in fixedAhead.Concat(free.Where(leg => leg != second && !shielded)))
             {
                 same[(first, second)] = same.GetValueOrDefault((second, first)) ?? SameTrack(first, second);
-                ILiteral[] ahead = [same[(first, second)], before.GetValueOrDefault((trainOf[first], trainOf[second])) ?? model.TrueLiteral()];
+                ILiteral[] ahead =
+                [
+                    same[(first, second)],
+                    before.GetValueOrDefault((trainOf[first], trainOf[second])) ?? model.TrueLiteral(),
+                ];
                 model.Add(departures[second] >= departures[first] + Gap(first, second)).OnlyEnforceIf(ahead);
                 reasons.Add((departures[second] <= departures[first] + Gap(first, second), ahead));
             }
@@ -193,19 +246,32 @@ internal sealed class ScheduleModel : CpSolverSolutionCallback
         // Implied by the pairs, but it lets the solver reason about the queue as a whole.
         for (int track = 0; track < line.TrackCount[legs[0]]; track++)
         {
-            model.AddNoOverlap(free.Select(leg =>
-                model.NewOptionalFixedSizeIntervalVar(departures[leg], Ticks(line.Scenario.Headway ?? line.Run[leg]), tracks[leg][track], "")));
+            model.AddNoOverlap(
+                free.Select(leg =>
+                    model.NewOptionalFixedSizeIntervalVar(
+                        departures[leg],
+                        Ticks(line.Scenario.Headway ?? line.Run[leg]),
+                        tracks[leg][track],
+                        ""
+                    )
+                )
+            );
         }
     }
 
     /// <summary>A train leaves when it is ready, or else just as a train ahead of it clears its track.</summary>
-    private void RequireOne(List<(BoundedLinearExpression Tight, ILiteral[] Needs)> reasons) => model.AddBoolOr(reasons.Select(reason =>
-    {
-        BoolVar holds = model.NewBoolVar("");
-        model.Add(reason.Tight).OnlyEnforceIf(holds);
-        model.AddBoolAnd(reason.Needs).OnlyEnforceIf(holds);
-        return holds;
-    }).ToArray());
+    private void RequireOne(List<(BoundedLinearExpression Tight, ILiteral[] Needs)> reasons) =>
+        model.AddBoolOr(
+            reasons
+                .Select(reason =>
+                {
+                    BoolVar holds = model.NewBoolVar("");
+                    model.Add(reason.Tight).OnlyEnforceIf(holds);
+                    model.AddBoolAnd(reason.Needs).OnlyEnforceIf(holds);
+                    return holds;
+                })
+                .ToArray()
+        );
 
     /// <summary>A train stands on an overflow line, at a price, until it takes one of the normal lines for the rest of its stop.</summary>
     private void AddPlatforms(int lines, int[] legs)

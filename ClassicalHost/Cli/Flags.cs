@@ -12,13 +12,17 @@ internal sealed class Flags<T> : IEnumerable<string>
     /// <summary>Adds a flag whose value is one of an enum's names.</summary>
     public void Add<TChoice>(string name, string help, Func<T, TChoice, T> set)
         where TChoice : struct, Enum =>
-        Add(name, "NAME", $"{string.Join(", ", Names<TChoice>.All)}. {help}", (options, word) => set(options, word.Choice<TChoice>()));
+        Add(name, "NAME", $"{string.Join(", ", Names<TChoice>.All)}. {help}", (options, word) =>
+            set(options, word.Choice<TChoice>())
+        );
 
     public void AddTo(ToolCommand command) => flags.ForEach(flag => command.AddFlag(flag.Name, flag.Value, flag.Help));
 
     /// <summary>The options with every flag that was typed applied.</summary>
     public T Read(Call call, T options) =>
-        flags.Aggregate(options, (sofar, flag) => call[flag.Name] is { } word ? word.Checked(() => flag.Set(sofar, word)) : sofar);
+        flags.Aggregate(options, (sofar, flag) =>
+            call[flag.Name] is { } word ? word.Checked(() => flag.Set(sofar, word)) : sofar
+        );
 
     public IEnumerator<string> GetEnumerator() => flags.Select(flag => flag.Name).GetEnumerator();
 

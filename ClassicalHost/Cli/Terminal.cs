@@ -47,10 +47,12 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         var grid = new Table().Border(TableBorder.Simple);
         foreach ((int index, string name) in table.Columns.Index())
         {
-            grid.AddColumn(new TableColumn(new Text(name, new Style(decoration: Decoration.Bold)))
-            {
-                Alignment = table.IsNumeric(index) ? Justify.Right : Justify.Left,
-            });
+            grid.AddColumn(
+                new TableColumn(new Text(name, new Style(decoration: Decoration.Bold)))
+                {
+                    Alignment = table.IsNumeric(index) ? Justify.Right : Justify.Left,
+                }
+            );
         }
 
         foreach (IReadOnlyList<Cell> row in table.Rows)
@@ -59,20 +61,23 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         }
 
         using var text = new StringWriter();
-        IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings
-        {
-            Out = new AnsiConsoleOutput(text),
-            Ansi = UsesColor ? AnsiSupport.Yes : AnsiSupport.No,
-            ColorSystem = UsesColor ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
-            Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
-        });
+        IAnsiConsole console = AnsiConsole.Create(
+            new AnsiConsoleSettings
+            {
+                Out = new AnsiConsoleOutput(text),
+                Ansi = UsesColor ? AnsiSupport.Yes : AnsiSupport.No,
+                ColorSystem = UsesColor ? ColorSystemSupport.Standard : ColorSystemSupport.NoColors,
+                Enrichment = new ProfileEnrichment { UseDefaultEnrichers = false },
+            }
+        );
         (console.Profile.Width, console.Profile.Capabilities.Unicode) = (Width ?? 1_000_000, true);
         console.Write(grid);
         Paragraph(text.ToString().Split('\n').Select(line => line.TrimEnd()).Where(line => line.Length > 0));
     }
 
     /// <summary>A receiver of progress that shows it on one line of a terminal, or null if there is none to show it on.</summary>
-    public IProgress<T>? Progress<T>(Func<T, string> describe) => ShowsProgress ? new Reporter<T>(value => ShowProgress(() => describe(value))) : null;
+    public IProgress<T>? Progress<T>(Func<T, string> describe) =>
+        ShowsProgress ? new Reporter<T>(value => ShowProgress(() => describe(value))) : null;
 
     private void ShowProgress(Func<string> describe)
     {

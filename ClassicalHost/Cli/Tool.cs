@@ -11,24 +11,37 @@ internal static class Tool
     public const int Failed = 1;
     public const int BadInput = 2;
 
-    public static RootCommand Commands() => new("Schedules trains with QUBOs, quantum-inspired search and Q# QAOA circuits.")
-    {
-        new SolveCommand(),
-        new SimulateCommand(),
-        new QaoaCommand(),
-        new CircuitCommand(),
-        new Command("qubo", "Write and solve QUBO files.") { new QuboExportCommand(), new QuboSolveCommand(), new QuboConvertCommand() },
-        new Command("import", "Make a scenario of your own data.") { new ImportGtfsCommand(), new ImportTableCommand() },
-        ExperimentCommand.Group(),
-        new InitCommand(),
-    };
+    public static RootCommand Commands() =>
+        new("Schedules trains with QUBOs, quantum-inspired search and Q# QAOA circuits.")
+        {
+            new SolveCommand(),
+            new SimulateCommand(),
+            new QaoaCommand(),
+            new CircuitCommand(),
+            new Command("qubo", "Write and solve QUBO files.")
+            {
+                new QuboExportCommand(),
+                new QuboSolveCommand(),
+                new QuboConvertCommand(),
+            },
+            new Command("import", "Make a scenario of your own data.") { new ImportGtfsCommand(), new ImportTableCommand() },
+            ExperimentCommand.Group(),
+            new InitCommand(),
+        };
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         try
         {
-            ParseResult parsed = Commands().Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
-            if (parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction) && parsed.Action != parsed.CommandResult.Command.Action)
+            ParseResult parsed = Commands()
+                .Parse(
+                    arguments.Length == 0 ? ["--help"] : arguments,
+                    new ParserConfiguration { ResponseFileTokenReplacer = null }
+                );
+            if (
+                parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction)
+                && parsed.Action != parsed.CommandResult.Command.Action
+            )
             {
                 ShowHelpOrVersion(parsed, terminal);
                 return Done;
@@ -60,7 +73,10 @@ internal static class Tool
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
         if (parsed.Action is HelpAction)
         {
-            terminal.Paragraph(["Examples (`quantumrail init` writes the files that they name):", .. ToolCommand.ExamplesOf(parsed.CommandResult.Command).Select(example => $"  quantumrail {example}")]);
+            terminal.Paragraph([
+                "Examples (`quantumrail init` writes the files that they name):",
+                .. ToolCommand.ExamplesOf(parsed.CommandResult.Command).Select(example => $"  quantumrail {example}"),
+            ]);
         }
     }
 
@@ -68,7 +84,10 @@ internal static class Tool
     {
         // The parser takes a mistyped flag for a file name, if the command has room for one.
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> positional = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(result => result.Tokens).Select(token => token.Value);
+        IEnumerable<string> positional = parsed
+            .CommandResult.Children.OfType<ArgumentResult>()
+            .SelectMany(result => result.Tokens)
+            .Select(token => token.Value);
         string? flag = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash)
             ? null
             : positional.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..]);
@@ -78,12 +97,14 @@ internal static class Tool
                 ? $"unknown command {Spelling.Quote(word)}{Spelling.Suggest(word, command.Subcommands.Select(known => known.Name))}"
             : flag is not null
                 ? $"unknown flag {Spelling.Quote(flag)}{Spelling.Suggest(flag.Split('=')[0], command.Options.Select(known => known.Name).Append("--help"))}"
-            : command is not ToolCommand ? $"choose a command: {string.Join(", ", command.Subcommands.Select(known => known.Name))}"
+            : command is not ToolCommand
+                ? $"choose a command: {string.Join(", ", command.Subcommands.Select(known => known.Name))}"
             : parsed.Errors is [ParseError error, ..] ? error.Message.TrimEnd('.')
             : null;
         if (mistake is not null)
         {
-            static string Path(Symbol symbol) => symbol is RootCommand ? "quantumrail" : $"{Path(symbol.Parents.First())} {symbol.Name}";
+            static string Path(Symbol symbol) =>
+                symbol is RootCommand ? "quantumrail" : $"{Path(symbol.Parents.First())} {symbol.Name}";
             throw new InputException($"{Path(command)}: {mistake}. See `{Path(command)} --help`.");
         }
     }

@@ -56,12 +56,27 @@ internal abstract class ToolCommand : Command
     public abstract void Run(Call call);
 
     public void AddFlag(string name, string value, string help, bool required = false) =>
-        Options.Add(new Option<string>(name) { HelpName = value, Description = help, Required = required });
+        Options.Add(
+            new Option<string>(name)
+            {
+                HelpName = value,
+                Description = help,
+                Required = required,
+            }
+        );
 
-    public void AddSwitch(string name, string help) => Options.Add(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero });
+    public void AddSwitch(string name, string help) =>
+        Options.Add(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero });
 
     public void AddArgument(string name, string help, bool required = true) =>
-        Arguments.Add(new Argument<string>(name) { Description = help, Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne });
+        Arguments.Add(
+            new Argument<string>(name)
+            {
+                Description = help,
+                Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
+            }
+        );
 
-    protected void AddScenario() => AddArgument("SCENARIO", "A scenario file, or a table of trains. Without one, the paper's case study.", required: false);
+    protected void AddScenario() =>
+        AddArgument("SCENARIO", "A scenario file, or a table of trains. Without one, the paper's case study.", required: false);
 }

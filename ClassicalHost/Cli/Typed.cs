@@ -7,13 +7,21 @@ internal sealed record Typed(string Text, string Flag)
 {
     public string Path() => Text.Length > 0 ? Text : throw new InputException($"{Flag}: the path is empty");
 
-    public double Number() => double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
-        ? value
-        : throw Error("a finite number such as 0.25");
+    public double Number() =>
+        double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : throw Error("a finite number such as 0.25");
 
-    public int Integer() => int.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value) ? value : throw Error("a whole number below 2^31");
+    public int Integer() =>
+        int.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw Error("a whole number below 2^31");
 
-    public long Seed() => long.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value) ? value : throw Error("a whole number");
+    public long Seed() =>
+        long.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : throw Error("a whole number");
 
     public T Choice<T>()
         where T : struct, Enum => Names<T>.Parse(Text, Flag);

@@ -5,7 +5,8 @@ namespace QuantumRail.Optimization;
 /// <summary>The best string that a search found.</summary>
 public sealed class QuboResult
 {
-    internal QuboResult(string bits, double energy, SearchOptions options, PartResult part) => (Bits, Energy, Options, Part) = (bits, energy, options, part);
+    internal QuboResult(string bits, double energy, SearchOptions options, PartResult part) =>
+        (Bits, Energy, Options, Part) = (bits, energy, options, part);
 
     /// <summary>The string of 0s and 1s, variable 0 first.</summary>
     public string Bits { get; }
@@ -35,18 +36,31 @@ public static class QuboSolver
     /// If cancelled, it returns the best so far.
     /// </summary>
     /// <exception cref="InputException">The options do not fit the QUBO, or the Q# has an error.</exception>
-    public static QuboResult Solve(Qubo qubo, SearchOptions? options = null, IProgress<SearchProgress>? progress = null, CancellationToken cancellation = default)
+    public static QuboResult Solve(
+        Qubo qubo,
+        SearchOptions? options = null,
+        IProgress<SearchProgress>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(qubo);
         List<int[]> hidden = qubo.OneHot.IsEmpty ? HiddenGroups.Find(qubo) : [];
         double degree = 2.0 * qubo.Terms.Length / qubo.Variables;
         var problem = new QuboProblem(qubo, null, hidden);
         bool chains = problem.IsSparse || hidden.Count + qubo.OneHot.Length > 0;
-        options = (options ?? new SearchOptions()).Settled(chains ? 200 + 40 * degree : 50 + degree / 4, 30_000.0 * qubo.Variables);
+        options = (options ?? new SearchOptions()).Settled(
+            chains ? 200 + 40 * degree : 50 + degree / 4,
+            30_000.0 * qubo.Variables
+        );
         PartResult part = new HybridSearch(options, progress, cancellation).Run([() => problem])[0];
 
         // Groups that were only inferred must not hide a better string next door.
-        bool[] bits = hidden.Count > 0 ? new Neighbourhood(qubo).Descend(problem.Bits(part.Best.Genes)) : problem.Bits(part.Best.Genes);
-        return new QuboResult(BitString.Of(bits), qubo.Energy(bits), options, part) { HiddenGroups = hidden.Count, Interrupted = cancellation.IsCancellationRequested };
+        bool[] bits =
+            hidden.Count > 0 ? new Neighbourhood(qubo).Descend(problem.Bits(part.Best.Genes)) : problem.Bits(part.Best.Genes);
+        return new QuboResult(BitString.Of(bits), qubo.Energy(bits), options, part)
+        {
+            HiddenGroups = hidden.Count,
+            Interrupted = cancellation.IsCancellationRequested,
+        };
     }
 }

@@ -4,14 +4,26 @@ namespace QuantumRail.Optimization;
 public sealed record SolveOptions : SearchOptions
 {
     /// <summary>What to minimise. The default is the simulated cost.</summary>
-    public Objective Objective { get; init => field = Require.Defined(value, "objective"); }
+    public Objective Objective
+    {
+        get;
+        init => field = Require.Defined(value, "objective");
+    }
 
     /// <summary>
     /// The rate of fluctuation, from 0 to 1, at which the result is costed, and for which the robust objective plans. If null, it is
     /// the paper's 0.2 for the robust objective and 0 for the others.
     /// </summary>
-    public double? Fluctuation { get; init => field = value is { } rate ? Require.Range(rate, 0, 1, "fluctuation") : null; }
+    public double? Fluctuation
+    {
+        get;
+        init => field = value is { } rate ? Require.Range(rate, 0, 1, "fluctuation") : null;
+    }
 
     /// <summary>The draws over which the result is costed. If null, 1,000, or fewer for a large scenario.</summary>
-    public int? Draws { get; init => field = value is { } count ? Require.Range(count, 1, 1_000_000, "draws") : null; }
+    public int? Draws
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 1, 1_000_000, "draws") : null;
+    }
 }

@@ -6,9 +6,23 @@ namespace QuantumRail.Optimization;
 /// <summary>A scheme, what it costs, and how it was found.</summary>
 public sealed class SolveResult
 {
-    internal SolveResult(Scenario scenario, Scheme scheme, Cost cost, Cost firstComeFirstServed, SolveOptions options, IReadOnlyList<PartResult> parts)
+    internal SolveResult(
+        Scenario scenario,
+        Scheme scheme,
+        Cost cost,
+        Cost firstComeFirstServed,
+        SolveOptions options,
+        IReadOnlyList<PartResult> parts
+    )
     {
-        (Scenario, Scheme, Cost, FirstComeFirstServed, Options, Parts) = (scenario, scheme, cost, firstComeFirstServed, options, parts);
+        (Scenario, Scheme, Cost, FirstComeFirstServed, Options, Parts) = (
+            scenario,
+            scheme,
+            cost,
+            firstComeFirstServed,
+            options,
+            parts
+        );
         Refinement = RefinementSummary.Sum(parts.Select(part => part.Refinement));
     }
 

@@ -25,7 +25,11 @@ public static class QaoaReport
     {
         OutputFolder output = Open(folder);
         List<string> paths = [output.Write("qaoa.json", result.ToJson())];
-        HtmlPage page = new HtmlPage("QAOA").Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result)).Heading("The likeliest strings").Table(QaoaSummary.Top(result));
+        HtmlPage page = new HtmlPage("QAOA")
+            .Text(QaoaSummary.Setting(result))
+            .Table(QaoaSummary.Figures(result))
+            .Heading("The likeliest strings")
+            .Table(QaoaSummary.Top(result));
         foreach ((string name, string heading, Func<QaoaFigures, Figure> draw) in Figures)
         {
             Figure figure = draw(new QaoaFigures(result, cancellation));
@@ -36,5 +40,6 @@ public static class QaoaReport
         return [output.Write(HtmlPage.FileName, page.Heading("The circuit").Circuit(result.Circuit).ToString()), .. paths];
     }
 
-    internal static OutputFolder Open(string folder) => new(folder, [HtmlPage.FileName, "qaoa.json", .. Figures.Select(figure => $"{figure.Name}.svg")]);
+    internal static OutputFolder Open(string folder) =>
+        new(folder, [HtmlPage.FileName, "qaoa.json", .. Figures.Select(figure => $"{figure.Name}.svg")]);
 }

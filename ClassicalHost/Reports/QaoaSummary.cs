@@ -38,17 +38,30 @@ internal static class QaoaSummary
             ("probability of the optimum", result.OptimumProbability),
             ("approximation ratio", result.ApproximationRatio),
         ];
-        return new Table(["figure", "value"], [.. figures.Where(figure => figure.Value is not null).Select(figure => new Cell[] { figure.Name, Digits(figure.Value!.Value) })]);
+        return new Table(
+            ["figure", "value"],
+            [
+                .. figures
+                    .Where(figure => figure.Value is not null)
+                    .Select(figure => new Cell[] { figure.Name, Digits(figure.Value!.Value) }),
+            ]
+        );
     }
 
     /// <summary>The likeliest strings and, if the QUBO came from a scenario, the schemes that they stand for.</summary>
     public static Table Top(QaoaResult result)
     {
         bool isRailway = SchemeNames.Fit(result.Circuit.Qubo);
-        Cell[] Scheme(string bits) => isRailway && SchemeNames.Describe(result.Circuit.Qubo, bits) is var (order, tracks) ? [order, tracks] : [];
+        Cell[] Scheme(string bits) =>
+            isRailway && SchemeNames.Describe(result.Circuit.Qubo, bits) is var (order, tracks) ? [order, tracks] : [];
         return new Table(
             ["bits", "probability", "energy", .. isRailway ? ["order", "tracks"] : (string[])[]],
-            [.. result.Top.Select(outcome => (Cell[])[outcome.Bits, outcome.Probability, outcome.Energy, .. Scheme(outcome.Bits)])]);
+            [
+                .. result.Top.Select(outcome =>
+                    (Cell[])[outcome.Bits, outcome.Probability, outcome.Energy, .. Scheme(outcome.Bits)]
+                ),
+            ]
+        );
     }
 
     private static string Digits(double value) => (value + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e');

@@ -33,7 +33,9 @@ public static class SolveReport
     {
         ArgumentNullException.ThrowIfNull(result);
         (OutputFolder output, string[] paths) = (Open(folder), new string[Files.Length]);
-        Workers.For(Files.Length, result.Options.Threads, file => paths[file] = output.Write(Files[file].Name, Files[file].Text(result)));
+        Workers.For(Files.Length, result.Options.Threads, file =>
+            paths[file] = output.Write(Files[file].Name, Files[file].Text(result))
+        );
         return paths;
     }
 
@@ -42,20 +44,35 @@ public static class SolveReport
     private static string Html(SolveResult result)
     {
         Scenario scenario = result.Scenario;
-        HtmlPage page = new HtmlPage(SolveSummary.Title(scenario)).Text(SolveSummary.Verdict(result))
+        HtmlPage page = new HtmlPage(SolveSummary.Title(scenario))
+            .Text(SolveSummary.Verdict(result))
             .Figure("diagram", TrainDiagram.Of(scenario, result.Timetable) with { Title = "Time–distance diagram" })
-            .Text("Hover over a line for its train. Drag to zoom, and double-click to zoom out.").Heading("Timetable");
+            .Text("Hover over a line for its train. Drag to zoom, and double-click to zoom out.")
+            .Heading("Timetable");
         foreach (Direction direction in result.Timetable.Select(row => row.Direction).Distinct().Order())
         {
-            page.Table(RailTables.ByTrain(scenario, result.Timetable, direction, scenario.Trains.Length * scenario.Stations.Length <= MostCalls));
+            page.Table(
+                RailTables.ByTrain(
+                    scenario,
+                    result.Timetable,
+                    direction,
+                    scenario.Trains.Length * scenario.Stations.Length <= MostCalls
+                )
+            );
         }
 
-        page.Heading("Cost").Table(RailTables.CostByPart(scenario, result.Cost)).Figure("cost", SolveFigures.Cost(result))
-            .Heading("Search").Text(SolveSummary.Stages(result)).Figure("convergence", SolveFigures.Convergence(result));
+        page.Heading("Cost")
+            .Table(RailTables.CostByPart(scenario, result.Cost))
+            .Figure("cost", SolveFigures.Cost(result))
+            .Heading("Search")
+            .Text(SolveSummary.Stages(result))
+            .Figure("convergence", SolveFigures.Convergence(result));
         if (result.Refinement.Example is { } circuit)
         {
             page.Heading("The circuit of one window")
-                .Text("The first that refinement sampled, as the Q# compiler emitted it. A window this small can also be enumerated, so no quantum advantage is claimed.")
+                .Text(
+                    "The first that refinement sampled, as the Q# compiler emitted it. A window this small can also be enumerated, so no quantum advantage is claimed."
+                )
                 .Circuit(circuit);
         }
 

@@ -22,7 +22,11 @@ internal static class SolveSummary
         yield return $"Cost {cost.Rounded()}. Lower bound {result.LowerBound.Rounded()}"
             + (result.IsProvenOptimal ? ", so this scheme is optimal." : ": the optimum lies between the two.");
         yield return $"First come, first served costs {unaided.Rounded()}"
-            + (Elite.IsBetter(cost, unaided) ? $", so the search saves {(100 * (1 - cost / unaided)).Rounded(1)}%." : ", so this scheme is no better.");
+            + (
+                Elite.IsBetter(cost, unaided)
+                    ? $", so the search saves {(100 * (1 - cost / unaided)).Rounded(1)}%."
+                    : ", so this scheme is no better."
+            );
         yield return $"The independent check finds {Spelling.Count(result.Conflicts, "conflict")}.";
         if (result.Energies.Count > 0)
         {
@@ -32,12 +36,13 @@ internal static class SolveSummary
     }
 
     /// <summary>What the search minimised.</summary>
-    public static string Measure(SolveResult result) => result.Options.Objective switch
-    {
-        Objective.Qubo => "total energy",
-        Objective.Robust => "planned mean cost",
-        _ => "cost",
-    };
+    public static string Measure(SolveResult result) =>
+        result.Options.Objective switch
+        {
+            Objective.Qubo => "total energy",
+            Objective.Robust => "planned mean cost",
+            _ => "cost",
+        };
 
     public static IEnumerable<string> Stages(SolveResult result)
     {
@@ -47,7 +52,12 @@ internal static class SolveSummary
             : $"Given scheme: {measure} {result.FrontStageValue.Rounded()}.";
         if (result.WasRefined)
         {
-            yield return Refinement(result.Refinement, result.Options, $"{measure} {result.FinalValue.Rounded()}", result.Interrupted);
+            yield return Refinement(
+                result.Refinement,
+                result.Options,
+                $"{measure} {result.FinalValue.Rounded()}",
+                result.Interrupted
+            );
         }
 
         if (result.Interrupted)
@@ -63,7 +73,8 @@ internal static class SolveSummary
     {
         Refiner refiner = options.Refinement.Refiner;
         string who = refiner == Refiner.Qaoa ? "QAOA" : $"The {Names<Refiner>.Of(refiner)} control";
-        string work = $"{Spelling.Count(summary.Rounds, "round")}, {Spelling.Count(summary.Circuits, "Q# circuit")}"
+        string work =
+            $"{Spelling.Count(summary.Rounds, "round")}, {Spelling.Count(summary.Circuits, "Q# circuit")}"
             + (summary.Circuits > 0 ? $" on {options.Backend?.Name ?? "statevector"}" : "");
         return summary switch
         {

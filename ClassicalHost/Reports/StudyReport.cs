@@ -10,14 +10,15 @@ public static class StudyReport
     public static string ToJson(this StudyResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(new JsonObject(
-        [
-            new("format", JsonFile.Format),
-            .. result.Header.Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())),
-            new("complete", result.IsComplete),
-            new("summary", JsonFile.List(result.Parts.SelectMany(part => part.Summary), row => row.ToJson())),
-            new("rows", JsonFile.List(result.Parts.SelectMany(part => part.Rows), row => row.ToJson())),
-        ]));
+        return JsonFile.Write(
+            new JsonObject([
+                new("format", JsonFile.Format),
+                .. result.Header.Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())),
+                new("complete", result.IsComplete),
+                new("summary", JsonFile.List(result.Parts.SelectMany(part => part.Summary), row => row.ToJson())),
+                new("rows", JsonFile.List(result.Parts.SelectMany(part => part.Rows), row => row.ToJson())),
+            ])
+        );
     }
 
     /// <summary>Writes a complete study's HTML report, its JSON, its rows and summaries as CSV, and its figures, and returns their paths.</summary>
@@ -27,27 +28,35 @@ public static class StudyReport
         ArgumentNullException.ThrowIfNull(result);
         if (!result.IsComplete)
         {
-            throw new InputException($"the study has only {result.Done} of its {Spelling.Count(result.Total, "run")}: finish it, or merge its shards");
+            throw new InputException(
+                $"the study has only {result.Done} of its {Spelling.Count(result.Total, "run")}: finish it, or merge its shards"
+            );
         }
 
         HtmlPage page = new HtmlPage($"Experiment: {Names<Experiment>.Of(result.Experiment)}").Text(
             $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. The seeds and settings are in the JSON file beside this report.",
-            "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws.");
+            "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws."
+        );
         foreach (StudyPart part in result.Parts)
         {
             page.Heading(Names<Experiment>.Of(part.Experiment));
-            StudyFigures.Of(part).Aggregate(page, (sofar, figure) => sofar.Figure(figure.Name, figure.Figure)).Table(Headline(part));
+            StudyFigures
+                .Of(part)
+                .Aggregate(page, (sofar, figure) => sofar.Figure(figure.Name, figure.Figure))
+                .Table(Headline(part));
         }
 
         (string Name, string Text)[] files =
         [
             (HtmlPage.FileName, page.ToString()),
             ($"{Names<Experiment>.Of(result.Experiment)}.json", result.ToJson()),
-            .. result.Parts.SelectMany(part => new[]
-            {
-                ($"{Names<Experiment>.Of(part.Experiment)}-runs.csv", Table.Of(part.Rows).ToCsv()),
-                ($"{Names<Experiment>.Of(part.Experiment)}-summary.csv", Table.Of(part.Summary).ToCsv()),
-            }),
+            .. result.Parts.SelectMany(part =>
+                new[]
+                {
+                    ($"{Names<Experiment>.Of(part.Experiment)}-runs.csv", Table.Of(part.Rows).ToCsv()),
+                    ($"{Names<Experiment>.Of(part.Experiment)}-summary.csv", Table.Of(part.Summary).ToCsv()),
+                }
+            ),
             .. result.Parts.SelectMany(StudyFigures.Of).Select(figure => ($"{figure.Name}.svg", SvgFigure.Draw(figure.Figure))),
         ];
         var output = new OutputFolder(folder, files.Select(file => file.Name));
@@ -56,5 +65,8 @@ public static class StudyReport
 
     /// <summary>The summary's main columns, without those that are empty.</summary>
     internal static Table Headline(StudyPart part) =>
-        Table.Of(part.Summary, IExperiment.For(part.Experiment).Headline.Where(column => part.Summary.Any(row => row[column] != default)));
+        Table.Of(
+            part.Summary,
+            IExperiment.For(part.Experiment).Headline.Where(column => part.Summary.Any(row => row[column] != default))
+        );
 }

@@ -33,5 +33,8 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
         return writer.ToString().ReplaceLineEndings("\n");
     }
 
-    public JsonArray ToJson() => JsonFile.List(Rows, cells => new JsonObject(Columns.Zip(cells, (column, cell) => KeyValuePair.Create(column, cell.ToJson()))));
+    public JsonArray ToJson() =>
+        JsonFile.List(Rows, cells => new JsonObject(
+            Columns.Zip(cells, (column, cell) => KeyValuePair.Create(column, cell.ToJson()))
+        ));
 }

@@ -19,15 +19,25 @@ internal sealed class GtfsCalendar
         }
 
         string[] week = [.. Enum.GetNames<DayOfWeek>().Select(day => day.ToLowerInvariant())];
-        foreach (GtfsRow row in feed.Has("calendar.txt") ? feed.Rows("calendar.txt", ["service_id", "start_date", "end_date", .. week]) : [])
+        foreach (
+            GtfsRow row in feed.Has("calendar.txt")
+                ? feed.Rows("calendar.txt", ["service_id", "start_date", "end_date", .. week])
+                : []
+        )
         {
             Cover(row.Date(1), row.Date(2));
-            running.UnionWith(Days
-                .Where(day => row.Date(1).DayNumber <= date.DayNumber + day && date.DayNumber + day <= row.Date(2).DayNumber)
-                .Where(day => row.Whole(3 + ((int)date.DayOfWeek + day + 7) % 7) == 1).Select(day => (row.Text(0), day)));
+            running.UnionWith(
+                Days.Where(day => row.Date(1).DayNumber <= date.DayNumber + day && date.DayNumber + day <= row.Date(2).DayNumber)
+                    .Where(day => row.Whole(3 + ((int)date.DayOfWeek + day + 7) % 7) == 1)
+                    .Select(day => (row.Text(0), day))
+            );
         }
 
-        foreach (GtfsRow row in feed.Has("calendar_dates.txt") ? feed.Rows("calendar_dates.txt", "service_id", "date", "exception_type") : [])
+        foreach (
+            GtfsRow row in feed.Has("calendar_dates.txt")
+                ? feed.Rows("calendar_dates.txt", "service_id", "date", "exception_type")
+                : []
+        )
         {
             (DateOnly when, bool added) = (row.Date(1), row[2] is "1" || (row[2] is "2" ? false : throw row.Bad(2, "1 or 2")));
             if (added)
@@ -44,11 +54,13 @@ internal sealed class GtfsCalendar
 
     public bool HasServiceOnTheDate => running.Any(service => service.Day == 0);
 
-    public string Dates => span.First > span.Last ? "The feed has no dates." : $"The feed's dates run from {Text(span.First)} to {Text(span.Last)}.";
+    public string Dates =>
+        span.First > span.Last ? "The feed has no dates." : $"The feed's dates run from {Text(span.First)} to {Text(span.Last)}.";
 
     public static string Text(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
     public bool Runs(string service, int day) => running.Contains((service, day));
 
-    private void Cover(DateOnly first, DateOnly last) => span = (first < span.First ? first : span.First, last > span.Last ? last : span.Last);
+    private void Cover(DateOnly first, DateOnly last) =>
+        span = (first < span.First ? first : span.First, last > span.Last ? last : span.Last);
 }

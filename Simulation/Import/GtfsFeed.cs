@@ -20,14 +20,18 @@ internal sealed class GtfsFeed : IDisposable
         {
             if (Directory.Exists(path))
             {
-                Array.ForEach(Directory.GetFiles(path), file => tables[System.IO.Path.GetFileName(file)] = () => File.OpenRead(file));
+                Array.ForEach(Directory.GetFiles(path), file =>
+                    tables[System.IO.Path.GetFileName(file)] = () => File.OpenRead(file)
+                );
                 return;
             }
 
             zip = File.Exists(path) ? ZipFile.OpenRead(path) : throw new InputException($"{path}: no such file or folder");
             if (zip.Entries.Sum(entry => (double)entry.Length) is var size and > MostUnzippedBytes)
             {
-                throw new InputException($"{path}: unzipped it is {Spelling.Bytes(size)}, and the limit is {Spelling.Bytes(MostUnzippedBytes)}");
+                throw new InputException(
+                    $"{path}: unzipped it is {Spelling.Bytes(size)}, and the limit is {Spelling.Bytes(MostUnzippedBytes)}"
+                );
             }
 
             // The reference wants the tables at the top, but a zipped folder is a common slip.
@@ -39,7 +43,8 @@ internal sealed class GtfsFeed : IDisposable
         catch (Exception error) when (error is InputException or InvalidDataException || TextFile.IsFileError(error))
         {
             zip?.Dispose();
-            throw error as InputException ?? new InputException($"{path}: cannot be read as a zip or a folder: {error.Message}", error);
+            throw error as InputException
+                ?? new InputException($"{path}: cannot be read as a zip or a folder: {error.Message}", error);
         }
     }
 
@@ -57,10 +62,20 @@ internal sealed class GtfsFeed : IDisposable
             yield break;
         }
 
-        List<string> header = [.. Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString().ToLowerInvariant())];
-        var row = new GtfsRow(reader, source, columns, Array.ConvertAll(columns, name => header.IndexOf(name.TrimEnd('?')) is var index && (index >= 0 || name.EndsWith('?'))
-            ? index
-            : throw new InputException($"{source}: line 1: there is no column \"{name}\"")));
+        List<string> header =
+        [
+            .. Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString().ToLowerInvariant()),
+        ];
+        var row = new GtfsRow(
+            reader,
+            source,
+            columns,
+            Array.ConvertAll(columns, name =>
+                header.IndexOf(name.TrimEnd('?')) is var index && (index >= 0 || name.EndsWith('?'))
+                    ? index
+                    : throw new InputException($"{source}: line 1: there is no column \"{name}\"")
+            )
+        );
         while (reader.Read())
         {
             cancellation.ThrowIfCancellationRequested();
@@ -82,7 +97,9 @@ internal sealed class GtfsFeed : IDisposable
     {
         try
         {
-            return Has(table) ? tables[table]() : throw new InputException($"{Path}: there is no {table}, which every GTFS feed has");
+            return Has(table)
+                ? tables[table]()
+                : throw new InputException($"{Path}: there is no {table}, which every GTFS feed has");
         }
         catch (Exception error) when (error is InvalidDataException || TextFile.IsFileError(error))
         {
@@ -104,15 +121,23 @@ internal sealed class GtfsRow(DelimitedReader reader, string source, string[] na
 
     public string Text(int column) => this[column].ToString();
 
-    public long Whole(int column) => long.TryParse(this[column], NumberStyles.None, CultureInfo.InvariantCulture, out long value) ? value : throw Bad(column, "a whole number");
+    public long Whole(int column) =>
+        long.TryParse(this[column], NumberStyles.None, CultureInfo.InvariantCulture, out long value)
+            ? value
+            : throw Bad(column, "a whole number");
 
-    public double? Degrees(int column) => double.TryParse(this[column], CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= 180 ? value : null;
+    public double? Degrees(int column) =>
+        double.TryParse(this[column], CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= 180 ? value : null;
 
     public DateOnly Date(int column) =>
-        DateOnly.TryParseExact(this[column], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date) ? date : throw Bad(column, "a date as YYYYMMDD");
+        DateOnly.TryParseExact(this[column], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            ? date
+            : throw Bad(column, "a date as YYYYMMDD");
 
     /// <summary>Seconds into the service day, or null if the cell is blank.</summary>
-    public double? Time(int column) => this[column].IsEmpty ? null : (ClockTime.Parse(Text(column)) ?? throw Bad(column, "a time as HH:MM:SS")).TotalSeconds;
+    public double? Time(int column) =>
+        this[column].IsEmpty ? null : (ClockTime.Parse(Text(column)) ?? throw Bad(column, "a time as HH:MM:SS")).TotalSeconds;
 
-    public InputException Bad(int column, string expected) => Error($"{names[column].TrimEnd('?')} {Spelling.Quote(Text(column))} is not {expected}");
+    public InputException Bad(int column, string expected) =>
+        Error($"{names[column].TrimEnd('?')} {Spelling.Quote(Text(column))} is not {expected}");
 }

@@ -11,7 +11,13 @@ internal sealed class GtfsStops
         source = feed.Path;
         foreach (GtfsRow row in feed.Rows("stops.txt", "stop_id", "stop_name?", "parent_station?", "stop_lat?", "stop_lon?"))
         {
-            stops[row.Text(0)] = new Stop(row.Text(0), row[1].IsEmpty ? row.Text(0) : row.Text(1), row.Text(2), row.Degrees(3), row.Degrees(4));
+            stops[row.Text(0)] = new Stop(
+                row.Text(0),
+                row[1].IsEmpty ? row.Text(0) : row.Text(1),
+                row.Text(2),
+                row.Degrees(3),
+                row.Degrees(4)
+            );
         }
     }
 
@@ -21,25 +27,37 @@ internal sealed class GtfsStops
         wanted = wanted.Trim();
         HashSet<string> named = stops.ContainsKey(wanted)
             ? [wanted]
-            : [.. stops.Values.Where(stop => stop.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)).Select(stop => stop.Id)];
+            :
+            [
+                .. stops
+                    .Values.Where(stop => stop.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                    .Select(stop => stop.Id),
+            ];
         if (named.Count == 0)
         {
             IEnumerable<string> names = stops.Values.Select(stop => stop.Name).Distinct();
-            IEnumerable<string> nearest = names.Where(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase)).Union(Spelling.Nearest(wanted, names)).Take(4);
-            throw new InputException($"{flag}: {source} has no stop with the id or name {Spelling.Quote(wanted)}. The nearest names are {string.Join(", ", nearest.Select(Spelling.Quote))}.");
+            IEnumerable<string> nearest = names
+                .Where(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase))
+                .Union(Spelling.Nearest(wanted, names))
+                .Take(4);
+            throw new InputException(
+                $"{flag}: {source} has no stop with the id or name {Spelling.Quote(wanted)}. The nearest names are {string.Join(", ", nearest.Select(Spelling.Quote))}."
+            );
         }
 
         return [.. stops.Values.Where(stop => named.Contains(stop.Id) || named.Contains(stop.Parent)).Select(stop => stop.Id)];
     }
 
     /// <summary>The station that a stop belongs to, or null if the feed does not list the stop.</summary>
-    public Stop? StationOf(string id) => stops.GetValueOrDefault(id) is { } stop ? stops.GetValueOrDefault(stop.Parent, stop) : null;
+    public Stop? StationOf(string id) =>
+        stops.GetValueOrDefault(id) is { } stop ? stops.GetValueOrDefault(stop.Parent, stop) : null;
 
     public sealed record Stop(string Id, string Name, string Parent, double? Latitude, double? Longitude)
     {
         /// <summary>The distance in degrees of latitude, on a flat earth, or null without coordinates.</summary>
-        public double? DistanceTo(Stop other) => (Latitude - other.Latitude, Longitude - other.Longitude) is (double north, double east)
-            ? double.Hypot(north, east * Math.Cos(double.DegreesToRadians(Latitude!.Value)))
-            : null;
+        public double? DistanceTo(Stop other) =>
+            (Latitude - other.Latitude, Longitude - other.Longitude) is (double north, double east)
+                ? double.Hypot(north, east * Math.Cos(double.DegreesToRadians(Latitude!.Value)))
+                : null;
     }
 }

@@ -19,34 +19,72 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
     /// <summary>The journeys in order of departure, and how many trips leave the origin in the window for anywhere.</summary>
     public (List<GtfsJourney> Journeys, int Leaving) Find()
     {
-        HashSet<string> candidates = [], atOrigin = [];
+        HashSet<string> candidates = [],
+            atOrigin = [];
         var origins = from.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (GtfsRow row in feed.Rows("stop_times.txt", "trip_id", "stop_id", "departure_time?").Where(row => origins.Contains(row[1])))
+        foreach (
+            GtfsRow row in feed.Rows("stop_times.txt", "trip_id", "stop_id", "departure_time?")
+                .Where(row => origins.Contains(row[1]))
+        )
         {
-            _ = (row.Time(2) is not { } time || GtfsCalendar.Days.Any(day => IsInWindow(time + day * Day)) ? candidates : feed.Has("frequencies.txt") ? atOrigin : null)?.Add(row.Text(0));
+            _ = (
+                row.Time(2) is not { } time || GtfsCalendar.Days.Any(day => IsInWindow(time + day * Day)) ? candidates
+                : feed.Has("frequencies.txt") ? atOrigin
+                : null
+            )?.Add(row.Text(0));
         }
 
-        ILookup<string, (double Start, double End, long Every)> frequencies =
-            (feed.Has("frequencies.txt") ? feed.Rows("frequencies.txt", "trip_id", "start_time", "end_time", "headway_secs") : [])
+        ILookup<string, (double Start, double End, long Every)> frequencies = (
+            feed.Has("frequencies.txt") ? feed.Rows("frequencies.txt", "trip_id", "start_time", "end_time", "headway_secs") : []
+        )
             .Where(row => candidates.Contains(row.Text(0)) || atOrigin.Contains(row.Text(0)))
-            .ToLookup(row => row.Text(0), row => (
-                row.Time(1) ?? throw row.Bad(1, "a time"), row.Time(2) ?? throw row.Bad(2, "a time"), row.Whole(3) > 0 ? row.Whole(3) : throw row.Bad(3, "above 0")));
+            .ToLookup(
+                row => row.Text(0),
+                row =>
+                    (
+                        row.Time(1) ?? throw row.Bad(1, "a time"),
+                        row.Time(2) ?? throw row.Bad(2, "a time"),
+                        row.Whole(3) > 0 ? row.Whole(3) : throw row.Bad(3, "above 0")
+                    )
+            );
         candidates.UnionWith(frequencies.Select(trip => trip.Key));
 
         var trips = new Dictionary<string, (string Service, string ShortName, string Route, List<GtfsCall> Calls)>();
         var wanted = candidates.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (GtfsRow row in feed.Rows("trips.txt", "trip_id", "service_id", "route_id", "trip_short_name?")
-            .Where(row => wanted.Contains(row[0]) && GtfsCalendar.Days.Any(day => calendar.Runs(row.Text(1), day))))
+        foreach (
+            GtfsRow row in feed.Rows("trips.txt", "trip_id", "service_id", "route_id", "trip_short_name?")
+                .Where(row => wanted.Contains(row[0]) && GtfsCalendar.Days.Any(day => calendar.Runs(row.Text(1), day)))
+        )
         {
             trips[row.Text(0)] = (row.Text(1), row.Text(3), row.Text(2), []);
         }
 
         var tripOf = trips.GetAlternateLookup<ReadOnlySpan<char>>();
-        foreach (GtfsRow row in feed.Rows("stop_times.txt", "trip_id", "stop_id", "stop_sequence", "arrival_time?", "departure_time?", "pickup_type?", "drop_off_type?"))
+        foreach (
+            GtfsRow row in feed.Rows(
+                "stop_times.txt",
+                "trip_id",
+                "stop_id",
+                "stop_sequence",
+                "arrival_time?",
+                "departure_time?",
+                "pickup_type?",
+                "drop_off_type?"
+            )
+        )
         {
             if (tripOf.TryGetValue(row[0], out var trip))
             {
-                trip.Calls.Add(new GtfsCall(row.Whole(2), row.Text(1), row.Time(3) ?? row.Time(4), row.Time(4) ?? row.Time(3), row[5] is "1" && row[6] is "1", row.Place));
+                trip.Calls.Add(
+                    new GtfsCall(
+                        row.Whole(2),
+                        row.Text(1),
+                        row.Time(3) ?? row.Time(4),
+                        row.Time(4) ?? row.Time(3),
+                        row[5] is "1" && row[6] is "1",
+                        row.Place
+                    )
+                );
             }
         }
 
@@ -59,14 +97,29 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
             from shift in Shifts(frequencies[trip.Key], calls[0].Departure!.Value)
             where IsInWindow(part[0].Departure!.Value + shift + day * Day)
             select new GtfsJourney(trip.Key, trip.Value.ShortName, trip.Value.Route, part, shift + day * Day);
-        return ([.. journeys.Take(10 * ScenarioReader.MostTrains).OrderBy(journey => journey.Departure).ThenBy(journey => journey.TripId, StringComparer.Ordinal)], trips.Count);
+        return (
+            [
+                .. journeys
+                    .Take(10 * ScenarioReader.MostTrains)
+                    .OrderBy(journey => journey.Departure)
+                    .ThenBy(journey => journey.TripId, StringComparer.Ordinal),
+            ],
+            trips.Count
+        );
     }
 
     /// <summary>A trip in <c>frequencies.txt</c> is a pattern, repeated from each start time up to but not including the end.</summary>
-    private static IEnumerable<double> Shifts(IEnumerable<(double Start, double End, long Every)> periods, double firstDeparture) => periods.Any()
-        ? periods.SelectMany(period => Enumerable.Range(0, (int)Math.Max(0, Math.Ceiling((period.End - period.Start) / period.Every)))
-            .Select(repeat => period.Start + (double)repeat * period.Every - firstDeparture))
-        : [0];
+    private static IEnumerable<double> Shifts(
+        IEnumerable<(double Start, double End, long Every)> periods,
+        double firstDeparture
+    ) =>
+        periods.Any()
+            ? periods.SelectMany(period =>
+                Enumerable
+                    .Range(0, (int)Math.Max(0, Math.Ceiling((period.End - period.Start) / period.Every)))
+                    .Select(repeat => period.Start + (double)repeat * period.Every - firstDeparture)
+            )
+            : [0];
 
     /// <summary>Checks a trip's times. A blank at the origin or the destination is filled in evenly; others are left for the line's geometry.</summary>
     private GtfsCall[] Timed(GtfsCall[] calls)
@@ -75,16 +128,25 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
         {
             if (calls[k].Arrival is not { } arrival)
             {
-                _ = k > 0 && k < calls.Length - 1 ? 0 : throw new InputException($"{calls[k].Place}: the first and last stop of a trip need times");
+                _ =
+                    k > 0 && k < calls.Length - 1
+                        ? 0
+                        : throw new InputException($"{calls[k].Place}: the first and last stop of a trip need times");
                 continue;
             }
 
             if (calls[k].Departure < arrival || (k > 0 && arrival < calls[last].Departure))
             {
-                throw new InputException($"{calls[k].Place}: the trip's times run backwards here. After midnight they go on as 24:00:00 and more.");
+                throw new InputException(
+                    $"{calls[k].Place}: the trip's times run backwards here. After midnight they go on as 24:00:00 and more."
+                );
             }
 
-            foreach (int blank in Enumerable.Range(last + 1, Math.Max(0, k - last - 1)).Where(blank => from.Contains(calls[blank].Stop) || to.Contains(calls[blank].Stop)))
+            foreach (
+                int blank in Enumerable
+                    .Range(last + 1, Math.Max(0, k - last - 1))
+                    .Where(blank => from.Contains(calls[blank].Stop) || to.Contains(calls[blank].Stop))
+            )
             {
                 double time = Math.Round(double.Lerp(calls[last].Departure!.Value, arrival, (double)(blank - last) / (k - last)));
                 calls[blank] = calls[blank] with { Arrival = time, Departure = time };

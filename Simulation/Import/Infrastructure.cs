@@ -6,17 +6,36 @@ namespace QuantumRail.Simulation;
 public sealed record Infrastructure
 {
     /// <summary>The tracks that each direction has, in every section.</summary>
-    public int? Tracks { get; init => field = value is { } count ? Require.Range(count, 1, ScenarioReader.MostTracks, "tracks") : null; }
+    public int? Tracks
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 1, ScenarioReader.MostTracks, "tracks") : null;
+    }
 
     /// <summary>The normal platform lines that each direction has, at every station.</summary>
-    public int? Platforms { get; init => field = value is { } count ? Require.Range(count, 0, (int)ScenarioReader.Largest, "platforms") : null; }
+    public int? Platforms
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 0, (int)ScenarioReader.Largest, "platforms") : null;
+    }
 
     /// <summary>The least time between trains on one track, in minutes.</summary>
-    public double? Headway { get; init => field = value is { } minutes ? Require.Range(minutes, 0, ScenarioReader.Largest, "headway") : null; }
+    public double? Headway
+    {
+        get;
+        init => field = value is { } minutes ? Require.Range(minutes, 0, ScenarioReader.Largest, "headway") : null;
+    }
 
     /// <summary>Puts trains on this infrastructure. The result passes through the scenario reader, so it has met every check of a file.</summary>
     internal ImportedScenario Build(
-        Infrastructure usual, string source, string name, TimeSpan start, IReadOnlyList<string> stations, IEnumerable<Train> trains, IEnumerable<string> notes)
+        Infrastructure usual,
+        string source,
+        string name,
+        TimeSpan start,
+        IReadOnlyList<string> stations,
+        IEnumerable<Train> trains,
+        IEnumerable<string> notes
+    )
     {
         var scenario = new Scenario
         {
@@ -28,13 +47,21 @@ public sealed record Infrastructure
             Headway = Headway ?? usual.Headway,
             Trains = [.. trains],
         };
-        string[] assumed = [.. new[]
-        {
-            Tracks is null ? $"{Spelling.Count(scenario.Tracks[0], "track")} each way (--tracks)" : null,
-            Platforms is null ? $"{Spelling.Count(scenario.Platforms[0], "platform line")} (--platforms)" : null,
-            Headway is not null ? null : usual.Headway is { } gap ? $"a headway of {gap.Text()} minutes (--headway)" : "one train at a time on a track (--headway)",
-        }.OfType<string>()];
-        return new ImportedScenario(Scenario.Parse(scenario.ToJson(), source), [.. notes, .. assumed.Length > 0 ? [$"Assumed: {string.Join(", ", assumed)}."] : (string[])[]]);
+        string[] assumed =
+        [
+            .. new[]
+            {
+                Tracks is null ? $"{Spelling.Count(scenario.Tracks[0], "track")} each way (--tracks)" : null,
+                Platforms is null ? $"{Spelling.Count(scenario.Platforms[0], "platform line")} (--platforms)" : null,
+                Headway is not null ? null
+                : usual.Headway is { } gap ? $"a headway of {gap.Text()} minutes (--headway)"
+                : "one train at a time on a track (--headway)",
+            }.OfType<string>(),
+        ];
+        return new ImportedScenario(
+            Scenario.Parse(scenario.ToJson(), source),
+            [.. notes, .. assumed.Length > 0 ? [$"Assumed: {string.Join(", ", assumed)}."] : (string[])[]]
+        );
     }
 }
 

@@ -29,12 +29,24 @@ internal sealed partial record TableColumns(Dictionary<Field, int> Fields, List<
         [Field.Dwell] = "dwell|dwells|dwelltime|dwelltimes|stops|durationofstayateachstation|停站时间",
         [Field.Ready] = "ready|readytime|departure|就绪时间|发车时间",
         [Field.Weight] = "weight|权重",
-    }.SelectMany(field => field.Value.Split('|').Select(title => (title, field.Key))).ToDictionary(StringComparer.OrdinalIgnoreCase);
+    }
+        .SelectMany(field => field.Value.Split('|').Select(title => (title, field.Key)))
+        .ToDictionary(StringComparer.OrdinalIgnoreCase);
 
     private static readonly string[] Arrows = ["->", "→", "–", "—", " - ", " to ", "－", "-"];
 
     /// <summary>The paper's Table 2 without its header: train, route, running time, dwells.</summary>
-    public static TableColumns Paper => new(new() { [Field.Train] = 0, [Field.Route] = 1, [Field.Run] = 2, [Field.Dwell] = 3 }, []);
+    public static TableColumns Paper =>
+        new(
+            new()
+            {
+                [Field.Train] = 0,
+                [Field.Route] = 1,
+                [Field.Run] = 2,
+                [Field.Dwell] = 3,
+            },
+            []
+        );
 
     public int this[Field field] => Fields.GetValueOrDefault(field, -1);
 
@@ -56,14 +68,18 @@ internal sealed partial record TableColumns(Dictionary<Field, int> Fields, List<
             }
         }
 
-        return columns[Field.Train] < 0 || columns.Fields.Count + columns.Others.Count(other => Ends(other.Title) is not null) < 2 ? null
+        return columns[Field.Train] < 0 || columns.Fields.Count + columns.Others.Count(other => Ends(other.Title) is not null) < 2
+                ? null
             : twice is null ? columns
             : throw grid.Error(row, $"the column {Spelling.Quote(twice)} means the same as one before it");
     }
 
     /// <summary>The two stations of "A-E", or null. A plain hyphen counts only if there is no better separator, since names have hyphens too.</summary>
     public static (string From, string To)? Ends(string text) =>
-        Arrows.Select(arrow => text.Split(arrow, StringSplitOptions.TrimEntries)).FirstOrDefault(parts => parts.Length > 1) is [{ Length: > 0 } from, { Length: > 0 } to] ? (from, to) : null;
+        Arrows.Select(arrow => text.Split(arrow, StringSplitOptions.TrimEntries)).FirstOrDefault(parts => parts.Length > 1)
+            is [{ Length: > 0 } from, { Length: > 0 } to]
+            ? (from, to)
+            : null;
 
     [GeneratedRegex(@"\s*[/(\[（]\s*(min|mins|minutes|分|分钟)\s*[)\]）]?$", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();

@@ -12,7 +12,12 @@ public static class TableImport
     /// <param name="stations">The stations in line order, if the table leaves that open.</param>
     /// <param name="encoding">The code page of a text file that is not Unicode, such as <c>windows-1252</c> or <c>gbk</c>.</param>
     /// <exception cref="InputException">The table cannot be read, or could be read in more than one way.</exception>
-    public static ImportedScenario Load(string path, Infrastructure? infrastructure = null, IReadOnlyList<string>? stations = null, string? encoding = null)
+    public static ImportedScenario Load(
+        string path,
+        Infrastructure? infrastructure = null,
+        IReadOnlyList<string>? stations = null,
+        string? encoding = null
+    )
     {
         List<Grid> readings = [.. Grid.Readings(path, encoding)];
         List<TrainTable> tables = [.. readings.Select(WithHeader).OfType<TrainTable>()];
@@ -20,25 +25,49 @@ public static class TableImport
         if (tables.Count == 0)
         {
             throw new InputException(
-                $"{path}: no table of trains was found. It needs a header such as \"train, route, run, dwell\", or rows such as \"21, A-E, 5, B:2;C:5;D:2\".");
+                $"{path}: no table of trains was found. It needs a header such as \"train, route, run, dwell\", or rows such as \"21, A-E, 5, B:2;C:5;D:2\"."
+            );
         }
 
         TrainTable table = tables[0];
         (List<string> line, TimeSpan start, List<Train> trains) = table.Read(stations);
-        List<string> notes = [$"Stations: {string.Join(", ", line)}.", .. table.Ignored.Select(title => $"The column {Spelling.Quote(title)} is not used.")];
-        notes.AddRange(tables.Skip(1).Where(other => other.Grid.Delimiter is null).Select(other => $"{other.Grid.Source} also has trains, and is not used."));
+        List<string> notes =
+        [
+            $"Stations: {string.Join(", ", line)}.",
+            .. table.Ignored.Select(title => $"The column {Spelling.Quote(title)} is not used."),
+        ];
+        notes.AddRange(
+            tables
+                .Skip(1)
+                .Where(other => other.Grid.Delimiter is null)
+                .Select(other => $"{other.Grid.Source} also has trains, and is not used.")
+        );
         return (infrastructure ?? new()).Build(Usual, path, Path.GetFileNameWithoutExtension(path), start, line, trains, notes);
     }
 
-    internal static bool IsTable(string path) => Grid.IsWorkbook(path) || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB";
+    internal static bool IsTable(string path) =>
+        Grid.IsWorkbook(path) || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB";
 
-    private static TrainTable? WithHeader(Grid grid) => grid.Rows.Take(MostTitleRows).Index()
-        .Select(row => TableColumns.Of(grid, row.Item) is { } columns ? new TrainTable(grid, columns, grid.Rows.Skip(row.Index + 1)) : null)
-        .FirstOrDefault(table => table is not null);
+    private static TrainTable? WithHeader(Grid grid) =>
+        grid
+            .Rows.Take(MostTitleRows)
+            .Index()
+            .Select(row =>
+                TableColumns.Of(grid, row.Item) is { } columns
+                    ? new TrainTable(grid, columns, grid.Rows.Skip(row.Index + 1))
+                    : null
+            )
+            .FirstOrDefault(table => table is not null);
 
     /// <summary>The rows start at the first that looks like a train, or has as many cells as the one that does.</summary>
     private static TrainTable? WithoutHeader(Grid grid) =>
         grid.Rows.Take(MostTitleRows).Any(row => TableColumns.Ends(row[1]) is not null && row[2] is [>= '0' and <= '9', ..])
-            ? new TrainTable(grid, TableColumns.Paper, grid.Rows.SkipWhile(row => row.Cells.Length < 3 || (TableColumns.Ends(row[1]) is null && !row[2].Any(char.IsAsciiDigit))))
+            ? new TrainTable(
+                grid,
+                TableColumns.Paper,
+                grid.Rows.SkipWhile(row =>
+                    row.Cells.Length < 3 || (TableColumns.Ends(row[1]) is null && !row[2].Any(char.IsAsciiDigit))
+                )
+            )
             : null;
 }

@@ -27,9 +27,10 @@ public sealed class GateByGateBackend : IBackend
     }
 
     /// <inheritdoc/>
-    public Distribution Run(Circuit circuit, CancellationToken cancellation = default) => circuit.Qubits <= MostQubits
-        ? Distribution.FromAmplitudes(circuit, Simulate(circuit.Qubits, circuit.Gates, cancellation))
-        : throw new InputException($"{circuit.Qubits} qubits are more than the {Name} backend's {MostQubits}");
+    public Distribution Run(Circuit circuit, CancellationToken cancellation = default) =>
+        circuit.Qubits <= MostQubits
+            ? Distribution.FromAmplitudes(circuit, Simulate(circuit.Qubits, circuit.Gates, cancellation))
+            : throw new InputException($"{circuit.Qubits} qubits are more than the {Name} backend's {MostQubits}");
 
     private static void Apply(Gate gate, Complex[] state)
     {
@@ -38,7 +39,10 @@ public sealed class GateByGateBackend : IBackend
         int size = 1 << gate.Arity;
 
         // Where each of the gate's basis states lies, counted from the one in which all its qubits are 0.
-        int[] offsets = [.. Enumerable.Range(0, size).Select(bits => Enumerable.Range(0, gate.Arity).Sum(k => (bits >> k & 1) << qubits[k]))];
+        int[] offsets =
+        [
+            .. Enumerable.Range(0, size).Select(bits => Enumerable.Range(0, gate.Arity).Sum(k => (bits >> k & 1) << qubits[k])),
+        ];
         (int mask, bool isDiagonal) = (offsets[^1], gate.IsDiagonal);
         Span<Complex> before = stackalloc Complex[size];
         for (int origin = 0; origin < state.Length; origin = ((origin | mask) + 1) & ~mask)

@@ -20,7 +20,8 @@ public partial class DocumentationTests
         Assert.NotEmpty(blocks);
         foreach (Match block in blocks)
         {
-            string[] lines = block.Groups[2].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries), output = [];
+            string[] lines = block.Groups[2].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries),
+                output = [];
             if (block.Groups[1].Value == "diff")
             {
                 (string path, string before) = (scratch[lines[0]["--- ".Length..]], lines[1][1..]);
@@ -47,7 +48,13 @@ public partial class DocumentationTests
     public void TheTutorialQuotesTheKernelsAsTheyAre()
     {
         string kernels = Squeezed(string.Concat(Kernels.BuiltIn.Files.Select(file => file.Text)));
-        string[] quotes = [.. File.ReadAllText(Path.Combine(Files.Root, "docs/tutorial.md")).Split("```qsharp\n").Skip(1).Select(rest => rest.Split("```")[0])];
+        string[] quotes =
+        [
+            .. File.ReadAllText(Path.Combine(Files.Root, "docs/tutorial.md"))
+                .Split("```qsharp\n")
+                .Skip(1)
+                .Select(rest => rest.Split("```")[0]),
+        ];
         Assert.NotEmpty(quotes);
         Assert.All(quotes, quote => Assert.Contains(Squeezed(quote), kernels));
     }
@@ -55,7 +62,10 @@ public partial class DocumentationTests
     internal static string Run(string command, Scratch scratch)
     {
         string[] parts = command.Split(" > ");
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(Tool).Assembly.Location, .. parts[0].Split(' ')])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(Tool).Assembly.Location, .. parts[0].Split(' ')]
+        )
         {
             WorkingDirectory = scratch.Folder,
             RedirectStandardOutput = true,
@@ -70,7 +80,8 @@ public partial class DocumentationTests
         return parts is [_, string file] && scratch.Write(file, output) is not null ? error.Result : output;
     }
 
-    private static string Squeezed(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    private static string Squeezed(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     [GeneratedRegex("```(console|diff)\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
@@ -88,7 +99,16 @@ public class HelpTests
         DocumentationTests.Run("init", scratch);
         foreach (string[] path in Leaves(Tool.Commands(), []))
         {
-            string[] examples = [.. Shell.Run([.. path, "--help"]).Succeeded().Split("Examples")[1].Split("  quantumrail ").Skip(1).Select(line => line.Trim())];
+            string[] examples =
+            [
+                .. Shell
+                    .Run([.. path, "--help"])
+                    .Succeeded()
+                    .Split("Examples")[1]
+                    .Split("  quantumrail ")
+                    .Skip(1)
+                    .Select(line => line.Trim()),
+            ];
             Assert.Contains(examples, example => example.StartsWith(string.Join(' ', path), StringComparison.Ordinal));
             Assert.All(examples, example => Assert.NotEmpty(DocumentationTests.Run(example, scratch)));
         }

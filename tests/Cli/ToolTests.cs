@@ -12,10 +12,22 @@ public class ToolTests
     {
         using var scratch = new Scratch();
         string output = Shell.Run("solve", "--out", scratch.Folder).Succeeded();
-        Assert.All((string[])["08:05–08:0", "Cost 40. Lower bound 40, so this scheme is optimal.", "Front stage (qpso)", "Q# circuits on statevector", scratch["diagram.svg"]], piece => Assert.Contains(piece, output));
+        Assert.All(
+            (string[])
+                [
+                    "08:05–08:0",
+                    "Cost 40. Lower bound 40, so this scheme is optimal.",
+                    "Front stage (qpso)",
+                    "Q# circuits on statevector",
+                    scratch["diagram.svg"],
+                ],
+            piece => Assert.Contains(piece, output)
+        );
         Assert.DoesNotContain('\u001b', output);
         Assert.Equal(41, File.ReadAllLines(scratch["timetable.csv"]).Length);
-        Assert.All((string[])["scheme.json", "result.json"], file => Assert.Equal(40, (double)Shell.Json("simulate", "--scheme", scratch[file])["cost"]!["total"]!));
+        Assert.All((string[])["scheme.json", "result.json"], file =>
+            Assert.Equal(40, (double)Shell.Json("simulate", "--scheme", scratch[file])["cost"]!["total"]!)
+        );
     }
 
     [Fact]
@@ -23,15 +35,33 @@ public class ToolTests
     {
         using var scratch = new Scratch();
         static void Has(JsonNode? node, params string[] keys) => Assert.All(keys, key => Assert.NotNull(node![key]));
-        JsonNode solved = Shell.Json("solve", "--out", scratch.Folder), tuned = Shell.Json("qaoa", TwoTrains, "--layers", "1", "--top", "3");
+        JsonNode solved = Shell.Json("solve", "--out", scratch.Folder),
+            tuned = Shell.Json("qaoa", TwoTrains, "--layers", "1", "--top", "3");
         Has(solved, "format", "lowerBound", "scheme", "timetable");
         Has(solved["cost"], "total", "delay", "trackChanges", "fluctuation", "platformOverflow");
         Has(solved["refinement"], "circuits", "improvements");
-        Has(Shell.Json("simulate", "--scheme", scratch["scheme.json"], "--fluctuation", "0.2", "--draws", "5"), "cost", "conflicts", "timetable");
+        Has(
+            Shell.Json("simulate", "--scheme", scratch["scheme.json"], "--fluctuation", "0.2", "--draws", "5"),
+            "cost",
+            "conflicts",
+            "timetable"
+        );
         Has(tuned, "expectation", "gamma", "beta");
         Has(tuned["top"]![2], "bits", "probability", "energy");
-        Has(Shell.Json("circuit", TwoTrains, "--emit", "metrics"), "qubits", "depth", "twoQubitDepth", "twoQubitGates", "zzDepth");
-        Has(Shell.Json("experiment", "landscape", Files.Example("two-trains.json"), "--out", scratch["study"]), "rows", "settings", "version");
+        Has(
+            Shell.Json("circuit", TwoTrains, "--emit", "metrics"),
+            "qubits",
+            "depth",
+            "twoQubitDepth",
+            "twoQubitGates",
+            "zzDepth"
+        );
+        Has(
+            Shell.Json("experiment", "landscape", Files.Example("two-trains.json"), "--out", scratch["study"]),
+            "rows",
+            "settings",
+            "version"
+        );
     }
 
     [Fact]
@@ -86,15 +116,28 @@ public class ToolTests
     public void UsersTextStaysText()
     {
         using var scratch = new Scratch();
-        string scenario = scratch.Write("odd.json", """
+        string scenario = scratch.Write(
+            "odd.json",
+            """
             {"format": 1, "name": "</script>x^{2}", "stations": ["[red]北京", "a,\"b\""], "trains": [
               {"id": "=1+1", "from": "[red]北京", "to": "a,\"b\"", "run": 3}, {"id": "<b>&", "from": "a,\"b\"", "to": "[red]北京", "run": 9}]}
-            """);
+            """
+        );
         string output = Shell.Run("solve", scenario, "--algorithm", "sa", "--out", scratch["out"]).Succeeded();
         Assert.Contains("[red]北京", output);
         Assert.Contains("\n'=1+1,up,[red]北京,\"a,\"\"b\"\"\",", File.ReadAllText(scratch["out/timetable.csv"]));
-        string[] texts = [.. XDocument.Load(scratch["out/diagram.svg"]).Descendants().Where(element => element.Name.LocalName == "text").Select(element => element.Value.Replace("\u2060", ""))];
-        Assert.Superset(new HashSet<string> { "=1+1", "<b>&", "[red]北京", "</script>x^{2}: 2 trains, 2 stations" }, texts.ToHashSet());
+        string[] texts =
+        [
+            .. XDocument
+                .Load(scratch["out/diagram.svg"])
+                .Descendants()
+                .Where(element => element.Name.LocalName == "text")
+                .Select(element => element.Value.Replace("\u2060", "")),
+        ];
+        Assert.Superset(
+            new HashSet<string> { "=1+1", "<b>&", "[red]北京", "</script>x^{2}: 2 trains, 2 stations" },
+            texts.ToHashSet()
+        );
         string qubo = scratch.Write("odd.qubo.json", Shell.Run("qubo", "export", scenario, "--direction", "down").Succeeded());
         Assert.Contains("<b>& position 1", XDocument.Parse(Shell.Run("circuit", qubo, "--emit", "svg").Succeeded()).Root!.Value);
     }

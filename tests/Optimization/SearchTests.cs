@@ -5,25 +5,40 @@ public class SearchTests
     public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];
 
     /// <summary>All trains in one queue on track 1.</summary>
-    private static Scheme Poor => new(Scenario.CaseStudy.Trains.Select(train => train.Id), Scenario.CaseStudy.Trains.ToDictionary(train => train.Id, _ => (int[])[1, 1, 1, 1]));
+    private static Scheme Poor =>
+        new(
+            Scenario.CaseStudy.Trains.Select(train => train.Id),
+            Scenario.CaseStudy.Trains.ToDictionary(train => train.Id, _ => (int[])[1, 1, 1, 1])
+        );
 
     [Fact]
     public void TheDefaultProvesTheOptimumOnTwentySeedsAndRunsRealCircuits() => Assert.All(Enumerable.Range(1, 20), seed =>
-    {
-        SolveResult result = Scheduler.Solve(Scenario.CaseStudy, new SolveOptions { Seed = seed });
-        Assert.Equal((Algorithm.QpsoQaoa, 40, true, 0), (result.Algorithm, result.Cost.Total, result.IsProvenOptimal, result.Conflicts));
-        Assert.True(result.Refinement.Circuits > 0);
-        Assert.Equal(result.FrontStageValue > 40, result.Refinement.Improvements > 0);
-    });
+        {
+            SolveResult result = Scheduler.Solve(Scenario.CaseStudy, new SolveOptions { Seed = seed });
+            Assert.Equal(
+                (Algorithm.QpsoQaoa, 40, true, 0),
+                (result.Algorithm, result.Cost.Total, result.IsProvenOptimal, result.Conflicts)
+            );
+            Assert.True(result.Refinement.Circuits > 0);
+            Assert.Equal(result.FrontStageValue > 40, result.Refinement.Improvements > 0);
+        });
 
     [Theory]
     [MemberData(nameof(Algorithms))]
     public void EachAlgorithmSolvesTheCaseStudyUnderBothObjectives(Algorithm algorithm)
     {
         Assert.Equal(40, Scheduler.Solve(Scenario.CaseStudy, new SolveOptions { Algorithm = algorithm }).Cost.Total);
-        SolveResult result = Scheduler.Solve(Scenario.CaseStudy, new SolveOptions { Algorithm = algorithm, Objective = Objective.Qubo });
-        Assert.All(Enum.GetValues<Direction>().Select(direction => new RailwayQubo(Scenario.CaseStudy, direction)), side => Assert.Equal(48, side.Qubo.Energy(side.Encode(result.Scheme))));
-        Assert.Equal(algorithm is Algorithm.Sa or Algorithm.Qsa or Algorithm.QsaQaoa ? 10_000 : 20_000, result.FrontStageEvaluations);
+        SolveResult result = Scheduler.Solve(
+            Scenario.CaseStudy,
+            new SolveOptions { Algorithm = algorithm, Objective = Objective.Qubo }
+        );
+        Assert.All(Enum.GetValues<Direction>().Select(direction => new RailwayQubo(Scenario.CaseStudy, direction)), side =>
+            Assert.Equal(48, side.Qubo.Energy(side.Encode(result.Scheme)))
+        );
+        Assert.Equal(
+            algorithm is Algorithm.Sa or Algorithm.Qsa or Algorithm.QsaQaoa ? 10_000 : 20_000,
+            result.FrontStageEvaluations
+        );
         Assert.Equal(HybridSearch.IsHybrid(algorithm), result.Refinement.Circuits > 0);
     }
 
@@ -32,9 +47,19 @@ public class SearchTests
     public void EachAlgorithmBeatsRandomSearchAndIgnoresTheThreadCount(Algorithm algorithm)
     {
         Scenario scenario = ScaleExperiment.Generate(Scenario.CaseStudy, 12, 3);
-        SolveResult On(int threads) => Scheduler.Solve(scenario, new SolveOptions { Algorithm = algorithm, Objective = Objective.Qubo, Threads = threads });
+        SolveResult On(int threads) =>
+            Scheduler.Solve(
+                scenario,
+                new SolveOptions
+                {
+                    Algorithm = algorithm,
+                    Objective = Objective.Qubo,
+                    Threads = threads,
+                }
+            );
         var random = new SeededRandom(1);
-        double blind = Scheduler.Problems(scenario, new SolveOptions { Objective = Objective.Qubo })
+        double blind = Scheduler
+            .Problems(scenario, new SolveOptions { Objective = Objective.Qubo })
             .Sum(problem => Enumerable.Range(0, 10_000).Min(_ => problem.Evaluate(Array.ConvertAll(problem.Sizes, random.Next))));
         SolveResult result = On(1);
         Assert.True(result.FinalValue < blind, $"{result.FinalValue} against {blind}");
@@ -48,7 +73,17 @@ public class SearchTests
         foreach (int seed in Enumerable.Range(0, 12))
         {
             Scenario scenario = Make.Scenario(seed, mostTrains: 1 + seed, mostStations: 2 + seed / 3, mostTracks: 1 + seed % 3);
-            var options = new SolveOptions { Algorithm = algorithm, FrontStage = new() { Evaluations = 300 }, Refinement = new() { Rounds = 2, Window = 4, Layers = 1 } };
+            var options = new SolveOptions
+            {
+                Algorithm = algorithm,
+                FrontStage = new() { Evaluations = 300 },
+                Refinement = new()
+                {
+                    Rounds = 2,
+                    Window = 4,
+                    Layers = 1,
+                },
+            };
             SolveResult result = Scheduler.Solve(scenario, options);
             Assert.Equal(result.Cost.Total, result.FinalValue, 1e-9);
             Assert.InRange(result.Cost.Total, result.LowerBound - 1e-9, result.FirstComeFirstServed.Total);
@@ -63,8 +98,19 @@ public class SearchTests
     [InlineData(Objective.Qubo, Refiner.Exhaustive)]
     public void RefinementAloneImprovesAPoorScheme(Objective objective, Refiner refiner)
     {
-        SolveResult result = Scheduler.Refine(Scenario.CaseStudy, Poor, new SolveOptions { Objective = objective, Refinement = new() { Refiner = refiner } });
-        Assert.Equal(objective == Objective.Qubo ? 240 : Simulator.Run(Scenario.CaseStudy, Poor).Cost.Total, result.FrontStageValue);
+        SolveResult result = Scheduler.Refine(
+            Scenario.CaseStudy,
+            Poor,
+            new SolveOptions
+            {
+                Objective = objective,
+                Refinement = new() { Refiner = refiner },
+            }
+        );
+        Assert.Equal(
+            objective == Objective.Qubo ? 240 : Simulator.Run(Scenario.CaseStudy, Poor).Cost.Total,
+            result.FrontStageValue
+        );
         Assert.True(result.FinalValue < 0.5 * result.FrontStageValue && result.Refinement.Improvements > 0);
         Assert.Equal(refiner == Refiner.Qaoa, result.Refinement.Circuits > 0);
     }
@@ -74,7 +120,10 @@ public class SearchTests
     {
         // With no chance of a flip the warm start is the current scheme itself, and no layer can move it.
         SolveResult result = Scheduler.Refine(Scenario.CaseStudy, Poor, new SolveOptions { Refinement = new() { Flip = 0 } });
-        Assert.Equal((result.FrontStageValue, 0, 20), (result.FinalValue, result.Refinement.Improvements, result.Refinement.Rounds));
+        Assert.Equal(
+            (result.FrontStageValue, 0, 20),
+            (result.FinalValue, result.Refinement.Improvements, result.Refinement.Rounds)
+        );
     }
 
     [Theory]
@@ -86,7 +135,8 @@ public class SearchTests
         {
             Scenario scenario = Make.Scenario(seed, mostTrains: 12);
             ISearchProblem problem = Scheduler.Problems(scenario, new SolveOptions { Objective = objective }).First();
-            double Exact(int[] genes) => problem is QuboProblem bare ? bare.Links.Qubo.Energy(bare.Bits(genes)) : problem.Evaluate(genes);
+            double Exact(int[] genes) =>
+                problem is QuboProblem bare ? bare.Links.Qubo.Energy(bare.Bits(genes)) : problem.Evaluate(genes);
             var random = new SeededRandom(seed);
             IWalker walker = problem.Walk(Array.ConvertAll(problem.Sizes, random.Next));
             for (int step = 0; step < 300; step++)
@@ -101,7 +151,8 @@ public class SearchTests
             // A window is exact for up to two moves, and a QUBO's for any string that repair leaves alone.
             if (problem.ChooseWindow(walker.Genes(), 6, random, default) is { } window)
             {
-                IEnumerable<string> strings = Make.AllStrings(window.Qubo.Variables).Where(z => objective == Objective.Simulation ? z.Count('1') <= 2 : z == window.Start);
+                IEnumerable<string> strings = Make.AllStrings(window.Qubo.Variables)
+                    .Where(z => objective == Objective.Simulation ? z.Count('1') <= 2 : z == window.Start);
                 Assert.All(strings, z => Assert.Equal(problem.Evaluate(window.Apply(z)), window.Qubo.Energy(z), 1e-9));
             }
         }
@@ -114,7 +165,11 @@ public class SearchTests
         {
             Scenario scenario = Make.Scenario(seed, mostTrains: 14);
             var model = new LineModel(scenario);
-            (var plan, var dispatcher, var random) = (Plan.Of(model, Make.Scheme(scenario, seed)), new Dispatcher(model, model.Run), new SeededRandom(seed));
+            (var plan, var dispatcher, var random) = (
+                Plan.Of(model, Make.Scheme(scenario, seed)),
+                new Dispatcher(model, model.Run),
+                new SeededRandom(seed)
+            );
             dispatcher.Rebase(plan, 0, model.Trains - 1);
             for (int step = 0; step < 100; step++)
             {
@@ -130,14 +185,35 @@ public class SearchTests
     [Theory]
     [InlineData("burst-10", 101)]
     [InlineData("headway-16", 412.5)]
-    public void TheDefaultReachesTheBestKnownCost(string name, double best) => Assert.InRange(Scheduler.Solve(Scenario.Load(Files.Case($"{name}.json"))).Cost.Total, 0, best);
+    public void TheDefaultReachesTheBestKnownCost(string name, double best) =>
+        Assert.InRange(Scheduler.Solve(Scenario.Load(Files.Case($"{name}.json"))).Cost.Total, 0, best);
 
     [Fact]
     public void TheRobustSchemeBeatsAnOptimalOneOnFreshDraws()
     {
-        var options = new SolveOptions { Objective = Objective.Robust, Fluctuation = 0.4, FrontStage = new() { Evaluations = 5000 }, Refinement = new() { Rounds = 1 } };
-        double Mean(Scheme scheme) => Simulator.Run(Scenario.CaseStudy, scheme, new Fluctuation { Rate = 0.4, Draws = 3000, Seed = 99 }).Cost.Total;
-        Assert.True(Mean(Scheduler.Solve(Scenario.CaseStudy, options).Scheme) < Mean(Scheme.Load(Files.Case("case-study.scheme.json"))));
+        var options = new SolveOptions
+        {
+            Objective = Objective.Robust,
+            Fluctuation = 0.4,
+            FrontStage = new() { Evaluations = 5000 },
+            Refinement = new() { Rounds = 1 },
+        };
+        double Mean(Scheme scheme) =>
+            Simulator
+                .Run(
+                    Scenario.CaseStudy,
+                    scheme,
+                    new Fluctuation
+                    {
+                        Rate = 0.4,
+                        Draws = 3000,
+                        Seed = 99,
+                    }
+                )
+                .Cost.Total;
+        Assert.True(
+            Mean(Scheduler.Solve(Scenario.CaseStudy, options).Scheme) < Mean(Scheme.Load(Files.Case("case-study.scheme.json")))
+        );
     }
 
     [Theory]
@@ -145,14 +221,24 @@ public class SearchTests
     public void ACancelledSearchReturnsItsBestSoFar(Algorithm algorithm)
     {
         var options = new SolveOptions { Algorithm = algorithm, TimeLimit = TimeSpan.FromHours(1) };
-        SolveResult result = Scheduler.Solve(Scenario.Load(Files.Case("mixed-24.json")), options, null, new CancellationToken(canceled: true));
+        SolveResult result = Scheduler.Solve(
+            Scenario.Load(Files.Case("mixed-24.json")),
+            options,
+            null,
+            new CancellationToken(canceled: true)
+        );
         Assert.Equal((true, 0, 0), (result.Interrupted, result.Conflicts, result.Refinement.Rounds));
     }
 
     [Fact]
     public void ATimeLimitOutlastsTheUsualBudget()
     {
-        var options = new SolveOptions { Algorithm = Algorithm.Sa, TimeLimit = TimeSpan.FromSeconds(1), FrontStage = new() { Iterations = 1 } };
+        var options = new SolveOptions
+        {
+            Algorithm = Algorithm.Sa,
+            TimeLimit = TimeSpan.FromSeconds(1),
+            FrontStage = new() { Iterations = 1 },
+        };
         Assert.True(Scheduler.Solve(Scenario.Load(Files.Case("mixed-12.json")), options).FrontStageEvaluations > 100);
     }
 }

@@ -9,9 +9,14 @@ public class CompilerTests
     [InlineData(Mixer.XyComplete)]
     public void ATemplateGivesTheVeryGatesOfADirectCompilation(Mixer mixer)
     {
-        Circuit circuit = new Ansatz(Make.Qubo(5, 1, [0, 2, 3]), new CircuitOptions { Mixer = mixer, Layout = Layout.Line }).Bind([1e-10, 1.0 / 3], [-7e5, 0]);
+        Circuit circuit = new Ansatz(Make.Qubo(5, 1, [0, 2, 3]), new CircuitOptions { Mixer = mixer, Layout = Layout.Line }).Bind(
+            [1e-10, 1.0 / 3],
+            [-7e5, 0]
+        );
         Assert.NotNull(circuit.Ansatz.TemplateFor(2, default));
-        Assert.Equal(circuit.CompileWithNumbers(default).Gates, circuit.Gates, (a, b) => a with { Angle = 0 } == b with { Angle = 0 } && Math.Abs(a.Angle - b.Angle) <= 1e-14 * Math.Abs(a.Angle));
+        Assert.Equal(circuit.CompileWithNumbers(default).Gates, circuit.Gates, (a, b) =>
+            a with { Angle = 0 } == b with { Angle = 0 } && Math.Abs(a.Angle - b.Angle) <= 1e-14 * Math.Abs(a.Angle)
+        );
     }
 
     [Theory]
@@ -32,10 +37,16 @@ public class CompilerTests
     {
         using var scratch = new Scratch();
         Kernels kernels = scratch.EditKernels(
-            "Rzz(2.0 * gamma * coupling, a, b);", "use helper = Qubit(); within { CNOT(a, helper); CNOT(b, helper); } apply { Rz(2.0 * gamma * coupling, helper); }");
+            "Rzz(2.0 * gamma * coupling, a, b);",
+            "use helper = Qubit(); within { CNOT(a, helper); CNOT(b, helper); } apply { Rz(2.0 * gamma * coupling, helper); }"
+        );
         Circuit Bind(Kernels from) => new Ansatz(Make.Qubo(4, 2), new CircuitOptions { Kernels = from }).Bind([0.4], [-0.3]);
         Assert.Equal(5, Bind(kernels).Qubits);
-        Check.SameProbabilities(new StateVectorBackend().Run(Bind(Kernels.BuiltIn)), new StateVectorBackend().Run(Bind(kernels)), 4);
+        Check.SameProbabilities(
+            new StateVectorBackend().Run(Bind(Kernels.BuiltIn)),
+            new StateVectorBackend().Run(Bind(kernels)),
+            4
+        );
     }
 
     [Theory]
@@ -45,7 +56,10 @@ public class CompilerTests
     public void AnErrorInTheQSharpHasItsFileAndLine(string replacement, string cause)
     {
         using var scratch = new Scratch();
-        Circuit circuit = new Ansatz(Make.Qubo(2, 1), new CircuitOptions { Kernels = scratch.EditKernels(Turn, replacement) }).Bind([0.1], [-0.1]);
+        Circuit circuit = new Ansatz(
+            Make.Qubo(2, 1),
+            new CircuitOptions { Kernels = scratch.EditKernels(Turn, replacement) }
+        ).Bind([0.1], [-0.1]);
         string file = scratch["src/Mixers.qs"];
         int line = 1 + Array.FindIndex(File.ReadAllLines(file), text => text.Contains(replacement, StringComparison.Ordinal));
         Check.Refused(() => new StateVectorBackend().Run(circuit), $"{file}:{line}:", cause);
@@ -56,15 +70,24 @@ public class CompilerTests
     public void ARenamedEntryPointIsExplained()
     {
         using var scratch = new Scratch();
-        Check.Refused(() => new Ansatz(Make.Qubo(2, 1), new CircuitOptions { Kernels = scratch.EditKernels("RunQaoa", "Go") }).Bind([0.1], [0.1]).Gates, "Qaoa.RunQaoa");
+        Check.Refused(
+            () =>
+                new Ansatz(Make.Qubo(2, 1), new CircuitOptions { Kernels = scratch.EditKernels("RunQaoa", "Go") })
+                    .Bind([0.1], [0.1])
+                    .Gates,
+            "Qaoa.RunQaoa"
+        );
     }
 
     [Fact]
     public void LongQSharpCanBeCancelledAndTheCompilerStillWorks()
     {
         using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
-        static SourceProgram Program(string body) => new("here", [new SourceFile("src/A.qs", $"operation Main() : Int {{ {body} }}")]);
-        Assert.ThrowsAny<OperationCanceledException>(() => QSharpCompiler.Run(Program("mutable k = 0; for _ in 1..1000000 { k = 1 - k; } k"), stop.Token));
+        static SourceProgram Program(string body) =>
+            new("here", [new SourceFile("src/A.qs", $"operation Main() : Int {{ {body} }}")]);
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            QSharpCompiler.Run(Program("mutable k = 0; for _ in 1..1000000 { k = 1 - k; } k"), stop.Token)
+        );
         Assert.Equal("42", QSharpCompiler.Run(Program("6 * 7"), default).RootElement[0].GetProperty("result").GetString());
     }
 
@@ -73,12 +96,16 @@ public class CompilerTests
     {
         using var scratch = new Scratch();
         int compilations = 0;
-        string Get(string folder, string entry) => new TemplateCache(folder).GetOrCompile(Kernels.BuiltIn.With(entry), () => $"{entry} {++compilations}");
+        string Get(string folder, string entry) =>
+            new TemplateCache(folder).GetOrCompile(Kernels.BuiltIn.With(entry), () => $"{entry} {++compilations}");
         Assert.Equal(["a 1", "a 1"], [Get(scratch.Folder, "a"), Get(scratch.Folder, "a")]);
         string file = Directory.GetFiles(scratch.Folder).Single();
         File.WriteAllText(file, File.ReadAllText(file).Replace("a 1", "a 7"));
         Assert.Equal(["a 2", "a 2", "b 3"], [Get(scratch.Folder, "a"), Get(scratch.Folder, "a"), Get(scratch.Folder, "b")]);
         File.WriteAllBytes(file, [0xC3, 0x28, 0xFF]);
-        Assert.Equal(["a 4", "a 5", "a 6"], [Get(scratch.Folder, "a"), Get(Path.Combine(file, "under-a-file"), "a"), Get(Path.Combine(file, "under-a-file"), "a")]);
+        Assert.Equal(
+            ["a 4", "a 5", "a 6"],
+            [Get(scratch.Folder, "a"), Get(Path.Combine(file, "under-a-file"), "a"), Get(Path.Combine(file, "under-a-file"), "a")]
+        );
     }
 }

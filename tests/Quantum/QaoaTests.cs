@@ -2,7 +2,10 @@ namespace QuantumRail.Tests;
 
 public class QaoaTests
 {
-    private static readonly Qubo Ring8 = new(8, Enumerable.Range(0, 8).SelectMany(i => new[] { new Term(i, i, -2), new Term(i, (i + 1) % 8, 2) }));
+    private static readonly Qubo Ring8 = new(
+        8,
+        Enumerable.Range(0, 8).SelectMany(i => new[] { new Term(i, i, -2), new Term(i, (i + 1) % 8, 2) })
+    );
 
     [Fact]
     public void TheIsingFormHasTheSameEnergies()
@@ -12,7 +15,13 @@ public class QaoaTests
         Assert.All(Make.AllStrings(5), z =>
         {
             int Spin(int j) => z[j] == '0' ? 1 : -1;
-            Assert.Equal(qubo.Energy(z), ising.Offset + ising.Fields.Select((h, j) => h * Spin(j)).Sum() + ising.Couplings.Sum(c => c.Weight * Spin(c.I) * Spin(c.J)), 1e-12);
+            Assert.Equal(
+                qubo.Energy(z),
+                ising.Offset
+                    + ising.Fields.Select((h, j) => h * Spin(j)).Sum()
+                    + ising.Couplings.Sum(c => c.Weight * Spin(c.I) * Spin(c.J)),
+                1e-12
+            );
         });
     }
 
@@ -24,17 +33,25 @@ public class QaoaTests
     public void CvarIsTheMeanOfTheLowTail(double alpha, double expected)
     {
         Circuit circuit = new Ansatz(new Qubo(2, [new Term(0, 0, 1), new Term(1, 1, 2)])).Bind([], []);
-        Assert.Equal(expected, Distribution.FromAmplitudes(circuit, [Math.Sqrt(0.2), Math.Sqrt(0.5), Math.Sqrt(0.3), 0]).Cvar(alpha), 1e-12);
+        Assert.Equal(
+            expected,
+            Distribution.FromAmplitudes(circuit, [Math.Sqrt(0.2), Math.Sqrt(0.5), Math.Sqrt(0.3), 0]).Cvar(alpha),
+            1e-12
+        );
     }
 
     [Fact]
     public void CvarAgreesWithSorting()
     {
         using Distribution state = new StateVectorBackend().Run(new Ansatz(Make.Qubo(12, 3)).Bind([0.2], [-0.4]));
-        double wanted = 0.137, sum = 0;
+        double wanted = 0.137,
+            sum = 0;
         foreach (Outcome outcome in state.Top(4096).OrderBy(outcome => outcome.Energy))
         {
-            (sum, wanted) = (sum + Math.Min(wanted, outcome.Probability) * outcome.Energy, Math.Max(0, wanted - outcome.Probability));
+            (sum, wanted) = (
+                sum + Math.Min(wanted, outcome.Probability) * outcome.Energy,
+                Math.Max(0, wanted - outcome.Probability)
+            );
         }
 
         Assert.Equal(sum / 0.137, state.Cvar(0.137), 1e-9);
@@ -73,7 +90,15 @@ public class QaoaTests
     [Fact]
     public void TuningWorksWithoutAdjointGradientsAndOnAConstant()
     {
-        Assert.Equal(-6, Qaoa.Tune(Ring8, 1, new QaoaOptions { Backend = new CustomBackend.GateByGateBackend(), Optimizer = Optimizer.Bfgs }).Expectation, 1e-5);
+        Assert.Equal(
+            -6,
+            Qaoa.Tune(
+                Ring8,
+                1,
+                new QaoaOptions { Backend = new CustomBackend.GateByGateBackend(), Optimizer = Optimizer.Bfgs }
+            ).Expectation,
+            1e-5
+        );
         Assert.Equal(7, Qaoa.Tune(new Qubo(2, [], 7), 2, new QaoaOptions { CvarAlpha = 0.5 }).Cvar);
     }
 
@@ -86,8 +111,22 @@ public class QaoaTests
             return [objective.Value([0.3, -0.4]), objective.Value([0.3, -0.4])];
         }
 
-        foreach (Func<int, QaoaOptions> seeded in (Func<int, QaoaOptions>[])
-            [seed => new() { Shots = 50, Seed = seed }, seed => new() { Backend = new QdkBackend { Noise = PauliNoise.Depolarizing(0.05), Shots = 50, Seed = seed } }])
+        foreach (
+            Func<int, QaoaOptions> seeded in (Func<int, QaoaOptions>[])
+                [
+                    seed => new() { Shots = 50, Seed = seed },
+                    seed =>
+                        new()
+                        {
+                            Backend = new QdkBackend
+                            {
+                                Noise = PauliNoise.Depolarizing(0.05),
+                                Shots = 50,
+                                Seed = seed,
+                            },
+                        },
+                ]
+        )
         {
             double[] first = TwoEvaluations(seeded(1));
             Assert.Equal(first, TwoEvaluations(seeded(1)));
@@ -100,14 +139,27 @@ public class QaoaTests
     {
         using Distribution state = new StateVectorBackend().Run(new Ansatz(Make.Qubo(3, 1)).Bind([0.5], [-0.4]));
         IReadOnlyList<string> shots = state.Sample(100_000, 1);
-        Assert.All(Make.AllStrings(3), z => Assert.Equal(state.Probability(z), shots.Take(50_000).Count(shot => shot == z) / 5e4, 0.01));
+        Assert.All(Make.AllStrings(3), z =>
+            Assert.Equal(state.Probability(z), shots.Take(50_000).Count(shot => shot == z) / 5e4, 0.01)
+        );
     }
 
     [Fact]
     public void NoiseFlipsBitsAtItsRateAndKeepsTheirOrder()
     {
-        Circuit circuit = new Ansatz(new Qubo(3, []), new CircuitOptions { Mixer = Mixer.Warm, WarmStart = "100", WarmFlip = 0 }).Bind([], []);
-        double Kept(double rate) => new QdkBackend { Noise = new PauliNoise(rate, 0, 0), Shots = 2000 }.Run(circuit).Probability("100");
+        Circuit circuit = new Ansatz(
+            new Qubo(3, []),
+            new CircuitOptions
+            {
+                Mixer = Mixer.Warm,
+                WarmStart = "100",
+                WarmFlip = 0,
+            }
+        ).Bind([], []);
+        double Kept(double rate) =>
+            new QdkBackend { Noise = new PauliNoise(rate, 0, 0), Shots = 2000 }
+                .Run(circuit)
+                .Probability("100");
         Assert.Equal(1, Kept(0));
 
         // Each qubit meets the noise twice, at its rotation and at its measurement, and two flips cancel.
@@ -117,11 +169,17 @@ public class QaoaTests
     [Fact]
     public void TheWarmStartFlipsEachBitWithItsProbability()
     {
-        using Distribution start = new StateVectorBackend().Run(new Ansatz(Make.Qubo(3, 1), new CircuitOptions { Mixer = Mixer.Warm, WarmStart = "110" }).Bind([0], [0.8]));
+        using Distribution start = new StateVectorBackend().Run(
+            new Ansatz(Make.Qubo(3, 1), new CircuitOptions { Mixer = Mixer.Warm, WarmStart = "110" }).Bind([0], [0.8])
+        );
         Assert.Equal(0.729, start.Probability("110"), 1e-12);
         Assert.Equal(0.081, start.Probability("010"), 1e-12);
         Circuit Bind(CircuitOptions options) => new Ansatz(Make.Qubo(3, 1), options).Bind([0.4], [-0.3]);
-        Check.SameProbabilities(new StateVectorBackend().Run(Bind(new())), new StateVectorBackend().Run(Bind(new() { Mixer = Mixer.Warm, WarmFlip = 0.5 })), 3);
+        Check.SameProbabilities(
+            new StateVectorBackend().Run(Bind(new())),
+            new StateVectorBackend().Run(Bind(new() { Mixer = Mixer.Warm, WarmFlip = 0.5 })),
+            3
+        );
     }
 
     [Fact]

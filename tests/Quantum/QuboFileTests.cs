@@ -7,17 +7,23 @@ public class QuboFileTests
     [InlineData(QuboFormat.Qbsolv)]
     [InlineData(QuboFormat.Coo)]
     public void EveryEnergySurvivesARoundTrip(QuboFormat format) => Assert.All(Enumerable.Range(0, 30), seed =>
-    {
-        // The last variable has no term, and the weights span the range of exponents.
-        var qubo = new Qubo(6, Make.Qubo(5, seed).Terms.Select(term => term with { Weight = term.Weight * Math.Pow(10, 2 * seed - 30) }), 1.0 / 3);
-        Qubo back = Load(QuboFile.Write(qubo, format)).Qubo;
-        Assert.Equal(Make.AllStrings(6).Select(qubo.Energy), Make.AllStrings(6).Select(back.Energy));
-    });
+        {
+            // The last variable has no term, and the weights span the range of exponents.
+            var qubo = new Qubo(
+                6,
+                Make.Qubo(5, seed).Terms.Select(term => term with { Weight = term.Weight * Math.Pow(10, 2 * seed - 30) }),
+                1.0 / 3
+            );
+            Qubo back = Load(QuboFile.Write(qubo, format)).Qubo;
+            Assert.Equal(Make.AllStrings(6).Select(qubo.Energy), Make.AllStrings(6).Select(back.Energy));
+        });
 
     [Fact]
-    public void TheLpFileDoublesWhatItsBracketsHalve() => Assert.Equal(
-        "Minimize\n obj:\n - 1.5 x0 + 0 x1\n + [\n + 6 x0 * x1\n ] / 2\n + 7\nSubject To\nBinary\n x0 x1\nEnd\n",
-        QuboFile.Write(new Qubo(2, [new Term(0, 0, -1.5), new Term(0, 1, 3)], 7), QuboFormat.Lp));
+    public void TheLpFileDoublesWhatItsBracketsHalve() =>
+        Assert.Equal(
+            "Minimize\n obj:\n - 1.5 x0 + 0 x1\n + [\n + 6 x0 * x1\n ] / 2\n + 7\nSubject To\nBinary\n x0 x1\nEnd\n",
+            QuboFile.Write(new Qubo(2, [new Term(0, 0, -1.5), new Term(0, 1, 3)], 7), QuboFormat.Lp)
+        );
 
     [Theory]
     [InlineData("c a comment\np qubo 0 2 2 1\n0 0 1\n1 1 -2\n0 1 6\n", null, 1, -2, 5)]
@@ -50,18 +56,41 @@ public class QuboFileTests
     public void GroupsAreFoundInARailwayMatrixAndNotInARandomOne()
     {
         Qubo bare = Load(QuboFile.Write(Make.CaseStudyQubo(), QuboFormat.Qbsolv)).Qubo;
-        Assert.Equal(Make.CaseStudyQubo().OneHot.Select(group => string.Join(' ', group)), HiddenGroups.Find(bare).Select(group => string.Join(' ', group.Order())));
-        Assert.Empty(HiddenGroups.Find(new Qubo(20, Enumerable.Range(0, 20).SelectMany(i => new[] { new Term(i, i, 1), new Term(i, (i + 1) % 20, -2) }))));
+        Assert.Equal(
+            Make.CaseStudyQubo().OneHot.Select(group => string.Join(' ', group)),
+            HiddenGroups.Find(bare).Select(group => string.Join(' ', group.Order()))
+        );
+        Assert.Empty(
+            HiddenGroups.Find(
+                new Qubo(20, Enumerable.Range(0, 20).SelectMany(i => new[] { new Term(i, i, 1), new Term(i, (i + 1) % 20, -2) }))
+            )
+        );
         Assert.Equal(48, QuboSolver.Solve(bare, new SearchOptions { FrontStage = new() { Evaluations = 20_000 } }).Energy);
     }
 
     [Theory]
     [MemberData(nameof(SearchTests.Algorithms), MemberType = typeof(SearchTests))]
-    public void EachAlgorithmFindsTheOptimumOfASmallQubo(Algorithm algorithm) => Assert.All(Enumerable.Range(1, 6).Select(seed => Make.Qubo(2 * seed - 1, seed)), qubo =>
-    {
-        QuboResult result = QuboSolver.Solve(qubo, new SearchOptions { Algorithm = algorithm, Refinement = new() { Window = 4, Layers = 1, Rounds = 2 } });
-        Assert.Equal((Make.AllStrings(qubo.Variables).Min(qubo.Energy), result.Energy), (result.Energy, qubo.Energy(result.Bits)));
-    });
+    public void EachAlgorithmFindsTheOptimumOfASmallQubo(Algorithm algorithm) =>
+        Assert.All(Enumerable.Range(1, 6).Select(seed => Make.Qubo(2 * seed - 1, seed)), qubo =>
+        {
+            QuboResult result = QuboSolver.Solve(
+                qubo,
+                new SearchOptions
+                {
+                    Algorithm = algorithm,
+                    Refinement = new()
+                    {
+                        Window = 4,
+                        Layers = 1,
+                        Rounds = 2,
+                    },
+                }
+            );
+            Assert.Equal(
+                (Make.AllStrings(qubo.Variables).Min(qubo.Energy), result.Energy),
+                (result.Energy, qubo.Energy(result.Bits))
+            );
+        });
 
     private static QuboFile Load(string text, QuboFormat? format = null)
     {

@@ -4,7 +4,14 @@ namespace QuantumRail.Tests;
 
 public class StateVectorTests
 {
-    public static TheoryData<int, int> Widths => new() { { 512, 15 }, { 512, 7 }, { 256, 10 }, { 128, 8 } };
+    public static TheoryData<int, int> Widths =>
+        new()
+        {
+            { 512, 15 },
+            { 512, 7 },
+            { 256, 10 },
+            { 128, 8 },
+        };
 
     [Theory]
     [MemberData(nameof(Widths))]
@@ -20,7 +27,10 @@ public class StateVectorTests
             int[] measured = Shuffled()[..(qubits - seed % 3)];
             Qubo qubo = Make.Qubo(measured.Length, seed);
             Check.SameProbabilities(
-                Distribution.Marginal(qubo, GateByGateBackend.Simulate(qubits, gates), measured), backend.Run(qubo, new GateList(qubits, gates, measured), default), measured.Length);
+                Distribution.Marginal(qubo, GateByGateBackend.Simulate(qubits, gates), measured),
+                backend.Run(qubo, new GateList(qubits, gates, measured), default),
+                measured.Length
+            );
         }
     }
 
@@ -31,7 +41,8 @@ public class StateVectorTests
     public void IsRightAcrossTilesAndWhereTheCosineVanishes(int qubits, double beta)
     {
         Circuit circuit = new Ansatz(Make.Qubo(qubits, 2)).Bind([0.2, 0.1, 0.3], [-0.3, beta, 0.5]);
-        using Distribution textbook = new GateByGateBackend().Run(circuit), one = new StateVectorBackend { Threads = 1 }.Run(circuit);
+        using Distribution textbook = new GateByGateBackend().Run(circuit),
+            one = new StateVectorBackend { Threads = 1 }.Run(circuit);
         using Distribution three = new StateVectorBackend { Threads = 3 }.Run(circuit);
         Assert.Equal(textbook.Expectation(), one.Expectation(), 1e-9);
         Assert.Equal(one.Expectation(), three.Expectation());
@@ -44,24 +55,38 @@ public class StateVectorTests
         foreach (Mixer mixer in Enum.GetValues<Mixer>())
         {
             var ansatz = new Ansatz(Make.Qubo(11, 4, [0, 1, 2, 9], [3, 10], [4, 7, 8]), new CircuitOptions { Mixer = mixer });
-            MatchesDifferences(new StateVectorBackend { VectorBits = vectorBits, TileBits = tileBits }, ansatz, [0.3, 0.5, -0.2, -0.7, Math.PI / 2, 0.4]);
+            MatchesDifferences(
+                new StateVectorBackend { VectorBits = vectorBits, TileBits = tileBits },
+                ansatz,
+                [0.3, 0.5, -0.2, -0.7, Math.PI / 2, 0.4]
+            );
         }
     }
 
     [Fact]
     public void TheGradientIsRightAtEightLayersOnFewQubits() =>
-        MatchesDifferences(new StateVectorBackend(), new Ansatz(Make.Qubo(3, 1)), [.. Enumerable.Range(1, 16).Select(k => Math.Sin(k))]);
+        MatchesDifferences(
+            new StateVectorBackend(),
+            new Ansatz(Make.Qubo(3, 1)),
+            [.. Enumerable.Range(1, 16).Select(k => Math.Sin(k))]
+        );
 
     [Fact]
     public void ARefusalGivesTheSize() =>
-        Check.Refused(() => new StateVectorBackend().Run(new Ansatz(new Qubo(46, [])).Bind([1], [1])), "46 qubits need 1 PiB", "is free");
+        Check.Refused(
+            () => new StateVectorBackend().Run(new Ansatz(new Qubo(46, [])).Bind([1], [1])),
+            "46 qubits need 1 PiB",
+            "is free"
+        );
 
     internal static void MatchesDifferences<T>(T backend, Ansatz ansatz, double[] angles)
         where T : IBackend, IAdjointBackend
     {
         double Value(int shifted, double by)
         {
-            using Distribution state = backend.Run(ansatz.Bind([.. angles.Select((angle, k) => k == shifted ? angle + by : angle)]));
+            using Distribution state = backend.Run(
+                ansatz.Bind([.. angles.Select((angle, k) => k == shifted ? angle + by : angle)])
+            );
             return state.Expectation();
         }
 
@@ -80,7 +105,12 @@ public class StateVectorTests
         return random.Next(10) switch
         {
             < 2 => [new Gate(GateKind.Rxx, q[0], q[1], angle: angle), new Gate(GateKind.Ryy, q[1], q[0], angle: angle)],
-            2 => [new Gate(GateKind.Cx, q[0], q[1]), new Gate(GateKind.Rz, q[random.Next(2)], angle: angle), new Gate(GateKind.Cx, q[0], q[1])],
+            2 =>
+            [
+                new Gate(GateKind.Cx, q[0], q[1]),
+                new Gate(GateKind.Rz, q[random.Next(2)], angle: angle),
+                new Gate(GateKind.Cx, q[0], q[1]),
+            ],
             _ => [gate with { Angle = gate.IsRotation ? angle : 0 }],
         };
     }

@@ -2,7 +2,10 @@ namespace QuantumRail.Tests;
 
 public class GtfsImportTests
 {
-    private static readonly GtfsQuery Monday = new("harbour", "S", new DateOnly(2026, 3, 2)) { Window = (TimeSpan.FromHours(6), TimeSpan.FromHours(8)) };
+    private static readonly GtfsQuery Monday = new("harbour", "S", new DateOnly(2026, 3, 2))
+    {
+        Window = (TimeSpan.FromHours(6), TimeSpan.FromHours(8)),
+    };
 
     [Fact]
     public void FrequenciesBlanksAndExpressesBecomeTrains()
@@ -10,10 +13,22 @@ public class GtfsImportTests
         ImportedScenario imported = GtfsImport.Load(Files.Example("gtfs"), Monday with { HoldUntil = new TimeSpan(6, 40, 0) });
         Scenario scenario = imported.Scenario;
         Assert.Equal(["Harbour", "Mill", "Forêt", "Summit"], scenario.Stations.ToArray());
-        Assert.Equal([("local 06:00", 40), ("local 06:30", 40), ("007", 45), ("local 07:00", 60)], scenario.Trains.Select(train => (train.Id, (int)train.Ready)));
-        Assert.Equal([6, 12, 6, 1, 0, 0, 4, 8, 4], (double[])[.. scenario.Trains[0].Run, .. scenario.Trains[0].Dwell, .. scenario.Trains[2].Run]);
+        Assert.Equal(
+            [("local 06:00", 40), ("local 06:30", 40), ("007", 45), ("local 07:00", 60)],
+            scenario.Trains.Select(train => (train.Id, (int)train.Ready))
+        );
+        Assert.Equal(
+            [6, 12, 6, 1, 0, 0, 4, 8, 4],
+            (double[])[.. scenario.Trains[0].Run, .. scenario.Trains[0].Dwell, .. scenario.Trains[2].Run]
+        );
         Assert.Equal((1, 2, 3), (scenario.Tracks[0], scenario.Platforms[0], scenario.Headway));
-        Assert.Equal(["Left out, as not on rails: B (1 trip).", "Assumed: 1 track each way (--tracks), 2 platform lines (--platforms), a headway of 3 minutes (--headway)."], imported.Notes);
+        Assert.Equal(
+            [
+                "Left out, as not on rails: B (1 trip).",
+                "Assumed: 1 track each way (--tracks), 2 platform lines (--platforms), a headway of 3 minutes (--headway).",
+            ],
+            imported.Notes
+        );
     }
 
     [Theory]
@@ -22,13 +37,30 @@ public class GtfsImportTests
     [InlineData(2, 24, 25, "N1")]
     [InlineData(2, 7, 8, "local")]
     [InlineData(7, 7, 8, "local")]
-    public void ATripBelongsToTheTimeAtWhichItLeaves(int dayOfMarch, int from, int until, string id) => Assert.Equal(
-        id, Assert.Single(Load(Monday with { Date = new DateOnly(2026, 3, dayOfMarch), Window = (TimeSpan.FromHours(from), TimeSpan.FromHours(until)) }).Scenario.Trains).Id);
+    public void ATripBelongsToTheTimeAtWhichItLeaves(int dayOfMarch, int from, int until, string id) =>
+        Assert.Equal(
+            id,
+            Assert
+                .Single(
+                    Load(
+                        Monday with
+                        {
+                            Date = new DateOnly(2026, 3, dayOfMarch),
+                            Window = (TimeSpan.FromHours(from), TimeSpan.FromHours(until)),
+                        }
+                    ).Scenario.Trains
+                )
+                .Id
+        );
 
     [Fact]
     public void AQueryThatMatchesNothingSaysWhy()
     {
-        Check.Refused(() => Load(Monday with { Date = new DateOnly(2026, 5, 1) }), "nothing runs on that day", "2026-01-01 to 2026-12-31");
+        Check.Refused(
+            () => Load(Monday with { Date = new DateOnly(2026, 5, 1) }),
+            "nothing runs on that day",
+            "2026-01-01 to 2026-12-31"
+        );
         Check.Refused(() => Load(Monday with { To = "Sumit" }), "--to", "\"Summit\"");
         Check.Refused(() => Load(Monday with { From = "S", To = "H" }), "do not go on");
         Check.Refused(() => Load(Monday with { Routes = ["Expres"] }), "did you mean \"Express\"");
@@ -38,8 +70,13 @@ public class GtfsImportTests
     [Fact]
     public void TripsOnAnotherPhysicalRouteAreNamed()
     {
-        static string Branch(string text) => text.Replace("S,Summit,", "V,Valley,45.06,5.1,0,\nS,Summit,").Replace("express,7:01:00,7:01:00,S,20", "express,7:01:00,7:01:00,S,20\nexpress,6:53:00,6:53:00,V,15");
-        Assert.Contains(Load(Monday, Branch).Notes, note => note.Contains("different physical routes", StringComparison.Ordinal) && note.Contains("--route: L (3 trips), X (1 trip)", StringComparison.Ordinal));
+        static string Branch(string text) =>
+            text.Replace("S,Summit,", "V,Valley,45.06,5.1,0,\nS,Summit,")
+                .Replace("express,7:01:00,7:01:00,S,20", "express,7:01:00,7:01:00,S,20\nexpress,6:53:00,6:53:00,V,15");
+        Assert.Contains(Load(Monday, Branch).Notes, note =>
+            note.Contains("different physical routes", StringComparison.Ordinal)
+            && note.Contains("--route: L (3 trips), X (1 trip)", StringComparison.Ordinal)
+        );
         Assert.Equal(3, Load(Monday with { Routes = ["local"] }, Branch).Scenario.Trains.Length);
     }
 
@@ -49,12 +86,24 @@ public class GtfsImportTests
     [InlineData("00:07:00,M", "00:07:00,Q", "stop \"Q\" is not in stops.txt")]
     [InlineData("stop_sequence", "sequence", "no column \"stop_sequence\"")]
     [InlineData("M,Mill", "M,\"Mill", "a quote is not closed")]
-    public void ADamagedFeedIsRefusedWithThePlace(string good, string bad, string message) => Check.Refused(() => Load(Monday, text => text.Replace(good, bad)), message);
+    public void ADamagedFeedIsRefusedWithThePlace(string good, string bad, string message) =>
+        Check.Refused(() => Load(Monday, text => text.Replace(good, bad)), message);
 
     /// <summary>The example feed as a zipped folder, saved with byte-order marks and Windows line ends.</summary>
     private static ImportedScenario Load(GtfsQuery query, Func<string, string>? edit = null)
     {
         using var scratch = new Scratch();
-        return GtfsImport.Load(scratch.Write("feed.zip", Make.Zip(Make.Feed().Select(file => ($"feed/{file.Name}", "\uFEFF" + (edit?.Invoke(file.Text) ?? file.Text).ReplaceLineEndings("\r\n"))))), query);
+        return GtfsImport.Load(
+            scratch.Write(
+                "feed.zip",
+                Make.Zip(
+                    Make.Feed()
+                        .Select(file =>
+                            ($"feed/{file.Name}", "\uFEFF" + (edit?.Invoke(file.Text) ?? file.Text).ReplaceLineEndings("\r\n"))
+                        )
+                )
+            ),
+            query
+        );
     }
 }

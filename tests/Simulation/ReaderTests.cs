@@ -36,7 +36,11 @@ public class ReaderTests
         Check.Refused(() => Scenario.Parse(Line.Replace(good, bad), "line.json"), "line.json: ", message);
 
     [Fact]
-    public void AScenarioNeedsTrains() => Check.Refused(() => Scenario.Parse("""{"format": 1, "stations": ["A", "B"], "trains": []}"""), "trains: there are no trains");
+    public void AScenarioNeedsTrains() =>
+        Check.Refused(
+            () => Scenario.Parse("""{"format": 1, "stations": ["A", "B"], "trains": []}"""),
+            "trains: there are no trains"
+        );
 
     [Theory]
     [InlineData("[2, 1]", "[2, 2]", "tracks.7[1]: track 2 is out of range: section 北京–C has 1 track")]
@@ -47,7 +51,11 @@ public class ReaderTests
     [InlineData("[\"7\", \"8\"]", "[\"7\", \"88\"]", "order[1]: no train \"88\"")]
     [InlineData(", \"8\": [1]", "", "tracks: train 8 is missing")]
     public void ABadSchemeIsRefusedWithThePlace(string good, string bad, string message) =>
-        Check.Refused(() => Simulator.Run(Scenario.Parse(Line), Scheme.Parse(Plan.Replace(good, bad), "plan.json")), "plan.json: ", message);
+        Check.Refused(
+            () => Simulator.Run(Scenario.Parse(Line), Scheme.Parse(Plan.Replace(good, bad), "plan.json")),
+            "plan.json: ",
+            message
+        );
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -59,7 +67,10 @@ public class ReaderTests
     {
         using var scratch = new Scratch();
         var encoding = Encoding.GetEncoding(name);
-        string typed = Line.Replace("[4]}", "[4],}, // the last train\n").Replace("\"7\"", "7").Replace("\"to\": \"C\"", "\"to\": \" C \"").ReplaceLineEndings("\r\n");
+        string typed = Line.Replace("[4]}", "[4],}, // the last train\n")
+            .Replace("\"7\"", "7")
+            .Replace("\"to\": \"C\"", "\"to\": \" C \"")
+            .ReplaceLineEndings("\r\n");
         string path = scratch.Write("line.json", [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(typed)]);
         Assert.Equal(Scenario.Parse(Line).ToJson(), Scenario.Load(path).ToJson());
     }
@@ -69,7 +80,8 @@ public class ReaderTests
     {
         foreach (int seed in Enumerable.Range(0, 100))
         {
-            Scenario scenario = Make.Scenario(seed), back = Scenario.Parse(scenario.ToJson());
+            Scenario scenario = Make.Scenario(seed),
+                back = Scenario.Parse(scenario.ToJson());
             Scheme scheme = Make.Scheme(scenario, seed);
             Assert.Equal(Simulator.Run(scenario, scheme).Cost, Simulator.Run(back, Scheme.Parse(scheme.ToJson())).Cost);
             Assert.Equal(scenario.Penalties, back.Penalties);

@@ -15,7 +15,8 @@ public class SimulatorTests
         SimulationResult result = Simulator.Run(scenario, Scheme.Load(Files.Case($"{cells[0]}.scheme.json")));
         Assert.Equal(
             cells[1..].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
-            [result.Cost.Total, result.Cost.Delay, result.Cost.TrackChanges, result.Cost.PlatformOverflow]);
+            [result.Cost.Total, result.Cost.Delay, result.Cost.TrackChanges, result.Cost.PlatformOverflow]
+        );
         Assert.Equal(0, result.Conflicts);
         Assert.InRange(LowerBound.Of(scenario), 0.4 * result.Cost.Total, result.Cost.Total);
     }
@@ -31,12 +32,17 @@ public class SimulatorTests
     [Fact]
     public void AHeadwayHoldsAtBothEndsOfASection()
     {
-        var scenario = Scenario.Parse("""
+        var scenario = Scenario.Parse(
+            """
             {"format": 1, "stations": ["A", "B"], "tracks": 1, "headway": 2, "trains": [
               {"id": "slow", "from": "A", "to": "B", "run": 10}, {"id": "fast", "from": "A", "to": "B", "run": 4, "weight": 3},
               {"id": "last", "from": "A", "to": "B", "run": 9}]}
-            """);
-        SimulationResult result = Simulator.Run(scenario, new Scheme(["slow", "fast", "last"], scenario.Trains.ToDictionary(train => train.Id, _ => (int[])[1])));
+            """
+        );
+        SimulationResult result = Simulator.Run(
+            scenario,
+            new Scheme(["slow", "fast", "last"], scenario.Trains.ToDictionary(train => train.Id, _ => (int[])[1]))
+        );
         Assert.Equal([(0, 10), (8, 12), (10, 19)], result.Timetable.Select(row => ((int)row.Departure, (int)row.Arrival)));
         Assert.Equal((34, 18), (result.Cost.Total, result.Cost.Delay));
     }
@@ -46,11 +52,15 @@ public class SimulatorTests
     [InlineData("true", 2)]
     public void OppositeTrainsCompeteForPlatformsOnlyIfTheyAreShared(string shared, double overflow)
     {
-        var scenario = Scenario.Parse($$$"""
+        var scenario = Scenario.Parse(
+            $$$"""
             {"format": 1, "stations": ["A", "B", "C"], "platforms": {"B": 1}, "sharedPlatforms": {{{shared}}}, "trains": [
               {"id": "up", "from": "A", "to": "C", "run": 5, "dwell": {"B": 3}}, {"id": "down", "from": "C", "to": "A", "run": 6, "dwell": {"B": 4}}]}
-            """);
-        Cost cost = Simulator.Run(scenario, new Scheme(["up", "down"], scenario.Trains.ToDictionary(train => train.Id, _ => (int[])[1, 1]))).Cost;
+            """
+        );
+        Cost cost = Simulator
+            .Run(scenario, new Scheme(["up", "down"], scenario.Trains.ToDictionary(train => train.Id, _ => (int[])[1, 1])))
+            .Cost;
         Assert.Equal((overflow, 3 * overflow), (cost.PlatformOverflow, cost.Total));
     }
 
@@ -61,15 +71,24 @@ public class SimulatorTests
         {
             Scenario scenario = Make.Scenario(seed);
             SimulationResult result = Simulator.Run(scenario, Make.Scheme(scenario, seed));
-            var stops = result.Timetable.Zip(result.Timetable.Skip(1)).Where(pair => pair.First.Train == pair.Second.Train).ToList();
+            var stops = result
+                .Timetable.Zip(result.Timetable.Skip(1))
+                .Where(pair => pair.First.Train == pair.Second.Train)
+                .ToList();
 
             // All times are multiples of half a minute, so counting at the quarters integrates exactly.
-            double overflow = Enumerable.Range(0, 2 * (int)result.Timetable.Max(row => row.Arrival) + 2).Sum(tick => stops
-                .Where(stop => stop.First.Arrival < tick / 2.0 + 0.25 && tick / 2.0 + 0.25 < stop.Second.Departure)
-                .CountBy(stop => (stop.First.To, scenario.SharedPlatforms ? Direction.Up : stop.First.Direction))
-                .Sum(pool => 0.5 * Math.Max(0, pool.Value - scenario.Platforms[scenario.Stations.IndexOf(pool.Key.To)])));
-            double total = result.Timetable.Sum(row => row.Delay * scenario.Trains.Single(train => train.Id == row.Train).Weight)
-                + scenario.Weights.TrackChange * stops.Count(stop => stop.First.Track != stop.Second.Track) + scenario.Weights.Platform * overflow;
+            double overflow = Enumerable
+                .Range(0, 2 * (int)result.Timetable.Max(row => row.Arrival) + 2)
+                .Sum(tick =>
+                    stops
+                        .Where(stop => stop.First.Arrival < tick / 2.0 + 0.25 && tick / 2.0 + 0.25 < stop.Second.Departure)
+                        .CountBy(stop => (stop.First.To, scenario.SharedPlatforms ? Direction.Up : stop.First.Direction))
+                        .Sum(pool => 0.5 * Math.Max(0, pool.Value - scenario.Platforms[scenario.Stations.IndexOf(pool.Key.To)]))
+                );
+            double total =
+                result.Timetable.Sum(row => row.Delay * scenario.Trains.Single(train => train.Id == row.Train).Weight)
+                + scenario.Weights.TrackChange * stops.Count(stop => stop.First.Track != stop.Second.Track)
+                + scenario.Weights.Platform * overflow;
             Assert.Equal((0, overflow, total), (result.Conflicts, result.Cost.PlatformOverflow, result.Cost.Total));
         }
     }
@@ -82,10 +101,16 @@ public class SimulatorTests
     [InlineData(1.9, 7, 2.0, 1)]
     [InlineData(2, 6.9, 2.0, 1)]
     [InlineData(2, 3, 2.0, 1)]
-    public void TheConflictCheckJudgesASecondTrainBehindOneFrom0To5(double departure, double arrival, double? headway, int conflicts)
+    public void TheConflictCheckJudgesASecondTrainBehindOneFrom0To5(
+        double departure,
+        double arrival,
+        double? headway,
+        int conflicts
+    )
     {
         Scenario scenario = Scenario.CaseStudy;
-        TimetableRow Row(int train, int track, double from, double until) => new(scenario, scenario.Trains[train], 0, track, 0, from, until);
+        TimetableRow Row(int train, int track, double from, double until) =>
+            new(scenario, scenario.Trains[train], 0, track, 0, from, until);
         Assert.Equal(conflicts, ConflictCheck.Count([Row(0, 1, 0, 5), Row(1, 1, departure, arrival), Row(2, 2, 0, 5)], headway));
     }
 
@@ -93,7 +118,17 @@ public class SimulatorTests
     public void DrawsDependOnTheSeedAndNeverOnTheScheme()
     {
         Dictionary<(string, string), double> Runs(int scheme, long seed) =>
-            Simulator.Run(Scenario.CaseStudy, Make.Scheme(Scenario.CaseStudy, scheme), new Fluctuation { Rate = 0.2, Draws = 1, Seed = seed })
+            Simulator
+                .Run(
+                    Scenario.CaseStudy,
+                    Make.Scheme(Scenario.CaseStudy, scheme),
+                    new Fluctuation
+                    {
+                        Rate = 0.2,
+                        Draws = 1,
+                        Seed = seed,
+                    }
+                )
                 .Timetable.ToDictionary(row => (row.Train, row.From), row => Math.Round(row.Arrival - row.Departure, 9));
         Assert.Equal(Runs(1, 7), Runs(2, 7));
         Assert.NotEqual(Runs(1, 7), Runs(1, 8));
@@ -103,7 +138,13 @@ public class SimulatorTests
     [Fact]
     public void TheMeanUnderFluctuationMatchesTheIndependentFigure()
     {
-        Cost cost = Simulator.Run(Scenario.CaseStudy, Scheme.Load(Files.Case("case-study.scheme.json")), new Fluctuation { Rate = 0.2, Draws = 4000 }).Cost;
+        Cost cost = Simulator
+            .Run(
+                Scenario.CaseStudy,
+                Scheme.Load(Files.Case("case-study.scheme.json")),
+                new Fluctuation { Rate = 0.2, Draws = 4000 }
+            )
+            .Cost;
         Assert.Equal(20, cost.Fluctuation, 0.1);
         Assert.Equal(72.0, cost.Total, 0.3);
     }

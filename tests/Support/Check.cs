@@ -17,7 +17,9 @@ internal static class Check
             var wanted = expected.Top(1 << bits).ToDictionary(outcome => outcome.Bits, outcome => outcome.Probability);
             var found = actual.Top(1 << bits).ToDictionary(outcome => outcome.Bits, outcome => outcome.Probability);
             Assert.Equal(1, found.Values.Sum(), 1e-9);
-            Assert.All(wanted.Keys.Union(found.Keys), z => Assert.Equal(wanted.GetValueOrDefault(z), found.GetValueOrDefault(z), 1e-9));
+            Assert.All(wanted.Keys.Union(found.Keys), z =>
+                Assert.Equal(wanted.GetValueOrDefault(z), found.GetValueOrDefault(z), 1e-9)
+            );
             Assert.Equal(expected.Expectation(), actual.Expectation(), 1e-9);
         }
     }

@@ -14,9 +14,11 @@ internal static class Files
 
     /// <summary>Keeps the tests' templates out of the user's own cache.</summary>
     [ModuleInitializer]
-    internal static void UseOwnCache() => Environment.SetEnvironmentVariable("QUANTUMRAIL_CACHE", Path.Combine(AppContext.BaseDirectory, "template-cache"));
+    internal static void UseOwnCache() =>
+        Environment.SetEnvironmentVariable("QUANTUMRAIL_CACHE", Path.Combine(AppContext.BaseDirectory, "template-cache"));
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "QuantumRail.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "QuantumRail.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }
 
 /// <summary>A folder that lasts for one test.</summary>

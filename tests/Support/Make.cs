@@ -9,7 +9,10 @@ internal static class Make
     public static Qubo Qubo(int variables, int seed, params int[][] groups)
     {
         var random = new Random(seed);
-        IEnumerable<Term> terms = from i in Enumerable.Range(0, variables) from j in Enumerable.Range(i, variables - i) select new Term(i, j, 4 * random.NextDouble() - 2);
+        IEnumerable<Term> terms =
+            from i in Enumerable.Range(0, variables)
+            from j in Enumerable.Range(i, variables - i)
+            select new Term(i, j, 4 * random.NextDouble() - 2);
         return new Qubo(variables, terms, 1.5, groups);
     }
 
@@ -26,31 +29,47 @@ internal static class Make
         double Time(int most) => random.Next(2 * most + 1) / 2.0;
         JsonObject Train(int id)
         {
-            int from = random.Next(2) == 0 ? 0 : random.Next(stations), to = (from + random.Next(1, stations)) % stations, legs = Math.Abs(to - from);
+            int from = random.Next(2) == 0 ? 0 : random.Next(stations),
+                to = (from + random.Next(1, stations)) % stations,
+                legs = Math.Abs(to - from);
             return new JsonObject
             {
                 ["id"] = $"t{id}",
                 ["from"] = $"s{from}",
                 ["to"] = $"s{to}",
                 ["run"] = JsonFile.List(Enumerable.Range(0, legs).Select(_ => Time(6))),
-                ["dwell"] = new JsonObject(Enumerable.Range(Math.Min(from, to) + 1, legs - 1).Select(stop => KeyValuePair.Create($"s{stop}", (JsonNode?)Time(4)))),
+                ["dwell"] = new JsonObject(
+                    Enumerable
+                        .Range(Math.Min(from, to) + 1, legs - 1)
+                        .Select(stop => KeyValuePair.Create($"s{stop}", (JsonNode?)Time(4)))
+                ),
                 ["ready"] = Time(4),
                 ["weight"] = Time(3),
             };
         }
 
-        return Simulation.Scenario.Parse(new JsonObject
-        {
-            ["format"] = 1,
-            ["stations"] = JsonFile.List(Enumerable.Range(0, stations).Select(station => $"s{station}")),
-            ["tracks"] = JsonFile.List(Enumerable.Range(1, stations - 1).Select(_ => random.Next(1, mostTracks + 1))),
-            ["platforms"] = new JsonObject(Enumerable.Range(0, stations).Select(station => KeyValuePair.Create($"s{station}", (JsonNode?)random.Next(3)))),
-            ["sharedPlatforms"] = random.Next(2) == 0,
-            ["headway"] = random.Next(2) == 0 ? Time(3) : null,
-            ["weights"] = new JsonObject { ["trackChange"] = Time(3), ["platform"] = Time(4) },
-            ["penalties"] = new JsonObject { ["order"] = 70, ["track"] = 50, ["switch"] = 3, ["congestion"] = 7 },
-            ["trains"] = JsonFile.List(Enumerable.Range(0, random.Next(1, mostTrains + 1)), Train),
-        }.ToJsonString());
+        return Simulation.Scenario.Parse(
+            new JsonObject
+            {
+                ["format"] = 1,
+                ["stations"] = JsonFile.List(Enumerable.Range(0, stations).Select(station => $"s{station}")),
+                ["tracks"] = JsonFile.List(Enumerable.Range(1, stations - 1).Select(_ => random.Next(1, mostTracks + 1))),
+                ["platforms"] = new JsonObject(
+                    Enumerable.Range(0, stations).Select(station => KeyValuePair.Create($"s{station}", (JsonNode?)random.Next(3)))
+                ),
+                ["sharedPlatforms"] = random.Next(2) == 0,
+                ["headway"] = random.Next(2) == 0 ? Time(3) : null,
+                ["weights"] = new JsonObject { ["trackChange"] = Time(3), ["platform"] = Time(4) },
+                ["penalties"] = new JsonObject
+                {
+                    ["order"] = 70,
+                    ["track"] = 50,
+                    ["switch"] = 3,
+                    ["congestion"] = 7,
+                },
+                ["trains"] = JsonFile.List(Enumerable.Range(0, random.Next(1, mostTrains + 1)), Train),
+            }.ToJsonString()
+        );
     }
 
     public static Scheme Scheme(Scenario scenario, int seed)
@@ -58,7 +77,12 @@ internal static class Make
         var random = new Random(seed);
         return new Scheme(
             scenario.Trains.Select(train => train.Id).OrderBy(_ => random.Next()),
-            scenario.Trains.ToDictionary(train => train.Id, train => Enumerable.Range(0, train.Legs).Select(leg => 1 + random.Next(scenario.Tracks[train.Section(leg)])).ToArray()));
+            scenario.Trains.ToDictionary(
+                train => train.Id,
+                train =>
+                    Enumerable.Range(0, train.Legs).Select(leg => 1 + random.Next(scenario.Tracks[train.Section(leg)])).ToArray()
+            )
+        );
     }
 
     public static byte[] Zip(params IEnumerable<(string Name, string Text)> files)

@@ -8,7 +8,8 @@ internal sealed record Shell(int Status, string Output, string Error)
 {
     public static Shell Run(params string[] arguments)
     {
-        using StringWriter output = new(), error = new();
+        using StringWriter output = new(),
+            error = new();
         int status = Tool.Run(arguments, new Terminal(output, error), CancellationToken.None);
         return new Shell(status, output.ToString(), error.ToString());
     }

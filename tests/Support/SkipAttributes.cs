@@ -3,7 +3,8 @@ namespace QuantumRail.Tests;
 /// <summary>A test on other people's data, which is not part of the project. <c>QUANTUMRAIL_DATA</c> names its folder.</summary>
 internal sealed class DataFactAttribute : FactAttribute
 {
-    public DataFactAttribute() => Skip = Folder is null ? "QUANTUMRAIL_DATA does not name a folder of published feeds and QUBOs." : null;
+    public DataFactAttribute() =>
+        Skip = Folder is null ? "QUANTUMRAIL_DATA does not name a folder of published feeds and QUBOs." : null;
 
     public static string? Folder => Environment.GetEnvironmentVariable("QUANTUMRAIL_DATA");
 }
@@ -11,10 +12,16 @@ internal sealed class DataFactAttribute : FactAttribute
 /// <summary>A test in Chromium or Chrome, from <c>QUANTUMRAIL_BROWSER</c> or else from PATH.</summary>
 internal sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Browser is null ? "No Chromium was found on PATH or in QUANTUMRAIL_BROWSER, so the HTML reports were not opened." : null;
+    public BrowserFactAttribute() =>
+        Skip = Browser is null
+            ? "No Chromium was found on PATH or in QUANTUMRAIL_BROWSER, so the HTML reports were not opened."
+            : null;
 
-    public static string? Browser { get; } = Environment.GetEnvironmentVariable("QUANTUMRAIL_BROWSER")
-        ?? (from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+    public static string? Browser { get; } =
+        Environment.GetEnvironmentVariable("QUANTUMRAIL_BROWSER")
+        ?? (
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             from name in (string[])["chromium", "chromium-browser", "google-chrome", "chrome.exe"]
-            select Path.Combine(folder, name)).FirstOrDefault(File.Exists);
+            select Path.Combine(folder, name)
+        ).FirstOrDefault(File.Exists);
 }

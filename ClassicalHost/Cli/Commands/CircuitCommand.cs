@@ -11,7 +11,8 @@ internal sealed class CircuitCommand : ToolCommand
             "circuit",
             "Measure, draw or export a QAOA circuit, without simulating it.",
             "circuit examples/two-trains.qubo.json --layers 2 --layout line",
-            "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3")
+            "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3"
+        )
     {
         QuboFlags.AddInput(this);
         AddFlag("--emit", "NAME", $"{string.Join(", ", Names<Form>.All)}. What to print. [default: metrics]");
@@ -38,9 +39,11 @@ internal sealed class CircuitCommand : ToolCommand
             : ansatz.Bind(AngleTuner.Untuned(ansatz.Qubo, CircuitFlags.Layers(call)));
         if (form is Form.Metrics or Form.Estimate)
         {
-            call.Terminal.Json(form == Form.Metrics
-                ? ResultJson.Of(CircuitMetrics.Of(circuit, call.Cancellation))
-                : ResultJson.OfEstimate(circuit.EstimateResources(call.Cancellation)));
+            call.Terminal.Json(
+                form == Form.Metrics
+                    ? ResultJson.Of(CircuitMetrics.Of(circuit, call.Cancellation))
+                    : ResultJson.OfEstimate(circuit.EstimateResources(call.Cancellation))
+            );
             return;
         }
 
@@ -52,15 +55,19 @@ internal sealed class CircuitCommand : ToolCommand
             Form.Qsharp => circuit.ToQSharp(call.Cancellation),
             _ => circuit.ToSvg(call.Cancellation),
         };
-        call.Terminal.Write(call.WantsJson
-            ? JsonFile.Write(new JsonObject
-            {
-                ["format"] = JsonFile.Format,
-                ["gamma"] = JsonFile.List(circuit.Gamma),
-                ["beta"] = JsonFile.List(circuit.Beta),
-                ["emit"] = Names<Form>.Of(form),
-                ["text"] = text,
-            })
-            : text);
+        call.Terminal.Write(
+            call.WantsJson
+                ? JsonFile.Write(
+                    new JsonObject
+                    {
+                        ["format"] = JsonFile.Format,
+                        ["gamma"] = JsonFile.List(circuit.Gamma),
+                        ["beta"] = JsonFile.List(circuit.Beta),
+                        ["emit"] = Names<Form>.Of(form),
+                        ["text"] = text,
+                    }
+                )
+                : text
+        );
     }
 }

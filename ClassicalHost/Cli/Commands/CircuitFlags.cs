@@ -8,11 +8,29 @@ internal static class CircuitFlags
     private static readonly Flags<CircuitOptions> Shape = new()
     {
         { "--mixer", "[default: x]", (CircuitOptions o, Mixer v) => o with { Mixer = v } },
-        { "--warm-start", "BITS", "The string that the warm mixer starts near. [default: a local minimum]", (o, v) => o with { WarmStart = v.Text } },
+        {
+            "--warm-start",
+            "BITS",
+            "The string that the warm mixer starts near. [default: a local minimum]",
+            (o, v) => o with { WarmStart = v.Text }
+        },
         { "--flip", "P", "The warm start's chance to flip a bit. [default: 0.1]", (o, v) => o with { WarmFlip = v.Number() } },
-        { "--schedule", "The order of the ZZ gates. [default: colored]", (CircuitOptions o, Schedule v) => o with { Schedule = v } },
-        { "--layout", "Which qubits a gate may join. [default: all-to-all]", (CircuitOptions o, Layout v) => o with { Layout = v } },
-        { "--kernels", "DIR", "Your own copy of the QuantumKernels folder.", (o, v) => o with { Kernels = Kernels.Load(v.Path()) } },
+        {
+            "--schedule",
+            "The order of the ZZ gates. [default: colored]",
+            (CircuitOptions o, Schedule v) => o with { Schedule = v }
+        },
+        {
+            "--layout",
+            "Which qubits a gate may join. [default: all-to-all]",
+            (CircuitOptions o, Layout v) => o with { Layout = v }
+        },
+        {
+            "--kernels",
+            "DIR",
+            "Your own copy of the QuantumKernels folder.",
+            (o, v) => o with { Kernels = Kernels.Load(v.Path()) }
+        },
     };
 
     public static void AddTo(ToolCommand command, string layersHelp)
@@ -43,7 +61,9 @@ internal static class CircuitFlags
         double[] Read(string flag) => call[flag]?.List(angle => angle.Number()) ?? [];
         (double[] gamma, double[] beta) = (Read("--gamma"), Read("--beta"));
         return call.Has("--layers") && gamma.Length == beta.Length && Layers(call) != gamma.Length
-            ? throw new InputException($"--layers is {Layers(call)}, but --gamma and --beta give {Spelling.Count(gamma.Length, "layer")}")
+            ? throw new InputException(
+                $"--layers is {Layers(call)}, but --gamma and --beta give {Spelling.Count(gamma.Length, "layer")}"
+            )
             : (gamma, beta);
     }
 }

@@ -9,14 +9,29 @@ internal abstract class ImportCommand : ToolCommand
 {
     private readonly Flags<Infrastructure> capacity;
 
-    protected ImportCommand(string name, string description, (int Tracks, int Platforms, string Headway) usual, params string[] examples)
+    protected ImportCommand(
+        string name,
+        string description,
+        (int Tracks, int Platforms, string Headway) usual,
+        params string[] examples
+    )
         : base(name, description, examples)
     {
         capacity = new()
         {
             { "--tracks", "N", $"Tracks each way. [default: {usual.Tracks}]", (o, v) => o with { Tracks = v.Integer() } },
-            { "--platforms", "N", $"Normal platform lines each way. [default: {usual.Platforms}]", (o, v) => o with { Platforms = v.Integer() } },
-            { "--headway", "MIN", $"Minutes between trains on a track. [default: {usual.Headway}]", (o, v) => o with { Headway = v.Number() } },
+            {
+                "--platforms",
+                "N",
+                $"Normal platform lines each way. [default: {usual.Platforms}]",
+                (o, v) => o with { Platforms = v.Integer() }
+            },
+            {
+                "--headway",
+                "MIN",
+                $"Minutes between trains on a track. [default: {usual.Headway}]",
+                (o, v) => o with { Headway = v.Number() }
+            },
         };
         capacity.AddTo(this);
         AddFlag("--encoding", "NAME", "The code page of text that is not Unicode, such as windows-1252 or gbk.");
@@ -35,22 +50,36 @@ internal abstract class ImportCommand : ToolCommand
 internal sealed class ImportTableCommand : ImportCommand
 {
     public ImportTableCommand()
-        : base("table", "Print the scenario of a CSV, TSV or Excel table with a train in each row.", (2, 3, "one train at a time"),
-            "import table examples/case-study.csv", "import table examples/branch-line.csv --tracks 1 --headway 2")
+        : base(
+            "table",
+            "Print the scenario of a CSV, TSV or Excel table with a train in each row.",
+            (2, 3, "one train at a time"),
+            "import table examples/case-study.csv",
+            "import table examples/branch-line.csv --tracks 1 --headway 2"
+        )
     {
         AddArgument("FILE", "The table.");
         AddFlag("--stations", "A,B,…", "The stations in line order, if the table leaves that open.");
     }
 
     protected override ImportedScenario Import(Call call, Infrastructure infrastructure) =>
-        TableImport.Load(call["FILE"]!.Path(), infrastructure, call["--stations"]?.List(name => name.Text), call["--encoding"]?.Text);
+        TableImport.Load(
+            call["FILE"]!.Path(),
+            infrastructure,
+            call["--stations"]?.List(name => name.Text),
+            call["--encoding"]?.Text
+        );
 }
 
 internal sealed class ImportGtfsCommand : ImportCommand
 {
     public ImportGtfsCommand()
-        : base("gtfs", "Print the scenario of the trains between two stops of a GTFS feed.", (1, 2, "3"),
-            "import gtfs examples/gtfs --from Harbour --to Summit --date 2026-03-02 --window 06:00-08:00 --hold-until 07:00")
+        : base(
+            "gtfs",
+            "Print the scenario of the trains between two stops of a GTFS feed.",
+            (1, 2, "3"),
+            "import gtfs examples/gtfs --from Harbour --to Summit --date 2026-03-02 --window 06:00-08:00 --hold-until 07:00"
+        )
     {
         AddArgument("FEED", "A zip or a folder.");
         AddFlag("--from", "STOP", "The origin: a stop's id, a parent station's id, or a name.", required: true);
@@ -63,14 +92,22 @@ internal sealed class ImportGtfsCommand : ImportCommand
 
     protected override ImportedScenario Import(Call call, Infrastructure infrastructure)
     {
-        static TimeSpan Time(string text, string flag) => ClockTime.Parse(text) ?? throw new InputException($"{flag}: {Spelling.Quote(text)} is not a time such as 07:30");
+        static TimeSpan Time(string text, string flag) =>
+            ClockTime.Parse(text) ?? throw new InputException($"{flag}: {Spelling.Quote(text)} is not a time such as 07:30");
         string day = call["--date"]!.Text;
         var query = new GtfsQuery(
             call["--from"]!.Text,
             call["--to"]!.Text,
-            DateOnly.TryParseExact(day, ["yyyy-MM-dd", "yyyyMMdd"], CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+            DateOnly.TryParseExact(
+                day,
+                ["yyyy-MM-dd", "yyyyMMdd"],
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateOnly date
+            )
                 ? date
-                : throw new InputException($"--date: {Spelling.Quote(day)} is not a date such as 2017-07-25"))
+                : throw new InputException($"--date: {Spelling.Quote(day)} is not a date such as 2017-07-25")
+        )
         {
             Window = (call["--window"]?.Text ?? "00:00-24:00").Split('-', '–') is [string start, string end]
                 ? (Time(start, "--window"), Time(end, "--window"))

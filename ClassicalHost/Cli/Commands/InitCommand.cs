@@ -18,8 +18,10 @@ internal sealed class InitCommand : ToolCommand
         ];
         var folder = new OutputFolder(call["DIR"]?.Path() ?? ".", files.Select(file => file.Name));
         string[] paths = [.. files.Select(file => folder.Write(file.Name, file.Text))];
-        call.Terminal.Write(call.WantsJson
-            ? JsonFile.Write(new JsonObject { ["format"] = JsonFile.Format, ["files"] = JsonFile.List(paths) })
-            : Terminal.Wrote(paths));
+        call.Terminal.Write(
+            call.WantsJson
+                ? JsonFile.Write(new JsonObject { ["format"] = JsonFile.Format, ["files"] = JsonFile.List(paths) })
+                : Terminal.Wrote(paths)
+        );
     }
 }

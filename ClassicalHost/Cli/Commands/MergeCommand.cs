@@ -5,7 +5,11 @@ namespace QuantumRail.Cli;
 
 internal sealed class MergeCommand : ToolCommand
 {
-    private readonly Argument<string[]> folders = new("DIR") { Description = "The folders that the shards were run into.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> folders = new("DIR")
+    {
+        Description = "The folders that the shards were run into.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
     public MergeCommand()
         : base(
@@ -13,7 +17,8 @@ internal sealed class MergeCommand : ToolCommand
             "Join the shards of a study.",
             "experiment normal --runs 2 --shard 1/2 --out shards",
             "experiment normal --runs 2 --shard 2/2 --out shards",
-            "experiment merge shards")
+            "experiment merge shards"
+        )
     {
         Arguments.Add(folders);
         AddFlag("--out", "DIR", "Where to write the tables and figures. [default: the first folder]");

@@ -7,15 +7,34 @@ internal sealed class QaoaCommand : ToolCommand
 {
     private static readonly Flags<QaoaOptions> Tuning = new()
     {
-        { "--optimizer", "[default: bfgs; spsa on shots; nelder-mead for CVaR or on qdk]", (QaoaOptions o, Optimizer v) => o with { Optimizer = v } },
+        {
+            "--optimizer",
+            "[default: bfgs; spsa on shots; nelder-mead for CVaR or on qdk]",
+            (QaoaOptions o, Optimizer v) => o with { Optimizer = v }
+        },
         { "--start", "Where tuning starts. [default: interpolated]", (QaoaOptions o, AngleStart v) => o with { Start = v } },
-        { "--max-evaluations", "N", "The budget for tuning. [default: 100 for each layer]", (o, v) => o with { MaxEvaluations = v.Integer() } },
+        {
+            "--max-evaluations",
+            "N",
+            "The budget for tuning. [default: 100 for each layer]",
+            (o, v) => o with { MaxEvaluations = v.Integer() }
+        },
     };
 
     private static readonly Flags<QaoaOptions> Measuring = new()
     {
-        { "--cvar", "ALPHA", "Tune and report the mean of this lowest share of the energies. [default: 1]", (o, v) => o with { CvarAlpha = v.Number() } },
-        { "--shots", "N", "Estimate from this many measurements. [default: exact, or 1000 with noise]", (o, v) => o with { Shots = v.Integer() } },
+        {
+            "--cvar",
+            "ALPHA",
+            "Tune and report the mean of this lowest share of the energies. [default: 1]",
+            (o, v) => o with { CvarAlpha = v.Number() }
+        },
+        {
+            "--shots",
+            "N",
+            "Estimate from this many measurements. [default: exact, or 1000 with noise]",
+            (o, v) => o with { Shots = v.Integer() }
+        },
         { "--top", "K", "How many of the likeliest strings to show. [default: 10]", (o, v) => o with { Top = v.Integer() } },
     };
 
@@ -24,7 +43,8 @@ internal sealed class QaoaCommand : ToolCommand
             "qaoa",
             "Run QAOA on a QUBO file, at given angles or at tuned ones.",
             "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring --out qaoa-report",
-            "qaoa examples/two-trains.qubo.json --gamma 0.1,0.2 --beta -0.5,-0.3 --shots 1000")
+            "qaoa examples/two-trains.qubo.json --gamma 0.1,0.2 --beta -0.5,-0.3 --shots 1000"
+        )
     {
         QuboFlags.AddInput(this);
         AddFlag("--out", "DIR", "Write an HTML report and its figures here. [default: write nothing]");
@@ -37,7 +57,10 @@ internal sealed class QaoaCommand : ToolCommand
 
     public override void Run(Call call)
     {
-        QaoaOptions options = Tuning.Read(call, Measuring.Read(call, new QaoaOptions { Circuit = CircuitFlags.Options(call), Seed = BackendFlags.Seed(call) }));
+        QaoaOptions options = Tuning.Read(
+            call,
+            Measuring.Read(call, new QaoaOptions { Circuit = CircuitFlags.Options(call), Seed = BackendFlags.Seed(call) })
+        );
         options = options with { Backend = Backend(call, options) };
         Qubo qubo = QuboFlags.Minimized(call);
         string? folder = call["--out"] is { } path ? QaoaReport.Open(path.Path()).Folder : null;
@@ -49,17 +72,28 @@ internal sealed class QaoaCommand : ToolCommand
         }
         else
         {
-            result = Qaoa.Tune(qubo, CircuitFlags.Layers(call), options, call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations"), call.Cancellation);
+            result = Qaoa.Tune(
+                qubo,
+                CircuitFlags.Layers(call),
+                options,
+                call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations"),
+                call.Cancellation
+            );
         }
 
-        IReadOnlyList<string> files = folder is null || call.Cancellation.IsCancellationRequested ? [] : result.WriteTo(folder, call.Cancellation);
+        IReadOnlyList<string> files =
+            folder is null || call.Cancellation.IsCancellationRequested ? [] : result.WriteTo(folder, call.Cancellation);
         if (call.WantsJson)
         {
             call.Terminal.Write(result.ToJson());
             return;
         }
 
-        call.Terminal.Paragraph(QaoaSummary.Setting(result).Concat(call.Cancellation.IsCancellationRequested ? ["Interrupted: these are the best angles so far."] : []));
+        call.Terminal.Paragraph(
+            QaoaSummary
+                .Setting(result)
+                .Concat(call.Cancellation.IsCancellationRequested ? ["Interrupted: these are the best angles so far."] : [])
+        );
         call.Terminal.Table(QaoaSummary.Figures(result));
         if (result.Top.Count > 0)
         {
@@ -82,12 +116,14 @@ internal sealed class QaoaCommand : ToolCommand
         {
             Seed = options.Seed,
             Shots = options.Shots ?? new QdkBackend().Shots,
-            Noise = noise.Checked(() => noise.List(part => part.Number()) switch
-            {
-                [double probability] => PauliNoise.Depolarizing(probability),
-                [double x, double y, double z] => new PauliNoise(x, y, z),
-                _ => throw new InputException("--noise: give one probability, or three for X, Y and Z"),
-            }),
+            Noise = noise.Checked(() =>
+                noise.List(part => part.Number()) switch
+                {
+                    [double probability] => PauliNoise.Depolarizing(probability),
+                    [double x, double y, double z] => new PauliNoise(x, y, z),
+                    _ => throw new InputException("--noise: give one probability, or three for X, Y and Z"),
+                }
+            ),
         };
     }
 }

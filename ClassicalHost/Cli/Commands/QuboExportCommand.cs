@@ -6,7 +6,12 @@ namespace QuantumRail.Cli;
 internal sealed class QuboExportCommand : ToolCommand
 {
     public QuboExportCommand()
-        : base("export", "Print the paper's QUBO for one direction of a scenario.", "qubo export", "qubo export examples/two-trains.json --to qbsolv")
+        : base(
+            "export",
+            "Print the paper's QUBO for one direction of a scenario.",
+            "qubo export",
+            "qubo export examples/two-trains.json --to qbsolv"
+        )
     {
         AddScenario();
         AddFlag("--direction", "NAME", "up, down. [default: up, unless no train runs up]");

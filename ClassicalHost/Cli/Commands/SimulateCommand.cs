@@ -9,7 +9,12 @@ internal sealed class SimulateCommand : ToolCommand
 
     private static readonly Flags<Fluctuation> Own = new()
     {
-        { "--fluctuation", "R", "Multiply each running time by U(1 − R, 1 + R). [default: 0]", (o, v) => o with { Rate = v.Number() } },
+        {
+            "--fluctuation",
+            "R",
+            "Multiply each running time by U(1 − R, 1 + R). [default: 0]",
+            (o, v) => o with { Rate = v.Number() }
+        },
         { "--draws", "N", "Draws of fluctuation to average. [default: 100]", (o, v) => o with { Draws = v.Integer() } },
         { "--seed", "N", "Fixes the draws. [default: 1]", (o, v) => o with { Seed = v.Seed() } },
     };
@@ -19,7 +24,8 @@ internal sealed class SimulateCommand : ToolCommand
             "simulate",
             "Run a given scheme, and show its timetable and cost.",
             "simulate --scheme examples/case-study.scheme.json",
-            "simulate examples/case-study.json --scheme examples/case-study.scheme.json --fluctuation 0.2 --draws 1000")
+            "simulate examples/case-study.json --scheme examples/case-study.scheme.json --fluctuation 0.2 --draws 1000"
+        )
     {
         AddScenario();
         AddFlag("--scheme", "FILE", "A scheme file, or the result file of solve.", required: true);
@@ -50,7 +56,11 @@ internal sealed class SimulateCommand : ToolCommand
 
         Print(call.Terminal, scenario, result.Timetable, result.Cost);
         call.Terminal.Write(
-            (result.Draws > 1 ? $"Costs are means over {Spelling.Count(result.Draws, "draw")}. The timetable is that of the first.\n" : "")
-            + $"The independent check finds {Spelling.Count(result.Conflicts, "conflict")}.\n");
+            (
+                result.Draws > 1
+                    ? $"Costs are means over {Spelling.Count(result.Draws, "draw")}. The timetable is that of the first.\n"
+                    : ""
+            ) + $"The independent check finds {Spelling.Count(result.Conflicts, "conflict")}.\n"
+        );
     }
 }

@@ -11,12 +11,22 @@ internal sealed class SolveCommand : ToolCommand
     private static readonly Flags<SolveOptions> Own = new()
     {
         { "--objective", "What to minimise. [default: simulation]", (SolveOptions o, Objective v) => o with { Objective = v } },
-        { "--fluctuation", "R", "Cost the result with running times varying by ±R. [default: 0, or 0.2 if robust]", (o, v) => o with { Fluctuation = v.Number() } },
+        {
+            "--fluctuation",
+            "R",
+            "Cost the result with running times varying by ±R. [default: 0, or 0.2 if robust]",
+            (o, v) => o with { Fluctuation = v.Number() }
+        },
         { "--draws", "N", "Draws of fluctuation to cost it on. [default: up to 1000]", (o, v) => o with { Draws = v.Integer() } },
     };
 
     public SolveCommand()
-        : base("solve", "Find the order and the tracks of a scenario's trains.", "solve", "solve --algorithm qga-qaoa --objective qubo --seed 7")
+        : base(
+            "solve",
+            "Find the order and the tracks of a scenario's trains.",
+            "solve",
+            "solve --algorithm qga-qaoa --objective qubo --seed 7"
+        )
     {
         AddScenario();
         AddFlag("--out", "DIR", $"Where to write the results. [default: {UsualFolder}]");
@@ -38,7 +48,13 @@ internal sealed class SolveCommand : ToolCommand
 
         // A time limit is for the whole command, and drawing a large timetable takes a while.
         TimeSpan forWriting = scenario.Trains.Sum(train => train.Legs) * TimeSpan.FromMilliseconds(0.1);
-        options = options.TimeLimit is { } limit && limit > 2 * forWriting + TimeSpan.FromSeconds(1) ? options with { TimeLimit = limit - forWriting } : options;
+        options =
+            options.TimeLimit is { } limit && limit > 2 * forWriting + TimeSpan.FromSeconds(1)
+                ? options with
+                {
+                    TimeLimit = limit - forWriting,
+                }
+                : options;
         string folder = SolveReport.Open(call["--out"]?.Path() ?? UsualFolder).Folder;
         SolveResult result = start is null
             ? Scheduler.Solve(scenario, options, SearchFlags.Progress(call), call.Cancellation)

@@ -18,7 +18,20 @@ internal sealed class DepthExperiment : IExperiment
     private const int EvaluationsForLayer = 50;
 
     public string[] Headline =>
-        ["instance", "qubits", "mixer", "schedule", "layout", "noise", "layers", "depth", "twoQubitGates", "expectation", "optimumProbability", "seconds"];
+        [
+            "instance",
+            "qubits",
+            "mixer",
+            "schedule",
+            "layout",
+            "noise",
+            "layers",
+            "depth",
+            "twoQubitGates",
+            "expectation",
+            "optimumProbability",
+            "seconds",
+        ];
 
     /// <summary>The QUBO of the first trains over their first sections: as many trains as fit, and then as many sections.</summary>
     public static Qubo Cut(Scenario scenario, int qubits)
@@ -28,8 +41,13 @@ internal sealed class DepthExperiment : IExperiment
             from trains in Enumerable.Range(1, Math.Min(side.Trains.Length, (int)Math.Sqrt(qubits) + 1))
             from legs in Enumerable.Range(1, side.Tracks.Length)
             select side.Trains[..trains].Select(train => FirstLegs(train, Math.Min(legs, train.Legs))).ToArray();
-        int Size(Train[] trains) => trains.Length * trains.Length + trains.Sum(train => Enumerable.Range(0, train.Legs).Sum(leg => side.Tracks[train.Section(leg)]));
-        return new RailwayQubo(side.With(cuts.LastOrDefault(cut => Size(cut) <= qubits, cuts.First())), side.Trains[0].Direction).Qubo;
+        int Size(Train[] trains) =>
+            trains.Length * trains.Length
+            + trains.Sum(train => Enumerable.Range(0, train.Legs).Sum(leg => side.Tracks[train.Section(leg)]));
+        return new RailwayQubo(
+            side.With(cuts.LastOrDefault(cut => Size(cut) <= qubits, cuts.First())),
+            side.Trains[0].Direction
+        ).Qubo;
     }
 
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
@@ -39,19 +57,24 @@ internal sealed class DepthExperiment : IExperiment
         (Qubo main, Qubo small) = (Cut(options.Scenario, options.Qubits), Cut(options.Scenario, NoisyQubits));
         Instance[] exact = [.. Enum.GetValues<Mixer>().Select(mixer => new Instance("main", main, mixer, bench))];
         Instance[] noisy = [.. new[] { Mixer.X, Mixer.XyRing }.Select(mixer => new Instance("noisy", small, mixer, bench))];
-        return (from layers in depths
-                from schedule in Enum.GetValues<Schedule>()
-                from layout in Enum.GetValues<Layout>()
-                from instance in exact
-                select (Func<Row[]>)(() => [instance.Measure(layers, schedule, layout, 0)]))
-            .Concat(from noise in options.Noise.Prepend(0).Distinct()
-                    from layers in depths
-                    from instance in noisy
-                    select (Func<Row[]>)(() => [instance.Measure(layers, Schedule.Colored, Layout.AllToAll, noise)]));
+        return (
+            from layers in depths
+            from schedule in Enum.GetValues<Schedule>()
+            from layout in Enum.GetValues<Layout>()
+            from instance in exact
+            select (Func<Row[]>)(() => [instance.Measure(layers, schedule, layout, 0)])
+        ).Concat(
+            from noise in options.Noise.Prepend(0).Distinct()
+            from layers in depths
+            from instance in noisy
+            select (Func<Row[]>)(() => [instance.Measure(layers, Schedule.Colored, Layout.AllToAll, noise)])
+        );
     }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) =>
-        rows.GroupBy(row => row.Key(["instance", "mixer"])).SelectMany(mixer => mixer.GroupBy(row => row.Key(["schedule", "layout", "noise"]))).SelectMany(series => series);
+        rows.GroupBy(row => row.Key(["instance", "mixer"]))
+            .SelectMany(mixer => mixer.GroupBy(row => row.Key(["schedule", "layout", "noise"])))
+            .SelectMany(series => series);
 
     private static Train FirstLegs(Train train, int legs) =>
         new(train.Id, train.From, train.Station(legs)) { Run = train.Run[..legs], Dwell = [.. train.Dwell[..(legs - 1)], 0] };
@@ -69,17 +92,39 @@ internal sealed class DepthExperiment : IExperiment
         public Instance(string name, Qubo qubo, Mixer mixer, Bench bench)
         {
             (this.name, this.qubo, this.mixer, this.bench) = (name, qubo, mixer, bench);
-            backend = Math.Pow(2, qubo.Variables) <= MostAmplitudes ? new StateVectorBackend { Threads = 1 }
-                : mixer is Mixer.XyRing or Mixer.XyComplete && new Partition(qubo).Blocks().Sum(Partition.Size) <= MostAmplitudes ? new SubspaceBackend { Threads = 1 }
+            backend =
+                Math.Pow(2, qubo.Variables) <= MostAmplitudes ? new StateVectorBackend { Threads = 1 }
+                : mixer is Mixer.XyRing or Mixer.XyComplete && new Partition(qubo).Blocks().Sum(Partition.Size) <= MostAmplitudes
+                    ? new SubspaceBackend { Threads = 1 }
                 : null;
-            var tuning = new QaoaOptions { Circuit = new CircuitOptions { Mixer = mixer }, Backend = backend, MaxEvaluations = EvaluationsForLayer * bench.Options.Layers };
+            var tuning = new QaoaOptions
+            {
+                Circuit = new CircuitOptions { Mixer = mixer },
+                Backend = backend,
+                MaxEvaluations = EvaluationsForLayer * bench.Options.Layers,
+            };
             angles = new(() =>
-                [.. new AngleTuner(qubo, new AngleObjective(new Ansatz(qubo, tuning.Circuit), tuning, null, bench.Cancellation), tuning).TuneEach(bench.Options.Layers)]);
+                [
+                    .. new AngleTuner(
+                        qubo,
+                        new AngleObjective(new Ansatz(qubo, tuning.Circuit), tuning, null, bench.Cancellation),
+                        tuning
+                    ).TuneEach(bench.Options.Layers),
+                ]
+            );
         }
 
         public Row Measure(int layers, Schedule schedule, Layout layout, double noise)
         {
-            var ansatz = new Ansatz(qubo, new CircuitOptions { Mixer = mixer, Schedule = schedule, Layout = layout });
+            var ansatz = new Ansatz(
+                qubo,
+                new CircuitOptions
+                {
+                    Mixer = mixer,
+                    Schedule = schedule,
+                    Layout = layout,
+                }
+            );
             Circuit circuit = ansatz.Bind(backend is null ? AngleTuner.Untuned(qubo, layers) : angles.Value[layers - 1]);
             var metrics = CircuitMetrics.Of(circuit, bench.Cancellation);
             var row = new Row
@@ -97,10 +142,26 @@ internal sealed class DepthExperiment : IExperiment
                 ["zzDepth"] = metrics.ZzDepth,
                 ["cxGates"] = metrics.CxGates,
             };
-            long seed = SeededRandom.Derive(SeededRandom.Derive(bench.Options.Seed, BitConverter.DoubleToInt64Bits(noise)), layers);
+            long seed = SeededRandom.Derive(
+                SeededRandom.Derive(bench.Options.Seed, BitConverter.DoubleToInt64Bits(noise)),
+                layers
+            );
             return backend is null
                 ? row
-                : new Row(row, Simulate(circuit, noise == 0 ? backend : new QdkBackend { Noise = PauliNoise.Depolarizing(noise), Shots = bench.Options.Shots, Seed = seed }));
+                : new Row(
+                    row,
+                    Simulate(
+                        circuit,
+                        noise == 0
+                            ? backend
+                            : new QdkBackend
+                            {
+                                Noise = PauliNoise.Depolarizing(noise),
+                                Shots = bench.Options.Shots,
+                                Seed = seed,
+                            }
+                    )
+                );
         }
 
         private Row Simulate(Circuit circuit, IBackend on)
@@ -115,7 +176,8 @@ internal sealed class DepthExperiment : IExperiment
                 ["expectation"] = expectation,
                 ["validProbability"] = quality.ValidProbability,
                 ["optimumProbability"] = quality.OptimumProbability,
-                ["optimumProbabilityCi"] = 1.96 * Math.Sqrt((quality.OptimumProbability * (1 - quality.OptimumProbability) / seen.Shots) ?? double.NaN),
+                ["optimumProbabilityCi"] =
+                    1.96 * Math.Sqrt((quality.OptimumProbability * (1 - quality.OptimumProbability) / seen.Shots) ?? double.NaN),
                 ["approximationRatio"] = quality.ApproximationRatio,
                 ["seconds"] = seconds,
             };

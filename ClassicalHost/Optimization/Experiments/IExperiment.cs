@@ -3,21 +3,24 @@ namespace QuantumRail.Optimization;
 /// <summary>An experiment: a list of runs that can be made in any order and on any machine, and a way to sum their rows up.</summary>
 internal interface IExperiment
 {
-    static IExperiment For(Experiment experiment) => experiment switch
-    {
-        Experiment.Normal => new FluctuationExperiment(_ => [0]),
-        Experiment.Dynamic => new FluctuationExperiment(options => [options.Fluctuation]),
-        Experiment.Robustness => new FluctuationExperiment(_ => [0, 0.1, 0.2, 0.3, 0.4]),
-        Experiment.Scale => new ScaleExperiment(),
-        Experiment.Landscape => new LandscapeExperiment(),
-        Experiment.Ablation => new AblationExperiment(),
-        Experiment.Convergence => new ConvergenceExperiment(),
-        Experiment.Penalties => new PenaltiesExperiment(),
-        _ => new DepthExperiment(),
-    };
+    static IExperiment For(Experiment experiment) =>
+        experiment switch
+        {
+            Experiment.Normal => new FluctuationExperiment(_ => [0]),
+            Experiment.Dynamic => new FluctuationExperiment(options => [options.Fluctuation]),
+            Experiment.Robustness => new FluctuationExperiment(_ => [0, 0.1, 0.2, 0.3, 0.4]),
+            Experiment.Scale => new ScaleExperiment(),
+            Experiment.Landscape => new LandscapeExperiment(),
+            Experiment.Ablation => new AblationExperiment(),
+            Experiment.Convergence => new ConvergenceExperiment(),
+            Experiment.Penalties => new PenaltiesExperiment(),
+            _ => new DepthExperiment(),
+        };
 
     static Experiment[] Parts(Experiment experiment) =>
-        experiment == Experiment.Paper ? [Experiment.Normal, Experiment.Dynamic, Experiment.Robustness, Experiment.Scale] : [experiment];
+        experiment == Experiment.Paper
+            ? [Experiment.Normal, Experiment.Dynamic, Experiment.Robustness, Experiment.Scale]
+            : [experiment];
 
     /// <summary>The columns of the summary that are worth printing.</summary>
     string[] Headline { get; }

@@ -15,27 +15,56 @@ internal sealed class PenaltiesExperiment : IExperiment
     {
         Penalties usual = bench.Options.Scenario.Penalties;
         double unit = Math.Max(1, Math.Max(usual.Congestion, usual.Switch));
-        IEnumerable<double> sweep = Multiples.Select(multiple => multiple * unit).Append(usual.Track).Where(lambda => lambda > 0).Distinct().Order();
-        return bench.Options.Scenario.ByDirection().SelectMany(_ => sweep, (side, lambda) => (Func<Row[]>)(() =>
-        {
-            Direction direction = side.Trains[0].Direction;
-            double Ground(double penalty) =>
-                Elimination.LowestEnergy(new RailwayQubo(side.With(side.Trains, usual with { Order = penalty, Track = penalty }), direction).Qubo, bench.Cancellation)
-                ?? throw new InputException($"the QUBO of the {side.Trains.Length} {Names<Direction>.Of(direction)} trains is too densely coupled for an exact ground energy");
+        IEnumerable<double> sweep = Multiples
+            .Select(multiple => multiple * unit)
+            .Append(usual.Track)
+            .Where(lambda => lambda > 0)
+            .Distinct()
+            .Order();
+        return bench
+            .Options.Scenario.ByDirection()
+            .SelectMany(
+                _ => sweep,
+                (side, lambda) =>
+                    (Func<Row[]>)(
+                        () =>
+                        {
+                            Direction direction = side.Trains[0].Direction;
+                            double Ground(double penalty) =>
+                                Elimination.LowestEnergy(
+                                    new RailwayQubo(
+                                        side.With(side.Trains, usual with { Order = penalty, Track = penalty }),
+                                        direction
+                                    ).Qubo,
+                                    bench.Cancellation
+                                )
+                                ?? throw new InputException(
+                                    $"the QUBO of the {side.Trains.Length} {Names<Direction>.Of(direction)} trains is too densely coupled for an exact ground energy"
+                                );
 
-            // The ground energy's slope in λ is Σ (ones − 1)² over the constraints. From the left, it is that of the worst ground state.
-            double step = lambda / 4096, ground = Ground(lambda), violations = Math.Round((ground - Ground(lambda - step)) / step);
-            double valid = Ground(unit * (side.Trains.Length + 2 * side.Tracks.Max()));
-            return [new Row
-            {
-                ["direction"] = Names<Direction>.Of(direction),
-                ["penalty"] = lambda,
-                ["groundEnergy"] = Math.Round(ground, 6),
-                ["validEnergy"] = Math.Round(valid, 6),
-                ["violations"] = violations,
-                ["groundStates"] = violations == 0 ? "all valid" : ground < valid - 1e-6 ? "none valid" : "some valid",
-            }];
-        }));
+                            // The ground energy's slope in λ is Σ (ones − 1)² over the constraints. From the left, it is that of the worst ground state.
+                            double step = lambda / 4096,
+                                ground = Ground(lambda),
+                                violations = Math.Round((ground - Ground(lambda - step)) / step);
+                            double valid = Ground(unit * (side.Trains.Length + 2 * side.Tracks.Max()));
+                            return
+                            [
+                                new Row
+                                {
+                                    ["direction"] = Names<Direction>.Of(direction),
+                                    ["penalty"] = lambda,
+                                    ["groundEnergy"] = Math.Round(ground, 6),
+                                    ["validEnergy"] = Math.Round(valid, 6),
+                                    ["violations"] = violations,
+                                    ["groundStates"] =
+                                        violations == 0 ? "all valid"
+                                        : ground < valid - 1e-6 ? "none valid"
+                                        : "some valid",
+                                },
+                            ];
+                        }
+                    )
+            );
     }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) => rows;

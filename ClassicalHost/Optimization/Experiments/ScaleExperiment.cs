@@ -7,7 +7,8 @@ internal sealed class ScaleExperiment : IExperiment
 {
     private const int UsualRuns = 10;
 
-    public string[] Headline => ["objective", "trains", "rate", "algorithm", "cost", "costCi", "baseline", "difference", "differenceCi", "verdict"];
+    public string[] Headline =>
+        ["objective", "trains", "rate", "algorithm", "cost", "costCi", "baseline", "difference", "differenceCi", "verdict"];
 
     /// <summary>
     /// The pattern's line with a number of trains in each of its directions. Each copies a random train of the pattern, and takes each dwell
@@ -27,7 +28,8 @@ internal sealed class ScaleExperiment : IExperiment
                 Dwell = [.. model.Dwell[..^1].Select(_ => dwells[random.Next(dwells.Length)]), 0],
                 Ready = model.Ready,
                 Weight = model.Weight,
-            });
+            }
+        );
     }
 
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
@@ -38,11 +40,22 @@ internal sealed class ScaleExperiment : IExperiment
             RailwayQubo.RequireSize(options.Sizes.Max());
         }
 
-        return options.Sizes.SelectMany(_ => bench.Trials(UsualRuns), (trains, trial) => (Func<Row[]>)(() =>
-        {
-            SolveResult result = bench.Solve(Generate(options.Scenario, trains, trial.Seed), bench.Settings(trial));
-            return [.. new[] { 0, options.Fluctuation }.Distinct().Select(rate => new Row(new Row { ["trains"] = trains }, bench.Measure(trial, result, rate)))];
-        }));
+        return options.Sizes.SelectMany(
+            _ => bench.Trials(UsualRuns),
+            (trains, trial) =>
+                (Func<Row[]>)(
+                    () =>
+                    {
+                        SolveResult result = bench.Solve(Generate(options.Scenario, trains, trial.Seed), bench.Settings(trial));
+                        return
+                        [
+                            .. new[] { 0, options.Fluctuation }
+                                .Distinct()
+                                .Select(rate => new Row(new Row { ["trains"] = trains }, bench.Measure(trial, result, rate))),
+                        ];
+                    }
+                )
+        );
     }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) =>

@@ -17,9 +17,10 @@ internal abstract class AnnealingStage : IFrontStage
         FrontStageOptions options = run.Options;
         measured ??= run.IsTimed || options.IsFitted ? run.Problem.Temperatures(run.Random) : null;
         double hot = options.Temperature ?? measured?.Hot ?? UsualTemperature;
-        double logFall = options.Cooling is null && measured is (_, double cold)
-            ? Math.Log(Math.Min(1, cold / hot))
-            : (options.Iterations ?? UsualIterations) * Math.Log(options.Cooling ?? UsualCooling);
+        double logFall =
+            options.Cooling is null && measured is (_, double cold)
+                ? Math.Log(Math.Min(1, cold / hot))
+                : (options.Iterations ?? UsualIterations) * Math.Log(options.Cooling ?? UsualCooling);
         Anneal(run, progress => hot * Math.Exp(logFall * progress));
     }
 

@@ -3,15 +3,16 @@ namespace QuantumRail.Optimization;
 /// <summary>A search over a whole problem.</summary>
 internal interface IFrontStage
 {
-    static IFrontStage For(Algorithm algorithm) => algorithm switch
-    {
-        Algorithm.Ga => new GeneticAlgorithm(),
-        Algorithm.Pso => new ParticleSwarm(),
-        Algorithm.Sa => new SimulatedAnnealing(),
-        Algorithm.Qga or Algorithm.QgaQaoa => new QuantumGeneticAlgorithm(),
-        Algorithm.Qpso or Algorithm.QpsoQaoa => new QuantumParticleSwarm(),
-        _ => new QuantumAnnealing(),
-    };
+    static IFrontStage For(Algorithm algorithm) =>
+        algorithm switch
+        {
+            Algorithm.Ga => new GeneticAlgorithm(),
+            Algorithm.Pso => new ParticleSwarm(),
+            Algorithm.Sa => new SimulatedAnnealing(),
+            Algorithm.Qga or Algorithm.QgaQaoa => new QuantumGeneticAlgorithm(),
+            Algorithm.Qpso or Algorithm.QpsoQaoa => new QuantumParticleSwarm(),
+            _ => new QuantumAnnealing(),
+        };
 
     /// <summary>The evaluations that the parameters amount to. A baseline and its twin share this.</summary>
     long Budget(FrontStageOptions options);

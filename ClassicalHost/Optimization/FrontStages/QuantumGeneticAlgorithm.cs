@@ -15,10 +15,15 @@ internal sealed class QuantumGeneticAlgorithm : PopulationStage
     protected override void Evolve(SearchRun run)
     {
         (SeededRandom random, FrontStageOptions options) = (run.Random, run.Options);
-        int[] widths = Array.ConvertAll(run.Problem.Sizes, size => BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)size)));
+        int[] widths = Array.ConvertAll(run.Problem.Sizes, size =>
+            BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)size))
+        );
         int qubits = widths.Sum();
         var chromosomes = new List<Amplitudes[]>();
-        (bool[] Bits, double Cost)[] elite = [.. Enumerable.Repeat((Array.Empty<bool>(), double.PositiveInfinity), EliteSize(options))];
+        (bool[] Bits, double Cost)[] elite =
+        [
+            .. Enumerable.Repeat((Array.Empty<bool>(), double.PositiveInfinity), EliteSize(options)),
+        ];
         if (run.Problem.Hint is { } hint)
         {
             elite[0] = (Encode(hint, run.Problem.Sizes, widths), run.Evaluate(hint));
@@ -52,7 +57,9 @@ internal sealed class QuantumGeneticAlgorithm : PopulationStage
                 bool[] target = elite[member % elite.Length].Bits;
                 for (int k = 0; k < qubits; k++)
                 {
-                    chromosome[k] = target[k] ? chromosome[k].TowardsOne(step, least) : chromosome[k].Swapped.TowardsOne(step, least).Swapped;
+                    chromosome[k] = target[k]
+                        ? chromosome[k].TowardsOne(step, least)
+                        : chromosome[k].Swapped.TowardsOne(step, least).Swapped;
                 }
 
                 if (qubits > 0 && random.Chance(options.QuantumMutation))
@@ -81,11 +88,16 @@ internal sealed class QuantumGeneticAlgorithm : PopulationStage
         return genes;
     }
 
-    private static bool[] Encode(int[] genes, int[] sizes, int[] widths) => [.. genes.SelectMany((value, gene) =>
-    {
-        long code = (((long)value << widths[gene]) + sizes[gene] - 1) / sizes[gene];
-        return Enumerable.Range(1, widths[gene]).Select(k => ((code ^ code >> 1) >> (widths[gene] - k) & 1) == 1);
-    })];
+    private static bool[] Encode(int[] genes, int[] sizes, int[] widths) =>
+        [
+            .. genes.SelectMany(
+                (value, gene) =>
+                {
+                    long code = (((long)value << widths[gene]) + sizes[gene] - 1) / sizes[gene];
+                    return Enumerable.Range(1, widths[gene]).Select(k => ((code ^ code >> 1) >> (widths[gene] - k) & 1) == 1);
+                }
+            ),
+        ];
 
     private readonly record struct Amplitudes(double Zero, double One)
     {

@@ -22,9 +22,11 @@ internal sealed class QuantumParticleSwarm : PopulationStage
                 double[] x = particle.Position;
                 for (int axis = 0; axis < x.Length; axis++)
                 {
-                    double own = options.Cognitive * (1 - random.NextDouble()), shared = options.Social * random.NextDouble();
+                    double own = options.Cognitive * (1 - random.NextDouble()),
+                        shared = options.Social * random.NextDouble();
                     double well = (own * particle.Best[axis] + shared * swarm.Leader.Best[axis]) / (own + shared);
-                    double distance = alpha * Math.Abs(meanBest[axis] / swarm.Particles.Count - x[axis]) * random.NextExponential();
+                    double distance =
+                        alpha * Math.Abs(meanBest[axis] / swarm.Particles.Count - x[axis]) * random.NextExponential();
                     x[axis] = Swarm.Reflect(random.Chance(0.5) ? well + distance : well - distance);
                 }
 

@@ -21,11 +21,15 @@ internal sealed class Swarm
         (this.run, genes) = (run, new int[run.Problem.Sizes.Length]);
         do
         {
-            Particles.Add(new Particle([.. run.Start(Particles.Count).Select((value, gene) => (value + run.Random.NextDouble()) / run.Problem.Sizes[gene])]));
+            Particles.Add(
+                new Particle([
+                    .. run.Start(Particles.Count)
+                        .Select((value, gene) => (value + run.Random.NextDouble()) / run.Problem.Sizes[gene]),
+                ])
+            );
             Leader ??= Particles[0];
             Evaluate(Particles[^1]);
-        }
-        while (Particles.Count < run.Options.Population && !run.Done);
+        } while (Particles.Count < run.Options.Population && !run.Done);
     }
 
     public List<Particle> Particles { get; } = [];
@@ -40,13 +44,15 @@ internal sealed class Swarm
     public void Evaluate(Particle particle)
     {
         // Once a swarm has gathered, most moves are too small to change a gene. Such a particle is kicked along a few axes.
-        if (double.IsFinite(particle.BestCost) && (IsSame(particle.Position, particle.Best) || IsSame(particle.Position, Leader.Best)))
+        if (
+            double.IsFinite(particle.BestCost)
+            && (IsSame(particle.Position, particle.Best) || IsSame(particle.Position, Leader.Best))
+        )
         {
             do
             {
                 particle.Position[run.Random.Next(genes.Length)] = run.Random.NextDouble();
-            }
-            while (run.Random.Chance(0.75));
+            } while (run.Random.Chance(0.75));
         }
 
         for (int gene = 0; gene < genes.Length; gene++)
@@ -63,7 +69,9 @@ internal sealed class Swarm
         }
     }
 
-    private int Value(double[] point, int gene) => Math.Min(run.Problem.Sizes[gene] - 1, (int)(point[gene] * run.Problem.Sizes[gene]));
+    private int Value(double[] point, int gene) =>
+        Math.Min(run.Problem.Sizes[gene] - 1, (int)(point[gene] * run.Problem.Sizes[gene]));
 
-    private bool IsSame(double[] one, double[] other) => Enumerable.Range(0, genes.Length).All(gene => Value(one, gene) == Value(other, gene));
+    private bool IsSame(double[] one, double[] other) =>
+        Enumerable.Range(0, genes.Length).All(gene => Value(one, gene) == Value(other, gene));
 }

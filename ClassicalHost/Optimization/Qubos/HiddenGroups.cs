@@ -13,19 +13,37 @@ internal static class HiddenGroups
     {
         var links = new Neighbourhood(qubo);
         bool Excludes(int a, int b, double weight) =>
-            links.Linear[a] <= 0 && links.Linear[b] <= 0 && weight > 0 && weight >= -Math.Min(links.Linear[a], links.Linear[b]) * (1 - 1e-9);
-        Neighbourhood.Link[][] rivals = [.. Enumerable.Range(0, qubo.Variables).Select(a => links.Of(a).ToArray().Where(link => Excludes(a, link.Other, link.Weight)).ToArray())];
+            links.Linear[a] <= 0
+            && links.Linear[b] <= 0
+            && weight > 0
+            && weight >= -Math.Min(links.Linear[a], links.Linear[b]) * (1 - 1e-9);
+        Neighbourhood.Link[][] rivals =
+        [
+            .. Enumerable
+                .Range(0, qubo.Variables)
+                .Select(a => links.Of(a).ToArray().Where(link => Excludes(a, link.Other, link.Weight)).ToArray()),
+        ];
         var grouped = new bool[qubo.Variables];
         var groups = new List<int[]>();
         foreach (int seed in Enumerable.Range(0, qubo.Variables).Where(seed => !grouped[seed] && links.Linear[seed] < 0))
         {
             // Of the cliques of equal weight round this variable, the one that holds the most weight. Other penalties may add to a few couplings.
-            List<int>? best = rivals[seed].Where(link => !grouped[link.Other]).Select(link => link.Weight).Distinct().OrderDescending().Take(3)
+            List<int>? best = rivals[seed]
+                .Where(link => !grouped[link.Other])
+                .Select(link => link.Weight)
+                .Distinct()
+                .OrderDescending()
+                .Take(3)
                 .Select(weight => (Weight: weight, Members: Clique(seed, weight, rivals, grouped)))
-                .OrderByDescending(clique => clique.Weight * clique.Weight * (clique.Members.Count - 1)).Select(clique => clique.Members).FirstOrDefault();
+                .OrderByDescending(clique => clique.Weight * clique.Weight * (clique.Members.Count - 1))
+                .Select(clique => clique.Members)
+                .FirstOrDefault();
 
             // A pair could be chance, so it counts only if nothing can make up for its coupling.
-            if (best is { Count: > 2 } || (best is { Count: 2 } && best.TrueForAll(member => links.Of(member).ToArray().All(link => link.Weight > 0))))
+            if (
+                best is { Count: > 2 }
+                || (best is { Count: 2 } && best.TrueForAll(member => links.Of(member).ToArray().All(link => link.Weight > 0)))
+            )
             {
                 best.ForEach(member => grouped[member] = true);
                 groups.Add([.. best]);
@@ -37,9 +55,14 @@ internal static class HiddenGroups
 
     private static List<int> Clique(int seed, double weight, Neighbourhood.Link[][] rivals, bool[] grouped)
     {
-        IEnumerable<int> Near(int variable) => rivals[variable].Where(link => link.Weight >= weight * (1 - 1e-9) && !grouped[link.Other]).Select(link => link.Other);
+        IEnumerable<int> Near(int variable) =>
+            rivals[variable].Where(link => link.Weight >= weight * (1 - 1e-9) && !grouped[link.Other]).Select(link => link.Other);
         List<int> members = [seed];
-        for (List<int> open = [.. Near(seed).OrderBy(other => Math.Abs(other - seed))]; open.Count > 0; open = [.. open.Intersect(Near(open[0]))])
+        for (
+            List<int> open = [.. Near(seed).OrderBy(other => Math.Abs(other - seed))];
+            open.Count > 0;
+            open = [.. open.Intersect(Near(open[0]))]
+        )
         {
             members.Add(open[0]);
         }

@@ -74,7 +74,8 @@ internal sealed class QuboProblem : ISearchProblem
 
     public IWalker Walk(int[] genes) => new QuboWalker(this, repair(genes));
 
-    public (double Hot, double Cold) Temperatures(SeededRandom random) => new QuboWalker(this, Array.ConvertAll(Sizes, random.Next)).Temperatures(random);
+    public (double Hot, double Cold) Temperatures(SeededRandom random) =>
+        new QuboWalker(this, Array.ConvertAll(Sizes, random.Next)).Temperatures(random);
 
     /// <summary>Grows a window of whole genes along the couplings, from a random one, and clamps all other variables.</summary>
     public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation)
@@ -89,7 +90,12 @@ internal sealed class QuboProblem : ISearchProblem
         {
             chosen.Add(open[random.Next(open.Count)]);
             variables.AddRange(Members(chosen[^1]));
-            frontier.AddRange(Members(chosen[^1]).SelectMany(variable => Links.Of(variable).ToArray()).Select(link => GeneOf[link.Other]).Distinct());
+            frontier.AddRange(
+                Members(chosen[^1])
+                    .SelectMany(variable => Links.Of(variable).ToArray())
+                    .Select(link => GeneOf[link.Other])
+                    .Distinct()
+            );
         }
 
         if (chosen.Count == 0)
@@ -105,7 +111,9 @@ internal sealed class QuboProblem : ISearchProblem
             foreach (int gene in chosen)
             {
                 bool IsSet(int variable) => variable < 0 ? !Members(gene).Any(IsSet) : sample[variables.IndexOf(variable)] == '1';
-                changed[gene] = Enumerable.Range(0, Sizes[gene]).FirstOrDefault(value => value != current[gene] && IsSet(Digits[gene][value]), current[gene]);
+                changed[gene] = Enumerable
+                    .Range(0, Sizes[gene])
+                    .FirstOrDefault(value => value != current[gene] && IsSet(Digits[gene][value]), current[gene]);
             }
 
             return repair(changed);

@@ -90,7 +90,10 @@ internal sealed class QuboWalker : IWalker
         while (chain.Count < LongestChain && change > 0)
         {
             MakeFirst(chain.Count);
-            int gene = problem.Digits[chain[0].Gene][0] < 0 ? CheapestNeighbour() : Follower() is var bit and >= 0 ? bit : WorstClash(random);
+            int gene =
+                problem.Digits[chain[0].Gene][0] < 0 ? CheapestNeighbour()
+                : Follower() is var bit and >= 0 ? bit
+                : WorstClash(random);
             if (gene < 0)
             {
                 break;
@@ -114,7 +117,13 @@ internal sealed class QuboWalker : IWalker
         (int best, double lowest) = (-1, double.PositiveInfinity);
         foreach ((int other, _) in chain.Count < LongestChainOfBits ? problem.Links.Of(problem.Digits[chain[^1].Gene][1]) : [])
         {
-            if ((bits[other] ? -fields[other] : fields[other]) is var price && price < lowest && problem.GeneOf[other] is var gene && problem.Digits[gene][0] < 0 && !IsInChain(gene))
+            if (
+                (bits[other] ? -fields[other] : fields[other]) is var price
+                && price < lowest
+                && problem.GeneOf[other] is var gene
+                && problem.Digits[gene][0] < 0
+                && !IsInChain(gene)
+            )
             {
                 (best, lowest) = (gene, price);
             }
@@ -133,11 +142,18 @@ internal sealed class QuboWalker : IWalker
         }
 
         (int moved, int from, int to) = chain[latest];
-        foreach (int variable in problem.HasFreeBits ? [problem.Digits[moved][from], problem.Digits[moved][to]] : (ReadOnlySpan<int>)[])
+        foreach (
+            int variable in problem.HasFreeBits ? [problem.Digits[moved][from], problem.Digits[moved][to]] : (ReadOnlySpan<int>)[]
+        )
         {
             foreach ((int other, _) in variable < 0 ? [] : problem.Links.Of(variable))
             {
-                if ((bits[other] ? fields[other] > 0 : fields[other] < 0) && problem.GeneOf[other] is var gene && problem.Digits[gene][0] < 0 && !IsInChain(gene))
+                if (
+                    (bits[other] ? fields[other] > 0 : fields[other] < 0)
+                    && problem.GeneOf[other] is var gene
+                    && problem.Digits[gene][0] < 0
+                    && !IsInChain(gene)
+                )
                 {
                     return gene;
                 }
@@ -153,9 +169,18 @@ internal sealed class QuboWalker : IWalker
         (int worst, double largest, int ties) = (-1, 0, 0);
         foreach ((int gene, _, int to) in chain)
         {
-            foreach ((int other, double weight) in problem.Digits[gene][to] is var variable and >= 0 ? problem.Links.Of(variable) : [])
+            foreach (
+                (int other, double weight) in problem.Digits[gene][to] is var variable and >= 0 ? problem.Links.Of(variable) : []
+            )
             {
-                if (bits[other] && weight >= largest && weight > 0 && problem.GeneOf[other] is var rival && problem.Sizes[rival] > 1 && !IsInChain(rival))
+                if (
+                    bits[other]
+                    && weight >= largest
+                    && weight > 0
+                    && problem.GeneOf[other] is var rival
+                    && problem.Sizes[rival] > 1
+                    && !IsInChain(rival)
+                )
                 {
                     ties = weight > largest ? 1 : ties + 1;
                     (worst, largest) = (random.Next(ties) == 0 ? rival : worst, weight);

@@ -37,7 +37,8 @@ public sealed class RailwayQubo
         int[][] columns = [.. Enumerable.Range(0, n).Select(position => Array.ConvertAll(rows, row => row[position]))];
         int[][] legs = [.. firstTrackVariable.Select((first, leg) => Enumerable.Range(first, model.TrackCount[leg]).ToArray())];
         Penalties lambda = scenario.Penalties;
-        IEnumerable<Term> terms = rows.Concat(columns).SelectMany(set => Qubo.ExactlyOnePenalty(set, lambda.Order)) // Eq. 6
+        IEnumerable<Term> terms = rows.Concat(columns)
+            .SelectMany(set => Qubo.ExactlyOnePenalty(set, lambda.Order)) // Eq. 6
             .Concat(legs.SelectMany(set => Qubo.ExactlyOnePenalty(set, lambda.Track))) // Eq. 7
             .Concat(Switches(legs, lambda.Switch)) // Eq. 8
             .Concat(Congestion(legs, lambda.Congestion)); // Eq. 9
@@ -97,7 +98,8 @@ public sealed class RailwayQubo
         {
             throw new InputException(
                 $"the QUBO of {n} trains has about {Spelling.Count((long)n * n * n, "term")}, and the limit is {Spelling.Count(Qubo.MostTerms, "term")}. "
-                + "The simulation objective has no such limit.");
+                    + "The simulation objective has no such limit."
+            );
         }
     }
 
@@ -141,10 +143,13 @@ public sealed class RailwayQubo
     private IEnumerable<string> VariableNames()
     {
         Scenario scenario = model.Scenario;
-        return scenario.Trains.SelectMany(train => Enumerable.Range(1, model.Trains).Select(position => $"{train.Id} position {position}")).Concat(
-            from train in scenario.Trains
-            from leg in Enumerable.Range(0, train.Legs)
-            from track in Enumerable.Range(1, scenario.Tracks[train.Section(leg)])
-            select $"{train.Id} {scenario.Stations[train.Station(leg)]}–{scenario.Stations[train.Station(leg + 1)]} track {track}");
+        return scenario
+            .Trains.SelectMany(train => Enumerable.Range(1, model.Trains).Select(position => $"{train.Id} position {position}"))
+            .Concat(
+                from train in scenario.Trains
+                from leg in Enumerable.Range(0, train.Legs)
+                from track in Enumerable.Range(1, scenario.Tracks[train.Section(leg)])
+                select $"{train.Id} {scenario.Stations[train.Station(leg)]}–{scenario.Stations[train.Station(leg + 1)]} track {track}"
+            );
     }
 }

@@ -29,11 +29,13 @@ internal sealed class ExhaustiveRefiner(RefinementOptions options) : IRefiner
             }
         }
 
-        return new Proposal([.. highestFirst.UnorderedItems.Select(item =>
-        {
-            var bits = new bool[window.Qubo.Variables];
-            basis.Decode(item.Element, bits);
-            return BitString.Of(bits);
-        })]);
+        return new Proposal([
+            .. highestFirst.UnorderedItems.Select(item =>
+            {
+                var bits = new bool[window.Qubo.Variables];
+                basis.Decode(item.Element, bits);
+                return BitString.Of(bits);
+            }),
+        ]);
     }
 }

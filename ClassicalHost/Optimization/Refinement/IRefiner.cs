@@ -11,12 +11,17 @@ internal sealed record Proposal(IReadOnlyList<string> Strings, int Circuits = 0,
 /// <summary>A source of candidates for a window.</summary>
 internal interface IRefiner
 {
-    static IRefiner For(SearchOptions options, CancellationToken cancellation) => options.Refinement.Refiner switch
-    {
-        Refiner.Perturb => new PerturbRefiner(options.Refinement),
-        Refiner.Exhaustive => new ExhaustiveRefiner(options.Refinement),
-        _ => new QaoaRefiner(options.Refinement, options.Backend ?? new StateVectorBackend { Threads = options.Threads }, cancellation),
-    };
+    static IRefiner For(SearchOptions options, CancellationToken cancellation) =>
+        options.Refinement.Refiner switch
+        {
+            Refiner.Perturb => new PerturbRefiner(options.Refinement),
+            Refiner.Exhaustive => new ExhaustiveRefiner(options.Refinement),
+            _ => new QaoaRefiner(
+                options.Refinement,
+                options.Backend ?? new StateVectorBackend { Threads = options.Threads },
+                cancellation
+            ),
+        };
 
     Proposal Propose(Window window, long seed, CancellationToken cancellation);
 }

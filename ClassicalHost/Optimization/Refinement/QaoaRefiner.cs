@@ -15,7 +15,9 @@ internal sealed class QaoaRefiner : IRefiner
         var blank = new Window(new Qubo(options.Window, []), new string('0', options.Window), _ => [], 0);
         try
         {
-            new Ansatz(blank.Qubo, CircuitFor(blank)).Bind(new double[options.Layers], new double[options.Layers]).Compile(cancellation);
+            new Ansatz(blank.Qubo, CircuitFor(blank))
+                .Bind(new double[options.Layers], new double[options.Layers])
+                .Compile(cancellation);
         }
         catch (OperationCanceledException)
         {

@@ -6,9 +6,7 @@ namespace QuantumRail.Optimization;
 /// <summary>What a hybrid's refinement did. Without refinement every count is 0.</summary>
 public sealed record RefinementSummary
 {
-    internal RefinementSummary()
-    {
-    }
+    internal RefinementSummary() { }
 
     /// <summary>The windows that were tried.</summary>
     public int Rounds { get; internal init; }
@@ -25,21 +23,31 @@ public sealed record RefinementSummary
     /// <summary>The first circuit that was sampled, as an example for reports.</summary>
     internal Circuit? Example { get; init; }
 
-    internal static RefinementSummary Sum(IEnumerable<RefinementSummary> parts) => parts.Aggregate((a, b) => new RefinementSummary
-    {
-        Rounds = a.Rounds + b.Rounds,
-        Circuits = a.Circuits + b.Circuits,
-        Improvements = a.Improvements + b.Improvements,
-        Evaluations = a.Evaluations + b.Evaluations,
-        Example = a.Example ?? b.Example,
-    });
+    internal static RefinementSummary Sum(IEnumerable<RefinementSummary> parts) =>
+        parts.Aggregate(
+            (a, b) =>
+                new RefinementSummary
+                {
+                    Rounds = a.Rounds + b.Rounds,
+                    Circuits = a.Circuits + b.Circuits,
+                    Improvements = a.Improvements + b.Improvements,
+                    Evaluations = a.Evaluations + b.Evaluations,
+                    Example = a.Example ?? b.Example,
+                }
+        );
 }
 
 /// <summary>
 /// Improves the best few answers, one window at a time, and never makes one worse. Only the refiner's candidates can be kept:
 /// the probes that form a window are not, so every improvement is the refiner's own.
 /// </summary>
-internal sealed class RefinementLoop(ISearchProblem problem, IRefiner refiner, RefinementOptions options, long seed, CancellationToken cancellation)
+internal sealed class RefinementLoop(
+    ISearchProblem problem,
+    IRefiner refiner,
+    RefinementOptions options,
+    long seed,
+    CancellationToken cancellation
+)
 {
     /// <param name="starts">The front stage's answers.</param>
     /// <param name="time">If set, it replaces the rounds and the patience. One round runs even if it is already up.</param>
@@ -92,14 +100,20 @@ internal sealed class RefinementLoop(ISearchProblem problem, IRefiner refiner, R
             }
 
             Proposal proposal = refiner.Propose(window, random.NextSeed(), cancellation);
-            summary = RefinementSummary.Sum([summary, new RefinementSummary
-            {
-                Rounds = 1,
-                Circuits = proposal.Circuits,
-                Evaluations = window.Probes + proposal.Strings.Count,
-                Example = proposal.Sampled,
-            }]);
-            return proposal.Strings.Select(window.Apply).Select(genes => new Candidate(genes, problem.Evaluate(genes))).MinBy(candidate => candidate.Cost);
+            summary = RefinementSummary.Sum([
+                summary,
+                new RefinementSummary
+                {
+                    Rounds = 1,
+                    Circuits = proposal.Circuits,
+                    Evaluations = window.Probes + proposal.Strings.Count,
+                    Example = proposal.Sampled,
+                },
+            ]);
+            return proposal
+                .Strings.Select(window.Apply)
+                .Select(genes => new Candidate(genes, problem.Evaluate(genes)))
+                .MinBy(candidate => candidate.Cost);
         }
         catch (OperationCanceledException)
         {

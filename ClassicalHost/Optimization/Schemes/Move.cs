@@ -27,7 +27,15 @@ internal enum MoveKind
 /// A small change to a plan. It names positions, not trains, and leaves alone any section that lacks its tracks, so any moves in
 /// any order give a valid plan.
 /// </summary>
-internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstSection = 0, int LastSection = 0, int Track = 0, int OtherTrack = 0)
+internal readonly record struct Move(
+    MoveKind Kind,
+    int From,
+    int To,
+    int FirstSection = 0,
+    int LastSection = 0,
+    int Track = 0,
+    int OtherTrack = 0
+)
 {
     /// <summary>The first position that can change.</summary>
     public int First => Math.Min(From, To);
@@ -69,7 +77,8 @@ internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstS
     private static void TakeTracks(Plan plan, int one, int other, bool inReturn)
     {
         LineModel model = plan.Model;
-        int first = model.FirstLeg[other], step = model.Scenario.Trains[other].Direction == Direction.Up ? 1 : -1;
+        int first = model.FirstLeg[other],
+            step = model.Scenario.Trains[other].Direction == Direction.Up ? 1 : -1;
         for (int leg = model.FirstLeg[one]; leg < model.FirstLeg[one + 1]; leg++)
         {
             int twin = first + step * (model.Section[leg] - model.Section[first]);
@@ -89,7 +98,10 @@ internal readonly record struct Move(MoveKind Kind, int From, int To, int FirstS
             if (model.Section[leg] >= FirstSection && model.Section[leg] <= LastSection && highest < model.TrackCount[leg])
             {
                 int track = plan.Tracks[leg];
-                plan.Tracks[leg] = Kind == MoveKind.Retrack || track == OtherTrack ? Track : track == Track ? OtherTrack : track;
+                plan.Tracks[leg] =
+                    Kind == MoveKind.Retrack || track == OtherTrack ? Track
+                    : track == Track ? OtherTrack
+                    : track;
             }
         }
     }

@@ -26,7 +26,11 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
         var tried = new List<(Move Move, double Change)>();
         for (int attempt = 0; attempt < TriesForQubit * qubits; attempt++)
         {
-            Move move = MoveSampler.Draw(plan, random.Chance(0.2) ? centre : MoveSampler.Nearby(centre, plan.Order.Length, random), random);
+            Move move = MoveSampler.Draw(
+                plan,
+                random.Chance(0.2) ? centre : MoveSampler.Nearby(centre, plan.Order.Length, random),
+                random
+            );
             if (seen.Add(Fingerprint(move)))
             {
                 tried.Add((move, Probe(move) - now));
@@ -42,13 +46,29 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
             return null;
         }
 
-        List<Term> terms = [.. chosen.Index().SelectMany(a => chosen.Index().Skip(a.Index).Select(b => new Term(
-            a.Index, b.Index, a.Index == b.Index ? a.Item.Change : Probe(a.Item.Move, b.Item.Move) - now - a.Item.Change - b.Item.Change)))];
+        List<Term> terms =
+        [
+            .. chosen
+                .Index()
+                .SelectMany(a =>
+                    chosen
+                        .Index()
+                        .Skip(a.Index)
+                        .Select(b => new Term(
+                            a.Index,
+                            b.Index,
+                            a.Index == b.Index
+                                ? a.Item.Change
+                                : Probe(a.Item.Move, b.Item.Move) - now - a.Item.Change - b.Item.Change
+                        ))
+                ),
+        ];
         return new Window(
             new Qubo(chosen.Length, terms.Where(term => !IsNeutral(term.Weight)), now),
             new string('0', chosen.Length),
             bits => SchemeProblem.Encode(With([.. chosen.Where((_, qubit) => bits[qubit] == '1').Select(move => move.Move)])),
-            probes);
+            probes
+        );
     }
 
     private Plan With(params Move[] moves)
@@ -62,7 +82,12 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
     {
         cancellation.ThrowIfCancellationRequested();
         probes++;
-        return cost.Total(With(moves), moves.Select(move => move.First).DefaultIfEmpty().Min(), moves.Select(move => move.Last).DefaultIfEmpty().Max(), double.PositiveInfinity);
+        return cost.Total(
+            With(moves),
+            moves.Select(move => move.First).DefaultIfEmpty().Min(),
+            moves.Select(move => move.Last).DefaultIfEmpty().Max(),
+            double.PositiveInfinity
+        );
     }
 
     /// <summary>A hash that, unlike <see cref="HashCode"/>, is the same in every process.</summary>

@@ -20,7 +20,12 @@ internal sealed class SchemeProblem : ISearchProblem
         this.model = model;
         draws = [.. Enumerable.Range(0, fluctuation.DistinctDraws).Select(draw => fluctuation.RunningTimes(model, draw))];
         (cost, decoded) = (new PlanCost(model, draws), new Plan(model));
-        Sizes = [.. Enumerable.Range(0, model.Trains).SelectMany(train => model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]].Prepend(model.Trains))];
+        Sizes =
+        [
+            .. Enumerable
+                .Range(0, model.Trains)
+                .SelectMany(train => model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]].Prepend(model.Trains)),
+        ];
         Hint = Encode(DispatchRules.Best(model, cost.Total));
         Bound = LowerBound.Of(model.Scenario, fluctuation);
     }

@@ -38,7 +38,9 @@ internal sealed class SchemeWalker : IWalker
         for (int position = Math.Max(0, move.First - 1); position <= move.Last; position++)
         {
             int train = trial.Order[position];
-            gain += (Successor(trial, position) == theirs.successors[train] ? 1 : 0) - (successors[train] == theirs.successors[train] ? 1 : 0);
+            gain +=
+                (Successor(trial, position) == theirs.successors[train] ? 1 : 0)
+                - (successors[train] == theirs.successors[train] ? 1 : 0);
         }
 
         return gain;
@@ -46,7 +48,8 @@ internal sealed class SchemeWalker : IWalker
 
     public bool Settle(double allowance)
     {
-        double ceiling = Cost + allowance, total = cost.Total(trial, move.First, move.Last, ceiling);
+        double ceiling = Cost + allowance,
+            total = cost.Total(trial, move.First, move.Last, ceiling);
         if (total > ceiling)
         {
             trial.CopyFrom(plan, move.First, move.Last);

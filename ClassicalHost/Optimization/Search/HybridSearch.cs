@@ -25,7 +25,13 @@ public sealed record SearchProgress
 }
 
 /// <summary>What the search made of one independent part of a problem.</summary>
-internal sealed record PartResult(Candidate Best, double FrontCost, long FrontEvaluations, IReadOnlyList<Milestone> Milestones, RefinementSummary Refinement);
+internal sealed record PartResult(
+    Candidate Best,
+    double FrontCost,
+    long FrontEvaluations,
+    IReadOnlyList<Milestone> Milestones,
+    RefinementSummary Refinement
+);
 
 /// <summary>Runs a front stage on each independent part of a problem, and then, for a hybrid, refines what it found.</summary>
 internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
@@ -47,12 +53,17 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
     {
         IRefiner? refiner = IsHybrid(options.Algorithm!.Value) ? IRefiner.For(options, cancellation) : null;
         SearchRun[][] runs = RunFrontStage(parts, refiner is null ? 1 : 1 - RefinementShare);
-        return [.. runs.Select((islands, part) =>
-        {
-            SearchRun lead = islands.MinBy(run => run.Elite.BestCost)!;
-            List<Candidate> starts = [.. islands.SelectMany(run => run.Elite.Members)];
-            return Refine(lead.Problem, starts, refiner, part, lead.Milestones, islands.Sum(run => run.Evaluations));
-        })];
+        return
+        [
+            .. runs.Select(
+                (islands, part) =>
+                {
+                    SearchRun lead = islands.MinBy(run => run.Elite.BestCost)!;
+                    List<Candidate> starts = [.. islands.SelectMany(run => run.Elite.Members)];
+                    return Refine(lead.Problem, starts, refiner, part, lead.Milestones, islands.Sum(run => run.Evaluations));
+                }
+            ),
+        ];
     }
 
     /// <summary>Refines given answers, one for each part, with no front stage.</summary>
@@ -60,7 +71,20 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
     {
         IRefiner refiner = IRefiner.For(options, cancellation);
         bests = [.. parts.Select(part => part.Problem.Evaluate(part.Genes))];
-        return [.. parts.Select((start, part) => Refine(start.Problem, [new Candidate(start.Genes, bests[part])], refiner, part, [new Milestone(1, bests[part])], 1))];
+        return
+        [
+            .. parts.Select(
+                (start, part) =>
+                    Refine(
+                        start.Problem,
+                        [new Candidate(start.Genes, bests[part])],
+                        refiner,
+                        part,
+                        [new Milestone(1, bests[part])],
+                        1
+                    )
+            ),
+        ];
     }
 
     private SearchRun[][] RunFrontStage(IReadOnlyList<Func<ISearchProblem>> parts, double share)
@@ -85,14 +109,31 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
                 }
             }
 
-            runs[task] = new SearchRun(problem, options.FrontStage, SeededRandom.Derive(options.Seed, task), Improved, stops[part].Token);
-            runs[task].Execute(IFrontStage.For(options.Algorithm!.Value), (end - clock.Elapsed) / (waves - (int)task / options.Threads));
+            runs[task] = new SearchRun(
+                problem,
+                options.FrontStage,
+                SeededRandom.Derive(options.Seed, task),
+                Improved,
+                stops[part].Token
+            );
+            runs[task]
+                .Execute(
+                    IFrontStage.For(options.Algorithm!.Value),
+                    (end - clock.Elapsed) / (waves - (int)task / options.Threads)
+                );
         });
         Array.ForEach(stops, stop => stop.Dispose());
         return [.. runs.Chunk(islands)];
     }
 
-    private PartResult Refine(ISearchProblem problem, List<Candidate> starts, IRefiner? refiner, int part, List<Milestone> milestones, long evaluations)
+    private PartResult Refine(
+        ISearchProblem problem,
+        List<Candidate> starts,
+        IRefiner? refiner,
+        int part,
+        List<Milestone> milestones,
+        long evaluations
+    )
     {
         Candidate front = starts.MinBy(start => start.Cost)!;
         if (refiner is null)
@@ -100,7 +141,13 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
             return new PartResult(front, front.Cost, evaluations, milestones, new RefinementSummary());
         }
 
-        var loop = new RefinementLoop(problem, refiner, options.Refinement, SeededRandom.Derive(options.Seed, -1 - part), cancellation);
+        var loop = new RefinementLoop(
+            problem,
+            refiner,
+            options.Refinement,
+            SeededRandom.Derive(options.Seed, -1 - part),
+            cancellation
+        );
         (Candidate best, RefinementSummary summary) = loop.Run(starts, TimeLeft / (bests.Length - part), step =>
         {
             milestones.Add(step with { Evaluations = evaluations + step.Evaluations });

@@ -6,7 +6,13 @@ namespace QuantumRail.Optimization;
 internal readonly record struct Milestone(long Evaluations, double Cost);
 
 /// <summary>One front stage at work on one thread: its problem, its random numbers, its budget and what it has found.</summary>
-internal sealed class SearchRun(ISearchProblem problem, FrontStageOptions options, long seed, Action<double> improved, CancellationToken cancellation)
+internal sealed class SearchRun(
+    ISearchProblem problem,
+    FrontStageOptions options,
+    long seed,
+    Action<double> improved,
+    CancellationToken cancellation
+)
 {
     /// <summary>Under a time limit each restart gets this many times the budget of the last, so the final one has most of the time.</summary>
     private const int Growth = 8;
@@ -34,7 +40,10 @@ internal sealed class SearchRun(ISearchProblem problem, FrontStageOptions option
     public bool IsTimed => limit is not null;
 
     /// <summary>How much of the current cycle's budget is spent, from 0 to 1.</summary>
-    public double Progress => cycleBudget is { } budget ? (double)(Evaluations - cycleStart) / budget : (now - cycleBegan) / (limit!.Value - cycleBegan);
+    public double Progress =>
+        cycleBudget is { } budget
+            ? (double)(Evaluations - cycleStart) / budget
+            : (now - cycleBegan) / (limit!.Value - cycleBegan);
 
     /// <summary>Whether to stop. It is false until there is an answer to return.</summary>
     public bool Done => Evaluations > 0 && (Finished || Evaluations - cycleStart >= cycleBudget);
@@ -56,7 +65,8 @@ internal sealed class SearchRun(ISearchProblem problem, FrontStageOptions option
     }
 
     /// <summary>The genes that a member of the search starts from. The first gets the problem's hint.</summary>
-    public int[] Start(int member) => member == 0 && Problem.Hint is { } hint ? [.. hint] : Array.ConvertAll(Problem.Sizes, Random.Next);
+    public int[] Start(int member) =>
+        member == 0 && Problem.Hint is { } hint ? [.. hint] : Array.ConvertAll(Problem.Sizes, Random.Next);
 
     public double Evaluate(int[] genes)
     {

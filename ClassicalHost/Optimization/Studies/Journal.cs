@@ -13,7 +13,8 @@ internal sealed class Journal
     private const string Folder = "journal";
     private const string Extension = ".jsonl";
 
-    private Journal(string path, JsonObject study, int shard, int shards, int total) => (Path, Study, Shard, Shards, Total) = (path, study, shard, shards, total);
+    private Journal(string path, JsonObject study, int shard, int shards, int total) =>
+        (Path, Study, Shard, Shards, Total) = (path, study, shard, shards, total);
 
     public string Path { get; }
 
@@ -48,10 +49,14 @@ internal sealed class Journal
     public static List<Journal> ReadAll(string folder)
     {
         string home = System.IO.Path.Combine(folder, Folder);
-        string[] paths = Directory.Exists(home) ? [.. Directory.GetFiles(home, "*" + Extension).Order(StringComparer.Ordinal)] : [];
+        string[] paths = Directory.Exists(home)
+            ? [.. Directory.GetFiles(home, "*" + Extension).Order(StringComparer.Ordinal)]
+            : [];
         List<Journal> all = [.. paths.Select(path => Guarded(path, () => Read(path, File.ReadAllBytes(path)))).OfType<Journal>()];
         return all.Count == 0
-            ? throw new InputException(Directory.Exists(folder) ? $"{folder}: no study has been run into this folder" : $"{folder}: no such folder")
+            ? throw new InputException(
+                Directory.Exists(folder) ? $"{folder}: no study has been run into this folder" : $"{folder}: no such folder"
+            )
             : all.FindAll(journal => journal.Shards > 1 || all.TrueForAll(other => other.Shards == 1));
     }
 
@@ -60,18 +65,28 @@ internal sealed class Journal
     {
         string[] lines = Encoding.UTF8.GetString(bytes).Split('\n')[..^1];
         Journal? journal = lines.Length == 0 ? null : JsonFile.Read(lines[0], $"{path}: line 1", header =>
-        {
-            JsonPlace study = header.Required("study").WithKeys("experiment", "version", "settings");
-            Names<Experiment>.Parse(study.Required("experiment").Text(), $"{path}: line 1");
-            study.Required("version").Text();
-            study.Required("settings").Members();
-            int shards = header.Required("shards").Integer(1, 100_000);
-            return new Journal(path, JsonNode.Parse(lines[0].TrimStart('\uFEFF'))!["study"]!.DeepClone().AsObject(), header.Required("shard").Integer(1, shards), shards, header.Required("total").Integer(0, 100_000_000));
-        });
+                {
+                    JsonPlace study = header.Required("study").WithKeys("experiment", "version", "settings");
+                    Names<Experiment>.Parse(study.Required("experiment").Text(), $"{path}: line 1");
+                    study.Required("version").Text();
+                    study.Required("settings").Members();
+                    int shards = header.Required("shards").Integer(1, 100_000);
+                    return new Journal(
+                        path,
+                        JsonNode.Parse(lines[0].TrimStart('\uFEFF'))!["study"]!.DeepClone().AsObject(),
+                        header.Required("shard").Integer(1, shards),
+                        shards,
+                        header.Required("total").Integer(0, 100_000_000)
+                    );
+                });
         foreach ((int index, string line) in lines.Index().Skip(1))
         {
             (int run, Row[] rows) = JsonFile.Read(line, $"{path}: line {index + 1}", entry =>
-                (entry.Required("run").Integer(0, journal!.Total - 1), entry.Required("rows").Items(int.MaxValue, "row").Select(Row.Read).ToArray()));
+                (
+                    entry.Required("run").Integer(0, journal!.Total - 1),
+                    entry.Required("rows").Items(int.MaxValue, "row").Select(Row.Read).ToArray()
+                )
+            );
             journal!.Runs[run] = rows;
         }
 
@@ -86,7 +101,10 @@ internal sealed class Journal
         }
         catch (Exception error) when (TextFile.IsFileError(error))
         {
-            throw new InputException($"{path}: cannot use this journal (is the same shard still running?): {error.Message}", error);
+            throw new InputException(
+                $"{path}: cannot use this journal (is the same shard still running?): {error.Message}",
+                error
+            );
         }
     }
 
@@ -112,7 +130,16 @@ internal sealed class Journal
             file.SetLength(Array.LastIndexOf(bytes, (byte)'\n') + 1);
             if (file.Length == 0)
             {
-                Append(new JsonObject { ["format"] = JsonFile.Format, ["shard"] = fresh.Shard, ["shards"] = fresh.Shards, ["total"] = fresh.Total, ["study"] = fresh.Study.DeepClone() });
+                Append(
+                    new JsonObject
+                    {
+                        ["format"] = JsonFile.Format,
+                        ["shard"] = fresh.Shard,
+                        ["shards"] = fresh.Shards,
+                        ["total"] = fresh.Total,
+                        ["study"] = fresh.Study.DeepClone(),
+                    }
+                );
             }
         }
 
@@ -123,7 +150,14 @@ internal sealed class Journal
         {
             lock (file)
             {
-                Append(new JsonObject { ["format"] = JsonFile.Format, ["run"] = run, ["rows"] = JsonFile.List(rows, row => row.ToJson()) });
+                Append(
+                    new JsonObject
+                    {
+                        ["format"] = JsonFile.Format,
+                        ["run"] = run,
+                        ["rows"] = JsonFile.List(rows, row => row.ToJson()),
+                    }
+                );
                 Journal.Runs[run] = rows;
                 return Journal.Runs.Count;
             }

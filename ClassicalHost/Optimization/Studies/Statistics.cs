@@ -10,14 +10,24 @@ internal static class Statistics
     public static (double Mean, double? Interval) Estimate(IEnumerable<double> sample)
     {
         double[] values = [.. sample];
-        return (values.Average(), values.Length < 2 ? null : StudentT.InvCDF(0, 1, values.Length - 1, 0.975) * values.StandardDeviation() / Math.Sqrt(values.Length));
+        return (
+            values.Average(),
+            values.Length < 2
+                ? null
+                : StudentT.InvCDF(0, 1, values.Length - 1, 0.975) * values.StandardDeviation() / Math.Sqrt(values.Length)
+        );
     }
 
     /// <summary>
     /// One row for each combination of the keys, with the mean of each measure as NAME and its interval as NAMECi. The last key names the
     /// method. Where the method has a baseline, the first measure is compared with the baseline's, run by run.
     /// </summary>
-    public static IEnumerable<Row> Summarize(IReadOnlyList<Row> rows, string[] keys, string[] measures, Func<string, string?> baselineOf)
+    public static IEnumerable<Row> Summarize(
+        IReadOnlyList<Row> rows,
+        string[] keys,
+        string[] measures,
+        Func<string, string?> baselineOf
+    )
     {
         ILookup<string, Row> groups = rows.ToLookup(row => row.Key(keys));
         foreach (Row[] group in groups.Select(group => group.ToArray()))
@@ -30,12 +40,24 @@ internal static class Statistics
             }
 
             var baseline = new Row(group[0]) { [keys[^1]] = baselineOf(group[0][keys[^1]].Exact) };
-            double[] differences = [.. group.Join(groups[baseline.Key(keys)], row => row["run"], row => row["run"], (own, other) => own.Number(measures[0]) - other.Number(measures[0]))];
+            double[] differences =
+            [
+                .. group.Join(
+                    groups[baseline.Key(keys)],
+                    row => row["run"],
+                    row => row["run"],
+                    (own, other) => own.Number(measures[0]) - other.Number(measures[0])
+                ),
+            ];
             if (differences.Length > 0)
             {
                 (double mean, double? interval) = Estimate(differences);
                 (summary["baseline"], summary["difference"], summary["differenceCi"]) = (baseline[keys[^1]], mean, interval);
-                summary["verdict"] = interval is null ? null : mean + interval < -1e-9 ? "better" : mean - interval > 1e-9 ? "worse" : "no clear difference";
+                summary["verdict"] =
+                    interval is null ? null
+                    : mean + interval < -1e-9 ? "better"
+                    : mean - interval > 1e-9 ? "worse"
+                    : "no clear difference";
             }
 
             yield return summary;

@@ -7,7 +7,9 @@ namespace QuantumRail.Optimization;
 public static class Study
 {
     /// <summary>The release, and the commit if it is known. Runs of different builds are never mixed.</summary>
-    private static readonly string Version = typeof(Study).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;
+    private static readonly string Version = typeof(Study)
+        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion;
 
     /// <summary>Runs whatever the folder does not already hold of this study. If cancelled, it returns the runs so far.</summary>
     /// <param name="experiment">What to run.</param>
@@ -17,15 +19,30 @@ public static class Study
     /// <param name="cancellation">Stops after saving what has finished.</param>
     /// <exception cref="InputException">The settings do not fit the experiment, or the folder cannot be used.</exception>
     public static StudyResult Run(
-        Experiment experiment, string folder, StudyOptions? options = null, IProgress<(int Done, int Due)>? progress = null, CancellationToken cancellation = default)
+        Experiment experiment,
+        string folder,
+        StudyOptions? options = null,
+        IProgress<(int Done, int Due)>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new StudyOptions();
         var bench = new Bench(options, cancellation);
         List<(string Name, Func<Row[]> Run)> runs =
-            [.. IExperiment.Parts(Require.Defined(experiment, "experiment")).SelectMany(part => IExperiment.For(part).Plan(bench).Select(run => (Names<Experiment>.Of(part), run)))];
-        var study = new JsonObject { ["experiment"] = Names<Experiment>.Of(experiment), ["version"] = Version, ["settings"] = options.ToJson() };
+        [
+            .. IExperiment
+                .Parts(Require.Defined(experiment, "experiment"))
+                .SelectMany(part => IExperiment.For(part).Plan(bench).Select(run => (Names<Experiment>.Of(part), run))),
+        ];
+        var study = new JsonObject
+        {
+            ["experiment"] = Names<Experiment>.Of(experiment),
+            ["version"] = Version,
+            ["settings"] = options.ToJson(),
+        };
         using Journal.Writer writer = Journal.Open(folder, study, options.Shard, runs.Count);
-        int[] due = [.. writer.Journal.Due], open = [.. due.Except(writer.Journal.Runs.Keys)];
+        int[] due = [.. writer.Journal.Due],
+            open = [.. due.Except(writer.Journal.Runs.Keys)];
         try
         {
             Workers.For(open.Length, options.Threads, next =>
@@ -59,14 +76,31 @@ public static class Study
         {
             if (Difference(first, other) is { } difference)
             {
-                throw new InputException($"{first.Path} and {other.Path} are shards of different studies: they differ in {difference}");
+                throw new InputException(
+                    $"{first.Path} and {other.Path} are shards of different studies: they differ in {difference}"
+                );
             }
         }
 
-        var runs = new SortedDictionary<int, Row[]>(journals.SelectMany(journal => journal.Runs).DistinctBy(run => run.Key).ToDictionary());
-        string[] gaps = [.. Enumerable.Range(0, first.Total).Where(run => !runs.ContainsKey(run)).CountBy(run => run % first.Shards + 1).OrderBy(gap => gap.Key)
-            .Select(gap => $"shard {gap.Key}/{first.Shards} "
-                + (journals.Exists(journal => journal.Shard == gap.Key) ? $"is unfinished, with {Spelling.Count(gap.Value, "run")} to go" : "is missing"))];
+        var runs = new SortedDictionary<int, Row[]>(
+            journals.SelectMany(journal => journal.Runs).DistinctBy(run => run.Key).ToDictionary()
+        );
+        string[] gaps =
+        [
+            .. Enumerable
+                .Range(0, first.Total)
+                .Where(run => !runs.ContainsKey(run))
+                .CountBy(run => run % first.Shards + 1)
+                .OrderBy(gap => gap.Key)
+                .Select(gap =>
+                    $"shard {gap.Key}/{first.Shards} "
+                    + (
+                        journals.Exists(journal => journal.Shard == gap.Key)
+                            ? $"is unfinished, with {Spelling.Count(gap.Value, "run")} to go"
+                            : "is missing"
+                    )
+                ),
+        ];
         return gaps.Length == 0
             ? new StudyResult(first.Study, runs, first.Total)
             : throw new InputException($"cannot merge: {string.Join("; ", gaps)}");

@@ -42,46 +42,102 @@ public enum Experiment
 public sealed record StudyOptions
 {
     /// <summary>The scenario, or for the scale experiment the pattern of those generated. The default is the case study.</summary>
-    public Scenario Scenario { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Scenario.CaseStudy;
+    public Scenario Scenario
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = Scenario.CaseStudy;
 
     /// <summary>Runs of each algorithm. If null, each experiment's own number.</summary>
-    public int? Runs { get; init => field = value is { } count ? Require.Range(count, 1, 10_000, "runs") : null; }
+    public int? Runs
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 1, 10_000, "runs") : null;
+    }
 
     /// <summary>Run k, counted from 1, has the seed Seed + k − 1 under every algorithm. The default is 1.</summary>
-    public long Seed { get; init => field = (long)Require.Range(value, -1e15, 1e15, "seed"); } = 1;
+    public long Seed
+    {
+        get;
+        init => field = (long)Require.Range(value, -1e15, 1e15, "seed");
+    } = 1;
 
     /// <summary>The front stage's budget for each direction. If null, 10,000; or 200 for the ablation, to leave room to improve.</summary>
-    public int? Evaluations { get; init => field = value is { } count ? Require.Range(count, 1, int.MaxValue, "evaluations") : null; }
+    public int? Evaluations
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 1, int.MaxValue, "evaluations") : null;
+    }
 
     /// <summary>The algorithms to compare. The default is all nine.</summary>
-    public ImmutableArray<Algorithm> Algorithms { get; init => field = Each(value, "algorithm", Require.Defined); } = [.. Enum.GetValues<Algorithm>()];
+    public ImmutableArray<Algorithm> Algorithms
+    {
+        get;
+        init => field = Each(value, "algorithm", Require.Defined);
+    } = [.. Enum.GetValues<Algorithm>()];
 
     /// <summary>The objectives to run them under. The default is the QUBO and the simulation.</summary>
-    public ImmutableArray<Objective> Objectives { get; init => field = Each(value, "objective", Require.Defined); } = [Objective.Qubo, Objective.Simulation];
+    public ImmutableArray<Objective> Objectives
+    {
+        get;
+        init => field = Each(value, "objective", Require.Defined);
+    } = [Objective.Qubo, Objective.Simulation];
 
     /// <summary>The rate of the dynamic and scale experiments, and of the robust objective. The default is 0.2.</summary>
-    public double Fluctuation { get; init => field = Require.Range(value, 0, 1, "fluctuation"); } = 0.2;
+    public double Fluctuation
+    {
+        get;
+        init => field = Require.Range(value, 0, 1, "fluctuation");
+    } = 0.2;
 
     /// <summary>The draws on which each run's scheme is costed. The default is 20.</summary>
-    public int Draws { get; init => field = Require.Range(value, 1, 1_000_000, "draws"); } = 20;
+    public int Draws
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000, "draws");
+    } = 20;
 
     /// <summary>Scale: the numbers of trains in each direction. The default is 2, 5, 10, 20, 35 and 50.</summary>
-    public ImmutableArray<int> Sizes { get; init => field = Each(value, "sizes", (size, name) => Require.Range(size, 1, 1000, name)); } = [2, 5, 10, 20, 35, 50];
+    public ImmutableArray<int> Sizes
+    {
+        get;
+        init => field = Each(value, "sizes", (size, name) => Require.Range(size, 1, 1000, name));
+    } = [2, 5, 10, 20, 35, 50];
 
     /// <summary>Depth: the most layers. The default is 8.</summary>
-    public int Layers { get; init => field = Require.Range(value, 1, 100, "layers"); } = 8;
+    public int Layers
+    {
+        get;
+        init => field = Require.Range(value, 1, 100, "layers");
+    } = 8;
 
     /// <summary>Depth: the scenario is cut down until its QUBO has at most this many qubits. The default is 16.</summary>
-    public int Qubits { get; init => field = Require.Range(value, 2, 1000, "qubits"); } = 16;
+    public int Qubits
+    {
+        get;
+        init => field = Require.Range(value, 2, 1000, "qubits");
+    } = 16;
 
     /// <summary>Depth: the rates of depolarising noise to try besides none. The default is 0.002 and 0.01.</summary>
-    public ImmutableArray<double> Noise { get; init => field = Each(value, "noise", (rate, name) => Require.Range(rate, 0, 1, name)); } = [0.002, 0.01];
+    public ImmutableArray<double> Noise
+    {
+        get;
+        init => field = Each(value, "noise", (rate, name) => Require.Range(rate, 0, 1, name));
+    } = [0.002, 0.01];
 
     /// <summary>Depth: the shots of each noisy circuit. The default is 1,000.</summary>
-    public int Shots { get; init => field = Require.Range(value, 1, 1_000_000, "shots"); } = 1000;
+    public int Shots
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000, "shots");
+    } = 1000;
 
     /// <summary>How many runs go at once. The rows do not depend on it. The default is one for each core.</summary>
-    public int Threads { get; init => field = Require.Range(value, 1, Workers.MostThreads, "threads"); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+    } = Environment.ProcessorCount;
 
     /// <summary>Runs only part K of N, for a cluster. The default is 1 of 1.</summary>
     public (int K, int N) Shard
@@ -91,23 +147,26 @@ public sealed record StudyOptions
     } = (1, 1);
 
     /// <summary>Everything that decides the rows.</summary>
-    internal JsonObject ToJson() => new()
-    {
-        ["runs"] = Runs,
-        ["seed"] = Seed,
-        ["evaluations"] = Evaluations,
-        ["algorithms"] = JsonFile.List(Algorithms.Select(Names<Algorithm>.Of)),
-        ["objectives"] = JsonFile.List(Objectives.Select(Names<Objective>.Of)),
-        ["fluctuation"] = Fluctuation,
-        ["draws"] = Draws,
-        ["sizes"] = JsonFile.List(Sizes),
-        ["layers"] = Layers,
-        ["qubits"] = Qubits,
-        ["noise"] = JsonFile.List(Noise),
-        ["shots"] = Shots,
-        ["scenario"] = ScenarioWriter.Write(Scenario),
-    };
+    internal JsonObject ToJson() =>
+        new()
+        {
+            ["runs"] = Runs,
+            ["seed"] = Seed,
+            ["evaluations"] = Evaluations,
+            ["algorithms"] = JsonFile.List(Algorithms.Select(Names<Algorithm>.Of)),
+            ["objectives"] = JsonFile.List(Objectives.Select(Names<Objective>.Of)),
+            ["fluctuation"] = Fluctuation,
+            ["draws"] = Draws,
+            ["sizes"] = JsonFile.List(Sizes),
+            ["layers"] = Layers,
+            ["qubits"] = Qubits,
+            ["noise"] = JsonFile.List(Noise),
+            ["shots"] = Shots,
+            ["scenario"] = ScenarioWriter.Write(Scenario),
+        };
 
     private static ImmutableArray<T> Each<T>(ImmutableArray<T> values, string name, Func<T, string, T> check) =>
-        values.IsDefaultOrEmpty ? throw new InputException($"{name} needs at least one value") : [.. values.Select(value => check(value, name)).Distinct().Order()];
+        values.IsDefaultOrEmpty
+            ? throw new InputException($"{name} needs at least one value")
+            : [.. values.Select(value => check(value, name)).Distinct().Order()];
 }

@@ -9,11 +9,19 @@ public sealed class StudyResult
     {
         (Header, Done, Total) = (study, runs.Count, total);
         Experiment = Names<Experiment>.Parse((string)study["experiment"]!, "experiment");
-        Parts = [.. IExperiment.Parts(Experiment).Select(part =>
-        {
-            Row[] rows = [.. runs.Values.SelectMany(run => run).Where(row => row["experiment"].Text == Names<Experiment>.Of(part))];
-            return new StudyPart(part, rows, IsComplete ? [.. IExperiment.For(part).Summarize(rows)] : []);
-        })];
+        Parts =
+        [
+            .. IExperiment
+                .Parts(Experiment)
+                .Select(part =>
+                {
+                    Row[] rows =
+                    [
+                        .. runs.Values.SelectMany(run => run).Where(row => row["experiment"].Text == Names<Experiment>.Of(part)),
+                    ];
+                    return new StudyPart(part, rows, IsComplete ? [.. IExperiment.For(part).Summarize(rows)] : []);
+                }),
+        ];
     }
 
     /// <summary>What was run.</summary>
@@ -41,7 +49,11 @@ public sealed class StudyResult
     internal int Resumed { get; init; }
 
     private static IReadOnlyDictionary<string, object?>[] Published(IEnumerable<Row> rows) =>
-        [.. rows.Select(row => row.Columns.ToDictionary(column => column, column => row[column].Text ?? (object?)row[column].Number))];
+        [
+            .. rows.Select(row =>
+                row.Columns.ToDictionary(column => column, column => row[column].Text ?? (object?)row[column].Number)
+            ),
+        ];
 }
 
 internal sealed record StudyPart(Experiment Experiment, Row[] Rows, Row[] Summary);

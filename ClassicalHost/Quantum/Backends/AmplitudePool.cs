@@ -20,7 +20,8 @@ internal sealed class AmplitudePool
         if (!CanHold(amplitudes))
         {
             throw new InputException(
-                $"{what} need {Spelling.Bytes(16 * amplitudes)} on the {backend} backend, and {Spelling.Bytes(FreeBytes())} is free. {wayOut}");
+                $"{what} need {Spelling.Bytes(16 * amplitudes)} on the {backend} backend, and {Spelling.Bytes(FreeBytes())} is free. {wayOut}"
+            );
         }
     }
 

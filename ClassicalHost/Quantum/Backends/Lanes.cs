@@ -56,17 +56,24 @@ internal readonly unsafe struct Lanes512(Vector512<double> lanes) : ILanes<Lanes
     public static Lanes512 Splat(double value) => new(Vector512.Create(value));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes512 AddProduct(Lanes512 sum, Lanes512 a, Lanes512 b) => new(Vector512.MultiplyAddEstimate(a.v, b.v, sum.v));
+    public static Lanes512 AddProduct(Lanes512 sum, Lanes512 a, Lanes512 b) =>
+        new(Vector512.MultiplyAddEstimate(a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
     public static Lanes512 SubtractProduct(Lanes512 sum, Lanes512 a, Lanes512 b) =>
-        new(Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(a.v, b.v, sum.v) : Vector512.MultiplyAddEstimate(-a.v, b.v, sum.v));
+        new(
+            Avx512F.IsSupported
+                ? Avx512F.FusedMultiplyAddNegated(a.v, b.v, sum.v)
+                : Vector512.MultiplyAddEstimate(-a.v, b.v, sum.v)
+        );
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes512 Flip(Lanes512 value, int bit) => new(
-        bit == 0 ? Vector512.Shuffle(value.v, Vector512.Create(1L, 0, 3, 2, 5, 4, 7, 6))
-        : bit == 1 ? Vector512.Shuffle(value.v, Vector512.Create(2L, 3, 0, 1, 6, 7, 4, 5))
-        : Vector512.Shuffle(value.v, Vector512.Create(4L, 5, 6, 7, 0, 1, 2, 3)));
+    public static Lanes512 Flip(Lanes512 value, int bit) =>
+        new(
+            bit == 0 ? Vector512.Shuffle(value.v, Vector512.Create(1L, 0, 3, 2, 5, 4, 7, 6))
+            : bit == 1 ? Vector512.Shuffle(value.v, Vector512.Create(2L, 3, 0, 1, 6, 7, 4, 5))
+            : Vector512.Shuffle(value.v, Vector512.Create(4L, 5, 6, 7, 0, 1, 2, 3))
+        );
 
     [MethodImpl(Jit.Inline)]
     public static double Sum(Lanes512 value) => Vector512.Sum(value.v);
@@ -95,15 +102,20 @@ internal readonly unsafe struct Lanes256(Vector256<double> lanes) : ILanes<Lanes
     public static Lanes256 Splat(double value) => new(Vector256.Create(value));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes256 AddProduct(Lanes256 sum, Lanes256 a, Lanes256 b) => new(Vector256.MultiplyAddEstimate(a.v, b.v, sum.v));
+    public static Lanes256 AddProduct(Lanes256 sum, Lanes256 a, Lanes256 b) =>
+        new(Vector256.MultiplyAddEstimate(a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
     public static Lanes256 SubtractProduct(Lanes256 sum, Lanes256 a, Lanes256 b) =>
         new(Fma.IsSupported ? Fma.MultiplyAddNegated(a.v, b.v, sum.v) : Vector256.MultiplyAddEstimate(-a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes256 Flip(Lanes256 value, int bit) => new(
-        bit == 0 ? Vector256.Shuffle(value.v, Vector256.Create(1L, 0, 3, 2)) : Vector256.Shuffle(value.v, Vector256.Create(2L, 3, 0, 1)));
+    public static Lanes256 Flip(Lanes256 value, int bit) =>
+        new(
+            bit == 0
+                ? Vector256.Shuffle(value.v, Vector256.Create(1L, 0, 3, 2))
+                : Vector256.Shuffle(value.v, Vector256.Create(2L, 3, 0, 1))
+        );
 
     [MethodImpl(Jit.Inline)]
     public static double Sum(Lanes256 value) => Vector256.Sum(value.v);
@@ -132,7 +144,8 @@ internal readonly unsafe struct Lanes128(Vector128<double> lanes) : ILanes<Lanes
     public static Lanes128 Splat(double value) => new(Vector128.Create(value));
 
     [MethodImpl(Jit.Inline)]
-    public static Lanes128 AddProduct(Lanes128 sum, Lanes128 a, Lanes128 b) => new(Vector128.MultiplyAddEstimate(a.v, b.v, sum.v));
+    public static Lanes128 AddProduct(Lanes128 sum, Lanes128 a, Lanes128 b) =>
+        new(Vector128.MultiplyAddEstimate(a.v, b.v, sum.v));
 
     [MethodImpl(Jit.Inline)]
     public static Lanes128 SubtractProduct(Lanes128 sum, Lanes128 a, Lanes128 b) =>

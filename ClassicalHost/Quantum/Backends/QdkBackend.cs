@@ -46,7 +46,11 @@ public sealed class QdkBackend : IBackend
     public PauliNoise? Noise { get; init; }
 
     /// <summary>The shots in a noisy run, from 1 to 1,000,000. The default is 1,000.</summary>
-    public int Shots { get; init => field = Require.Range(value, 1, 1_000_000, "shots with noise"); } = 1000;
+    public int Shots
+    {
+        get;
+        init => field = Require.Range(value, 1, 1_000_000, "shots with noise");
+    } = 1000;
 
     /// <summary>Fixes the sequence of noisy runs, each of which draws new shots. The default is 1.</summary>
     public long Seed { get; init; } = 1;
@@ -60,7 +64,8 @@ public sealed class QdkBackend : IBackend
         {
             throw new InputException(
                 $"{qubits} qubits need {Spelling.Bytes(16 * Math.Pow(2, qubits))} for the amplitudes alone, and the qdk backend "
-                + $"takes at most {MostQubits} qubits. Try --backend statevector or --backend subspace.");
+                    + $"takes at most {MostQubits} qubits. Try --backend statevector or --backend subspace."
+            );
         }
 
         return Noise is null ? RunExactly(circuit, cancellation) : RunShots(circuit, Noise, cancellation);
@@ -92,8 +97,24 @@ public sealed class QdkBackend : IBackend
 
     private Distribution RunShots(Circuit circuit, PauliNoise noise, CancellationToken cancellation)
     {
-        using JsonDocument events = QSharpCompiler.Run(circuit.Source(), Shots, noise, SeededRandom.Derive(Seed, Interlocked.Increment(ref runs)), cancellation);
-        return Distribution.FromShots(circuit, OfType(events, "Result").Select(shot => string.Concat(
-            shot.GetProperty("result").GetString()!.Split(',').Select(bit => bit.Contains("One", StringComparison.Ordinal) ? '1' : '0'))));
+        using JsonDocument events = QSharpCompiler.Run(
+            circuit.Source(),
+            Shots,
+            noise,
+            SeededRandom.Derive(Seed, Interlocked.Increment(ref runs)),
+            cancellation
+        );
+        return Distribution.FromShots(
+            circuit,
+            OfType(events, "Result")
+                .Select(shot =>
+                    string.Concat(
+                        shot.GetProperty("result")
+                            .GetString()!
+                            .Split(',')
+                            .Select(bit => bit.Contains("One", StringComparison.Ordinal) ? '1' : '0')
+                    )
+                )
+        );
     }
 }

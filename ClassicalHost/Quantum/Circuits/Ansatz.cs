@@ -29,7 +29,8 @@ public sealed class Ansatz
         {
             throw new InputException(
                 $"the {Names<Mixer>.Of(Options.Mixer)} mixer works on one-hot groups, and this QUBO has none. "
-                + "List them under \"oneHot\", or use the x mixer.");
+                    + "List them under \"oneHot\", or use the x mixer."
+            );
         }
 
         if (Options.WarmStart is not null && Options.Mixer != Mixer.Warm)
@@ -62,14 +63,16 @@ public sealed class Ansatz
         if (gamma.Count != beta.Count)
         {
             throw new InputException(
-                $"gamma has {Spelling.Count(gamma.Count, "angle")} and beta has {beta.Count}: each layer needs one of each");
+                $"gamma has {Spelling.Count(gamma.Count, "angle")} and beta has {beta.Count}: each layer needs one of each"
+            );
         }
 
         Require.Range(gamma.Count, 0, MostLayers, "layers");
         return new Circuit(
             this,
             [.. gamma.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "gamma"))],
-            [.. beta.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "beta"))]);
+            [.. beta.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "beta"))]
+        );
     }
 
     /// <summary>The circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
@@ -77,22 +80,24 @@ public sealed class Ansatz
 
     /// <summary>The template, or null if the kernels need to know their inputs, as they do when they branch on an angle.</summary>
     internal Template? TemplateFor(int layers, CancellationToken cancellation) => templates.GetOrAdd(layers, _ =>
-    {
-        ConcurrentDictionary<string, Template?> remembered = Remembered.GetOrCreateValue(Options.Kernels);
-        if (remembered.Count > MostRemembered)
         {
-            remembered.Clear();
-        }
+            ConcurrentDictionary<string, Template?> remembered = Remembered.GetOrCreateValue(Options.Kernels);
+            if (remembered.Count > MostRemembered)
+            {
+                remembered.Clear();
+            }
 
-        return remembered.GetOrAdd(EntryPoint.Open(Shape, layers), entryPoint => Compile(entryPoint, cancellation));
-    });
+            return remembered.GetOrAdd(EntryPoint.Open(Shape, layers), entryPoint => Compile(entryPoint, cancellation));
+        });
 
     private Template? Compile(string entryPoint, CancellationToken cancellation)
     {
         SourceProgram program = Options.Kernels.With(entryPoint);
         try
         {
-            return QirReader.Read(Options.Cache.GetOrCompile(program, () => QSharpCompiler.Qir(program, "adaptive_rif", cancellation))).Template;
+            return QirReader
+                .Read(Options.Cache.GetOrCompile(program, () => QSharpCompiler.Qir(program, "adaptive_rif", cancellation)))
+                .Template;
         }
         catch (InputException) when (Options.Kernels != Kernels.BuiltIn)
         {
@@ -114,9 +119,10 @@ public sealed class Ansatz
             pairs = EdgeColoring.Order(n, pairs);
         }
 
-        IEnumerable<double> warm = Options.Mixer == Mixer.Warm
-            ? (start ?? new Neighbourhood(Qubo).Descend()).Select(bit => bit ? 1 - Options.WarmFlip : Options.WarmFlip)
-            : [];
+        IEnumerable<double> warm =
+            Options.Mixer == Mixer.Warm
+                ? (start ?? new Neighbourhood(Qubo).Descend()).Select(bit => bit ? 1 - Options.WarmFlip : Options.WarmFlip)
+                : [];
         var shape = new CircuitShape(n, pairs, Options.Mixer, UsesGroups ? [.. Qubo.OneHot] : [], Options.Layout == Layout.Line);
         return (shape, [.. ising.Fields, .. pairs.Select(pair => weights.GetValueOrDefault(pair)), .. warm]);
     }

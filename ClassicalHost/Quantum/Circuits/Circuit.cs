@@ -41,14 +41,17 @@ public sealed class Circuit
         compiled ??= Template(cancellation)?.Bind(Inputs) ?? CompileWithNumbers(cancellation);
 
     /// <summary>The gates with their slopes by γ and β, or null if the kernels do not allow that.</summary>
-    internal GateList? CompileWithSlopes(CancellationToken cancellation) => Template(cancellation)?.Bind(Inputs, 2 * Gamma.Length);
+    internal GateList? CompileWithSlopes(CancellationToken cancellation) =>
+        Template(cancellation)?.Bind(Inputs, 2 * Gamma.Length);
 
     /// <summary>Compiles this very circuit, with no template between.</summary>
     internal GateList CompileWithNumbers(CancellationToken cancellation)
     {
         (Template? template, string obstacle) = QirReader.Read(QSharpCompiler.Qir(Source(), "base", cancellation));
-        return template?.Bind([]) ?? throw new InputException(
-            $"{Ansatz.Options.Kernels.Folder}: a circuit must consist of standard gates on distinct qubits, and this one has {obstacle}");
+        return template?.Bind([])
+            ?? throw new InputException(
+                $"{Ansatz.Options.Kernels.Folder}: a circuit must consist of standard gates on distinct qubits, and this one has {obstacle}"
+            );
     }
 
     /// <summary>The kernels with an entry point that runs this circuit.</summary>
@@ -72,7 +75,8 @@ public sealed class Circuit
         if (gates > MostGates)
         {
             throw new InputException(
-                $"this circuit has about {Spelling.Count((long)gates, "gate")}, and the limit is {Spelling.Count(MostGates, "gate")}");
+                $"this circuit has about {Spelling.Count((long)gates, "gate")}, and the limit is {Spelling.Count(MostGates, "gate")}"
+            );
         }
     }
 }

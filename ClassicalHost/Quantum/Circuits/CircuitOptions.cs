@@ -40,22 +40,42 @@ public enum Layout
 public sealed record CircuitOptions
 {
     /// <summary>The mixer. The default is X.</summary>
-    public Mixer Mixer { get; init => field = Require.Defined(value, "mixer"); }
+    public Mixer Mixer
+    {
+        get;
+        init => field = Require.Defined(value, "mixer");
+    }
 
     /// <summary>The bit string that the warm mixer starts near. If null, a local minimum is found by greedy descent.</summary>
     public string? WarmStart { get; init; }
 
     /// <summary>The probability that the warm start flips each bit, from 0 to 1. The default is 0.1.</summary>
-    public double WarmFlip { get; init => field = Require.Range(value, 0, 1, "flip"); } = 0.1;
+    public double WarmFlip
+    {
+        get;
+        init => field = Require.Range(value, 0, 1, "flip");
+    } = 0.1;
 
     /// <summary>The order of the ZZ gates. The default is by edge colouring.</summary>
-    public Schedule Schedule { get; init => field = Require.Defined(value, "schedule"); }
+    public Schedule Schedule
+    {
+        get;
+        init => field = Require.Defined(value, "schedule");
+    }
 
     /// <summary>The connectivity. The default is all to all.</summary>
-    public Layout Layout { get; init => field = Require.Defined(value, "layout"); }
+    public Layout Layout
+    {
+        get;
+        init => field = Require.Defined(value, "layout");
+    }
 
     /// <summary>The Q# to compile. The default is the built-in kernels.</summary>
-    public Kernels Kernels { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = Kernels.BuiltIn;
+    public Kernels Kernels
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = Kernels.BuiltIn;
 
     /// <summary>Gives every pair a gate, even at weight zero, so that all QUBOs of one size share one template.</summary>
     internal bool Dense { get; init; }

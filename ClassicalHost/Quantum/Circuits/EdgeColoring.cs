@@ -21,12 +21,27 @@ internal sealed class EdgeColoring
     /// <summary>The edges, colour by colour.</summary>
     public static List<(int A, int B)> Order(int vertices, List<(int A, int B)> edges)
     {
-        int degree = edges.SelectMany(edge => new[] { edge.A, edge.B }).CountBy(vertex => vertex).Select(pair => pair.Value).DefaultIfEmpty().Max();
-        var touched = edges.SelectMany(edge => new[] { edge.A, edge.B }).Distinct().Order().Index().ToDictionary(v => v.Item, v => v.Index);
+        int degree = edges
+            .SelectMany(edge => new[] { edge.A, edge.B })
+            .CountBy(vertex => vertex)
+            .Select(pair => pair.Value)
+            .DefaultIfEmpty()
+            .Max();
+        var touched = edges
+            .SelectMany(edge => new[] { edge.A, edge.B })
+            .Distinct()
+            .Order()
+            .Index()
+            .ToDictionary(v => v.Item, v => v.Index);
         if (degree == touched.Count - 1 && touched.Count % 2 == 0)
         {
             // A round-robin tournament: with an even number of vertices it reaches Δ, which the search below may miss.
-            return [.. edges.OrderBy(edge => touched[edge.B] == degree ? 2 * touched[edge.A] % degree : (touched[edge.A] + touched[edge.B]) % degree)];
+            return
+            [
+                .. edges.OrderBy(edge =>
+                    touched[edge.B] == degree ? 2 * touched[edge.A] % degree : (touched[edge.A] + touched[edge.B]) % degree
+                ),
+            ];
         }
 
         var coloring = new EdgeColoring(vertices);
@@ -118,7 +133,8 @@ internal sealed class EdgeColoring
         }
     }
 
-    private void Paint(int a, int b, int color) => (across[a][color], across[b][color], towards[a][b], towards[b][a]) = (b, a, color, color);
+    private void Paint(int a, int b, int color) =>
+        (across[a][color], across[b][color], towards[a][b], towards[b][a]) = (b, a, color, color);
 
     private int Erase(int a, int b)
     {

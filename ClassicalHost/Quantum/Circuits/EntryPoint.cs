@@ -39,7 +39,9 @@ internal static class EntryPoint
                 let pairs = {{List(shape.Pairs.Select(pair => $"({pair.A}, {pair.B})"))}};
                 let couplings = {{Inputs(shape.Pairs.Count)}};
                 let warm = {{Inputs(shape.Mixer == Mixer.Warm ? shape.Variables : 0)}};
-                let mixer = new Mixers.Mixer { Kind = "{{Names<Mixer>.Of(shape.Mixer)}}", Groups = {{List(shape.Groups.Select(group => List(group)))}} };
+                let mixer = new Mixers.Mixer { Kind = "{{Names<Mixer>.Of(shape.Mixer)}}", Groups = {{List(
+                shape.Groups.Select(group => List(group))
+            )}} };
                 use qubits = Qubit[{{shape.Variables}}];
                 Qaoa.RunQaoa(fields, pairs, couplings, mixer, warm, {{(shape.OnLine ? "true" : "false")}}, gammas, betas, qubits);
                 {{(dump ? "Std.Diagnostics.DumpMachine(); " : "")}}MResetEachZ(qubits)
@@ -51,4 +53,9 @@ internal static class EntryPoint
 
 /// <summary>All that decides which gates a layer has, as opposed to their angles.</summary>
 internal sealed record CircuitShape(
-    int Variables, IReadOnlyList<(int A, int B)> Pairs, Mixer Mixer, IReadOnlyList<IReadOnlyList<int>> Groups, bool OnLine);
+    int Variables,
+    IReadOnlyList<(int A, int B)> Pairs,
+    Mixer Mixer,
+    IReadOnlyList<IReadOnlyList<int>> Groups,
+    bool OnLine
+);

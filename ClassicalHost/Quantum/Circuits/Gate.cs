@@ -69,7 +69,8 @@ public enum GateKind
 /// <summary>One gate, as the Q# compiler emitted it.</summary>
 public readonly record struct Gate
 {
-    internal Gate(GateKind kind, int a, int b = -1, int c = -1, double angle = 0) => (Kind, A, B, C, Angle) = (kind, a, b, c, angle);
+    internal Gate(GateKind kind, int a, int b = -1, int c = -1, double angle = 0) =>
+        (Kind, A, B, C, Angle) = (kind, a, b, c, angle);
 
     /// <summary>Which gate it is.</summary>
     public GateKind Kind { get; internal init; }
@@ -87,18 +88,32 @@ public readonly record struct Gate
     public double Angle { get; internal init; }
 
     /// <summary>How many qubits it acts on: 1, 2 or 3.</summary>
-    public int Arity => B < 0 ? 1 : C < 0 ? 2 : 3;
+    public int Arity =>
+        B < 0 ? 1
+        : C < 0 ? 2
+        : 3;
 
     /// <summary>Whether it changes phases only.</summary>
     public bool IsDiagonal =>
-        Kind is GateKind.Z or GateKind.S or GateKind.Sdg or GateKind.T or GateKind.Tdg or GateKind.Rz or GateKind.Cz or GateKind.Rzz;
+        Kind
+            is GateKind.Z
+                or GateKind.S
+                or GateKind.Sdg
+                or GateKind.T
+                or GateKind.Tdg
+                or GateKind.Rz
+                or GateKind.Cz
+                or GateKind.Rzz;
 
     /// <summary>How the angle depends on the circuit's γ and β. It is set only when a gradient is wanted.</summary>
     internal Slope Slope { get; init; }
 
     internal bool IsRotation => Kind is GateKind.Rx or GateKind.Ry or GateKind.Rz or GateKind.Rxx or GateKind.Ryy or GateKind.Rzz;
 
-    internal int[] Qubits => B < 0 ? [A] : C < 0 ? [A, B] : [A, B, C];
+    internal int[] Qubits =>
+        B < 0 ? [A]
+        : C < 0 ? [A, B]
+        : [A, B, C];
 
     /// <summary>The unitary, by row and column. Bit 0 of an index is qubit <see cref="A"/>, bit 1 is B and bit 2 is C.</summary>
     public Complex[,] ToMatrix()
@@ -116,22 +131,24 @@ public readonly record struct Gate
     }
 
     /// <summary>The phase of |1⟩ relative to |0⟩ under a diagonal gate on one qubit.</summary>
-    internal static double PhaseOfOne(GateKind kind, double angle) => kind switch
-    {
-        GateKind.Z => Math.PI,
-        GateKind.S => Math.PI / 2,
-        GateKind.Sdg => -Math.PI / 2,
-        GateKind.T => Math.PI / 4,
-        GateKind.Tdg => -Math.PI / 4,
-        _ => angle,
-    };
+    internal static double PhaseOfOne(GateKind kind, double angle) =>
+        kind switch
+        {
+            GateKind.Z => Math.PI,
+            GateKind.S => Math.PI / 2,
+            GateKind.Sdg => -Math.PI / 2,
+            GateKind.T => Math.PI / 4,
+            GateKind.Tdg => -Math.PI / 4,
+            _ => angle,
+        };
 
     /// <summary>Every gate here sends a basis state to Stay·|bits⟩ + Move·|Other⟩.</summary>
     internal (Complex Stay, int Other, Complex Move) Column(int bits)
     {
         (double sin, double cos) = Math.SinCos(Angle / 2);
         Complex i = Complex.ImaginaryOne;
-        double za = 1 - 2 * (bits & 1), zb = 1 - (bits & 2);
+        double za = 1 - 2 * (bits & 1),
+            zb = 1 - (bits & 2);
         return Kind switch
         {
             GateKind.H => (za * Math.Sqrt(0.5), bits ^ 1, Math.Sqrt(0.5)),

@@ -23,7 +23,12 @@ internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
             }
 
             Gate gate = physical.On(wireAt);
-            if (gate.Kind == GateKind.Cx && gates is [.., var opening, { Kind: GateKind.Rz } turn] && opening == gate && turn.A == gate.B)
+            if (
+                gate.Kind == GateKind.Cx
+                && gates is [.., var opening, { Kind: GateKind.Rz } turn]
+                && opening == gate
+                && turn.A == gate.B
+            )
             {
                 gates.RemoveRange(gates.Count - 2, 2);
                 gate = turn with { Kind = GateKind.Rzz, A = gate.A, B = gate.B };

@@ -9,12 +9,15 @@ internal sealed class QirReader
     private const string Quantum = "__quantum__qis__";
     private const string Pointer = "inttoptr (i64 ";
 
-    private static readonly Dictionary<string, GateKind> Gates = Enum.GetValues<GateKind>().ToDictionary(kind => kind switch
-    {
-        GateKind.Sdg => Quantum + "s__adj",
-        GateKind.Tdg => Quantum + "t__adj",
-        _ => $"{Quantum}{kind.ToString().ToLowerInvariant()}__body",
-    });
+    private static readonly Dictionary<string, GateKind> Gates = Enum.GetValues<GateKind>()
+        .ToDictionary(kind =>
+            kind switch
+            {
+                GateKind.Sdg => Quantum + "s__adj",
+                GateKind.Tdg => Quantum + "t__adj",
+                _ => $"{Quantum}{kind.ToString().ToLowerInvariant()}__body",
+            }
+        );
 
     private static readonly Dictionary<string, Operation> Operations = new()
     {
@@ -44,7 +47,9 @@ internal sealed class QirReader
     {
         var reader = new QirReader();
         IEnumerable<string> body = qir.Split('\n')
-            .SkipWhile(line => !line.StartsWith("define ", StringComparison.Ordinal)).Skip(1).TakeWhile(line => line != "}");
+            .SkipWhile(line => !line.StartsWith("define ", StringComparison.Ordinal))
+            .Skip(1)
+            .TakeWhile(line => line != "}");
         if (body.FirstOrDefault(line => !reader.ReadLine(line.Trim())) is { } obstacle)
         {
             return (null, obstacle.Trim());
@@ -56,7 +61,14 @@ internal sealed class QirReader
         }
 
         int qubits = reader.gates.Select(gate => Math.Max(gate.A, Math.Max(gate.B, gate.C))).Concat(reader.measured).Max() + 1;
-        return (new Template(new GateList(qubits, [.. reader.gates], [.. reader.measured]), [.. reader.steps], [.. reader.angleSteps]), "");
+        return (
+            new Template(
+                new GateList(qubits, [.. reader.gates], [.. reader.measured]),
+                [.. reader.steps],
+                [.. reader.angleSteps]
+            ),
+            ""
+        );
     }
 
     private static string Callee(string call) => call[(call.IndexOf('@') + 1)..call.IndexOf('(')];
@@ -70,14 +82,19 @@ internal sealed class QirReader
 
     /// <summary>The numbers of the qubits and results in a call.</summary>
     private static int[] Pointers(string call) =>
-        [.. call.Split(Pointer).Skip(1).Select(rest => int.Parse(rest.AsSpan(0, rest.IndexOf(' ')), CultureInfo.InvariantCulture))];
+        [
+            .. call.Split(Pointer)
+                .Skip(1)
+                .Select(rest => int.Parse(rest.AsSpan(0, rest.IndexOf(' ')), CultureInfo.InvariantCulture)),
+        ];
 
-    private bool ReadLine(string line) => line switch
-    {
-        "block_0:" or "ret i64 0" => true,
-        ['%', ..] => ReadArithmetic(line),
-        _ => line.StartsWith("call void @", StringComparison.Ordinal) && ReadCall(line),
-    };
+    private bool ReadLine(string line) =>
+        line switch
+        {
+            "block_0:" or "ret i64 0" => true,
+            ['%', ..] => ReadArithmetic(line),
+            _ => line.StartsWith("call void @", StringComparison.Ordinal) && ReadCall(line),
+        };
 
     private bool ReadArithmetic(string line)
     {

@@ -62,11 +62,18 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             }
 
             gates[k] = double.IsFinite(angle)
-                ? gates[k] with { Angle = angle, Slope = parameter == None ? default : new Slope(parameter, rate) }
+                ? gates[k] with
+                {
+                    Angle = angle,
+                    Slope = parameter == None ? default : new Slope(parameter, rate),
+                }
                 : throw new InputException($"the Q# gives its {gates[k].Kind} on qubit {gates[k].A} the angle {angle.Text()}");
         }
 
-        return Shape with { Gates = gates };
+        return Shape with
+        {
+            Gates = gates,
+        };
     }
 
     private static Dual Apply(Operation operation, Dual x, Dual y)
@@ -84,7 +91,10 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             Operation.ArcSin => (Math.Asin(a), x.Rate / Math.Sqrt(1 - a * a)),
             _ => (Math.Acos(a), -x.Rate / Math.Sqrt(1 - a * a)),
         };
-        int parameter = x.Parameter == None ? y.Parameter : y.Parameter == None || y.Parameter == x.Parameter ? x.Parameter : Several;
+        int parameter =
+            x.Parameter == None ? y.Parameter
+            : y.Parameter == None || y.Parameter == x.Parameter ? x.Parameter
+            : Several;
         return new Dual(value, parameter == None ? 0 : rate, parameter);
     }
 

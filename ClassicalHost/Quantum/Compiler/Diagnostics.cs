@@ -15,15 +15,27 @@ internal static partial class Diagnostics
             return new InputException($"{program.Folder}: {diagnostics}");
         }
 
-        List<(string? Place, string Message)> errors = [.. JsonNode.Parse(diagnostics)!.AsArray().Select(error => (
-            Place(error!, program), ((string)error!["diagnostic"]!["message"]!).ReplaceLineEndings(" ").Replace("  ", " ")))];
+        List<(string? Place, string Message)> errors =
+        [
+            .. JsonNode
+                .Parse(diagnostics)!
+                .AsArray()
+                .Select(error =>
+                    (
+                        Place(error!, program),
+                        ((string)error!["diagnostic"]!["message"]!).ReplaceLineEndings(" ").Replace("  ", " ")
+                    )
+                ),
+        ];
 
         // An error in the user's files also breaks the generated entry point, which is only worth a word when nothing else is.
         string[] placed = [.. errors.Where(error => error.Place is not null).Select(error => $"{error.Place}: {error.Message}")];
-        return new InputException(placed.Length > 0
-            ? string.Join('\n', placed.Distinct().Take(MostShown))
-            : $"{program.Folder}: the host could not run Qaoa.RunQaoa: {errors[0].Message}. "
-                + "Keep its name and signature, and the Mixers.Mixer struct, as they are in the built-in kernels.");
+        return new InputException(
+            placed.Length > 0
+                ? string.Join('\n', placed.Distinct().Take(MostShown))
+                : $"{program.Folder}: the host could not run Qaoa.RunQaoa: {errors[0].Message}. "
+                    + "Keep its name and signature, and the Mixers.Mixer struct, as they are in the built-in kernels."
+        );
     }
 
     private static string? Place(JsonNode error, SourceProgram program)

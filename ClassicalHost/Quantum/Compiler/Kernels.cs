@@ -9,9 +9,13 @@ public sealed class Kernels
         (Folder, Files) = (folder, [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)]);
 
     /// <summary>The kernels that this library was built with.</summary>
-    public static Kernels BuiltIn { get; } = new(
-        "QuantumKernels",
-        Embedded.Files<Kernels>("QuantumKernels/src/").Select(file => new SourceFile(file.Name["QuantumKernels/".Length..], file.Text)));
+    public static Kernels BuiltIn { get; } =
+        new(
+            "QuantumKernels",
+            Embedded
+                .Files<Kernels>("QuantumKernels/src/")
+                .Select(file => new SourceFile(file.Name["QuantumKernels/".Length..], file.Text))
+        );
 
     /// <summary>What errors call the folder.</summary>
     internal string Folder { get; }
@@ -25,21 +29,31 @@ public sealed class Kernels
         ArgumentNullException.ThrowIfNull(folder);
         string sources = Path.Combine(folder, "src");
         string[] paths = Directory.Exists(sources)
-            ? [.. Directory.EnumerateFiles(sources, "*.qs", new EnumerationOptions { RecurseSubdirectories = true }).Take(MostFiles + 1)]
+            ?
+            [
+                .. Directory
+                    .EnumerateFiles(sources, "*.qs", new EnumerationOptions { RecurseSubdirectories = true })
+                    .Take(MostFiles + 1),
+            ]
             : [];
         return paths.Length switch
         {
-            0 => throw new InputException(Directory.Exists(folder)
-                ? $"{folder}: no src/*.qs here. Give a copy of the whole QuantumKernels folder."
-                : $"{folder}: no such folder"),
+            0 => throw new InputException(
+                Directory.Exists(folder)
+                    ? $"{folder}: no src/*.qs here. Give a copy of the whole QuantumKernels folder."
+                    : $"{folder}: no such folder"
+            ),
             > MostFiles => throw new InputException($"{sources}: more Q# files than the limit of {MostFiles}"),
             _ => new Kernels(
-                folder, paths.Select(path => new SourceFile(Path.GetRelativePath(folder, path).Replace('\\', '/'), TextFile.Read(path)))),
+                folder,
+                paths.Select(path => new SourceFile(Path.GetRelativePath(folder, path).Replace('\\', '/'), TextFile.Read(path)))
+            ),
         };
     }
 
     /// <summary>The kernels and a generated entry point, ready to compile.</summary>
-    internal SourceProgram With(string entryPoint) => new(Folder, [.. Files, new SourceFile(SourceProgram.EntryFile, entryPoint)]);
+    internal SourceProgram With(string entryPoint) =>
+        new(Folder, [.. Files, new SourceFile(SourceProgram.EntryFile, entryPoint)]);
 }
 
 internal sealed record SourceFile(string Name, string Text);

@@ -23,8 +23,27 @@ internal static class QSharpCompiler
         Events(Call(program, new JsonObject { ["action"] = "run" }, null, cancellation), program);
 
     /// <summary>Runs the program many times with noise. The seed fixes every error and measurement.</summary>
-    public static JsonDocument Run(SourceProgram program, int shots, PauliNoise noise, long seed, CancellationToken cancellation) =>
-        Events(Call(program, new JsonObject { ["action"] = "run", ["shots"] = shots, ["noise"] = JsonFile.List([noise.X, noise.Y, noise.Z]) }, seed, cancellation), program);
+    public static JsonDocument Run(
+        SourceProgram program,
+        int shots,
+        PauliNoise noise,
+        long seed,
+        CancellationToken cancellation
+    ) =>
+        Events(
+            Call(
+                program,
+                new JsonObject
+                {
+                    ["action"] = "run",
+                    ["shots"] = shots,
+                    ["noise"] = JsonFile.List([noise.X, noise.Y, noise.Z]),
+                },
+                seed,
+                cancellation
+            ),
+            program
+        );
 
     private static JsonDocument Events(string json, SourceProgram program)
     {
@@ -45,7 +64,10 @@ internal static class QSharpCompiler
 
     private static string Call(SourceProgram program, JsonObject request, long? seed, CancellationToken cancellation)
     {
-        (request["sources"], request["language"]) = (JsonFile.List(program.Files, file => JsonFile.List([file.Name, file.Text])), program.Language);
+        (request["sources"], request["language"]) = (
+            JsonFile.List(program.Files, file => JsonFile.List([file.Name, file.Text])),
+            program.Language
+        );
         Turn.Wait(cancellation);
         try
         {
@@ -56,8 +78,9 @@ internal static class QSharpCompiler
         {
             throw new InputException(
                 $"{program.Folder}: Microsoft's Q# compiler stopped ({error.Message}). It has 4 GiB: the circuit is too large for "
-                + "that, or the Q# never ends.",
-                error);
+                    + "that, or the Q# never ends.",
+                error
+            );
         }
         finally
         {
@@ -73,7 +96,11 @@ internal static class QSharpCompiler
     {
         (WasmHost? serving, host) = (host, null);
         Task<string> call = Task.Factory.StartNew(
-            () => (serving ??= new WasmHost()).Serve(request, seed), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            () => (serving ??= new WasmHost()).Serve(request, seed),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         try
         {
             string answer = call.WaitAsync(cancellation).GetAwaiter().GetResult();

@@ -23,8 +23,14 @@ internal sealed class TemplateCache(string? folder)
             return compile();
         }
 
-        string key = Hash(string.Join('\0', program.Files.SelectMany(file => new[] { file.Name, file.Text })
-            .Prepend(Embedded.Text<TemplateCache>("compiler/package-lock.json"))));
+        string key = Hash(
+            string.Join(
+                '\0',
+                program
+                    .Files.SelectMany(file => new[] { file.Name, file.Text })
+                    .Prepend(Embedded.Text<TemplateCache>("compiler/package-lock.json"))
+            )
+        );
         string path = Path.Combine(folder, key + Extension);
         if (Load(path, key) is { } stored)
         {

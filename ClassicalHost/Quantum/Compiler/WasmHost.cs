@@ -39,9 +39,20 @@ internal sealed class WasmHost : IDisposable
         // Frees the memory of the last seeded instance, which V8 would otherwise be slow to notice.
         runtime.CollectGarbage(exhaustive: true);
         V8ScriptEngine started = runtime.CreateScriptEngine(V8ScriptEngineFlags.DisableGlobalMembers);
-        started.DocumentSettings.AddSystemDocument("./platform.js", ModuleCategory.Standard, Embedded.Text<WasmHost>("compiler/platform.js"));
-        started.DocumentSettings.AddSystemDocument("qsharp-lang", ModuleCategory.Standard, Embedded.Text<WasmHost>("compiler/qsc_wasm.js"));
-        started.Execute(new DocumentInfo("bridge.js") { Category = ModuleCategory.Standard }, Embedded.Text<WasmHost>("compiler/bridge.js"));
+        started.DocumentSettings.AddSystemDocument(
+            "./platform.js",
+            ModuleCategory.Standard,
+            Embedded.Text<WasmHost>("compiler/platform.js")
+        );
+        started.DocumentSettings.AddSystemDocument(
+            "qsharp-lang",
+            ModuleCategory.Standard,
+            Embedded.Text<WasmHost>("compiler/qsc_wasm.js")
+        );
+        started.Execute(
+            new DocumentInfo("bridge.js") { Category = ModuleCategory.Standard },
+            Embedded.Text<WasmHost>("compiler/bridge.js")
+        );
         var buffer = (ITypedArray<byte>)started.Invoke("allocate", wasm.Length);
         using (buffer as IDisposable)
         {

@@ -10,7 +10,9 @@ public sealed record CircuitMetrics
     {
         (Qubits, Gate[] gates, _) = circuit;
         Counts = new SortedDictionary<string, int>(
-            gates.CountBy(gate => gate.Kind).ToDictionary(count => Names<GateKind>.Of(count.Key), count => count.Value), StringComparer.Ordinal);
+            gates.CountBy(gate => gate.Kind).ToDictionary(count => Names<GateKind>.Of(count.Key), count => count.Value),
+            StringComparer.Ordinal
+        );
         TwoQubitGates = gates.Count(gate => gate.Arity == 2);
         Depth = LongestPath(gates, _ => 1);
         TwoQubitDepth = LongestPath(gates, k => gates[k].Arity == 2 ? 1 : 0);
@@ -54,7 +56,8 @@ public sealed record CircuitMetrics
 
     private static int CxCost(Gate[] gates, int k)
     {
-        bool Follows(GateKind kind) => k > 0 && gates[k - 1].Kind == kind && gates[k - 1].Qubits.Order().SequenceEqual(gates[k].Qubits.Order());
+        bool Follows(GateKind kind) =>
+            k > 0 && gates[k - 1].Kind == kind && gates[k - 1].Qubits.Order().SequenceEqual(gates[k].Qubits.Order());
         return gates[k].Kind switch
         {
             GateKind.Ccx => 6,

@@ -49,23 +49,33 @@ public sealed class QuboFile
         QuboFormat known = format ?? (Grid.IsWorkbook(path) ? QuboFormat.Csv : Detect(text, path));
         Qubo read = known switch
         {
-            _ when instance is not null && known != QuboFormat.Orlib => throw new InputException("--instance: only an OR-Library file holds several problems"),
+            _ when instance is not null && known != QuboFormat.Orlib => throw new InputException(
+                "--instance: only an OR-Library file holds several problems"
+            ),
             QuboFormat.Json => Qubo.Parse(text.All(char.IsAscii) ? text : TextFile.Read(path), path),
             QuboFormat.Qbsolv => new TermListReader(text, path).Qbsolv(),
             QuboFormat.Coo => new TermListReader(text, path).Coo(),
             QuboFormat.Orlib => new TermListReader(text, path).OrLibrary(instance),
             QuboFormat.Gset => new TermListReader(text, path).Gset(),
             QuboFormat.Csv => MatrixReader.Read(text, path),
-            _ => throw new InputException($"{path}: LP files are written for other solvers, and not read. Use json, qbsolv or coo."),
+            _ => throw new InputException(
+                $"{path}: LP files are written for other solvers, and not read. Use json, qbsolv or coo."
+            ),
         };
         return maximize || known is QuboFormat.Orlib or QuboFormat.Gset
             ? new QuboFile(
-                new Qubo(read.Variables, read.Terms.Select(term => term with { Weight = -term.Weight }), -read.Offset + 0.0, read.OneHot.Select(group => group.AsEnumerable()))
+                new Qubo(
+                    read.Variables,
+                    read.Terms.Select(term => term with { Weight = -term.Weight }),
+                    -read.Offset + 0.0,
+                    read.OneHot.Select(group => group.AsEnumerable())
+                )
                 {
                     Names = read.Names,
                     ExactlyOne = read.ExactlyOne,
                 },
-                true)
+                true
+            )
             : new QuboFile(read, false);
     }
 
@@ -80,24 +90,32 @@ public sealed class QuboFile
             QuboFormat.Qbsolv => TermListWriter.Qbsolv(qubo),
             QuboFormat.Coo => TermListWriter.Coo(qubo),
             QuboFormat.Lp => TermListWriter.Lp(qubo),
-            _ => throw new InputException($"--to: {Names<QuboFormat>.Of(format)} is read but not written. Choose json, qbsolv, coo or lp."),
+            _ => throw new InputException(
+                $"--to: {Names<QuboFormat>.Of(format)} is read but not written. Choose json, qbsolv, coo or lp."
+            ),
         };
     }
 
     private static QuboFormat Detect(string text, string path)
     {
-        if (text.AsSpan().TrimStart() is ['{' or '/' or '[', ..] || Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase))
+        if (
+            text.AsSpan().TrimStart() is ['{' or '/' or '[', ..]
+            || Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase)
+        )
         {
             return QuboFormat.Json;
         }
 
         string[][] lines = [.. new TermListReader(text, path).Peek(40)];
-        InputException Either(string one, string other) => new($"{path}: this could be {one} or {other}, which give different energies. Say which with --format.");
+        InputException Either(string one, string other) =>
+            new($"{path}: this could be {one} or {other}, which give different energies. Say which with --format.");
         return lines switch
         {
             _ when Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" => QuboFormat.Csv,
             [["p" or "P", ..], ..] => QuboFormat.Qbsolv,
-            _ when Path.GetExtension(path).Equals(".coo", StringComparison.OrdinalIgnoreCase) || text.AsSpan(0, Math.Min(text.Length, 1000)).Contains("vartype", StringComparison.Ordinal) => QuboFormat.Coo,
+            _ when Path.GetExtension(path).Equals(".coo", StringComparison.OrdinalIgnoreCase)
+                    || text.AsSpan(0, Math.Min(text.Length, 1000)).Contains("vartype", StringComparison.Ordinal) =>
+                QuboFormat.Coo,
             _ when Path.GetExtension(path).Equals(".lp", StringComparison.OrdinalIgnoreCase) => QuboFormat.Lp,
             [] => throw new InputException($"{path}: the file has no terms"),
             _ when lines[^1].Any(word => word.Contains(',') || word.Contains(';')) => QuboFormat.Csv,

@@ -17,7 +17,11 @@ internal static class QuboJson
         ImmutableArray<ImmutableArray<int>> exactlyOne = ReadSets(root.Optional("exactlyOne"), variables);
         try
         {
-            return new Qubo(variables, terms, offset, oneHot.Select(group => group.AsEnumerable())) { Names = names, ExactlyOne = exactlyOne };
+            return new Qubo(variables, terms, offset, oneHot.Select(group => group.AsEnumerable()))
+            {
+                Names = names,
+                ExactlyOne = exactlyOne,
+            };
         }
         catch (InputException error)
         {
@@ -27,13 +31,22 @@ internal static class QuboJson
 
     public static string Write(Qubo qubo)
     {
-        var document = new JsonObject { ["format"] = JsonFile.Format, ["variables"] = qubo.Variables, ["offset"] = qubo.Offset };
+        var document = new JsonObject
+        {
+            ["format"] = JsonFile.Format,
+            ["variables"] = qubo.Variables,
+            ["offset"] = qubo.Offset,
+        };
         if (!qubo.Names.IsEmpty)
         {
             document["names"] = JsonFile.List(qubo.Names);
         }
 
-        foreach ((string key, var sets) in new[] { ("oneHot", qubo.OneHot), ("exactlyOne", qubo.ExactlyOne) }.Where(pair => !pair.Item2.IsEmpty))
+        foreach (
+            (string key, var sets) in new[] { ("oneHot", qubo.OneHot), ("exactlyOne", qubo.ExactlyOne) }.Where(pair =>
+                !pair.Item2.IsEmpty
+            )
+        )
         {
             document[key] = JsonFile.List(sets, set => JsonFile.List(set));
         }
@@ -46,15 +59,25 @@ internal static class QuboJson
     {
         JsonPlace[] parts = place.Length() == 3 ? [.. place.Items(3, "number")] : throw place.Error("a term is [i, j, weight]");
         return new Term(
-            parts[0].Integer(0, variables - 1), parts[1].Integer(0, variables - 1), parts[2].Number(-Qubo.LargestWeight, Qubo.LargestWeight));
+            parts[0].Integer(0, variables - 1),
+            parts[1].Integer(0, variables - 1),
+            parts[2].Number(-Qubo.LargestWeight, Qubo.LargestWeight)
+        );
     }
 
-    private static ImmutableArray<string> ReadNames(JsonPlace list, int variables) => list.Length() == variables
-        ? [.. list.Items(variables, "name").Select(name => name.Text(4 * JsonPlace.LongestName))]
-        : throw list.Error($"{Spelling.Count(list.Length(), "name")} for {Spelling.Count(variables, "variable")}");
+    private static ImmutableArray<string> ReadNames(JsonPlace list, int variables) =>
+        list.Length() == variables
+            ? [.. list.Items(variables, "name").Select(name => name.Text(4 * JsonPlace.LongestName))]
+            : throw list.Error($"{Spelling.Count(list.Length(), "name")} for {Spelling.Count(variables, "variable")}");
 
-    private static ImmutableArray<ImmutableArray<int>> ReadSets(JsonPlace? place, int variables) => place is { } list
-        ? [.. list.Items(Qubo.MostVariables, "group")
-            .Select(set => set.Items(variables, "variable").Select(item => item.Integer(0, variables - 1)).ToImmutableArray())]
-        : [];
+    private static ImmutableArray<ImmutableArray<int>> ReadSets(JsonPlace? place, int variables) =>
+        place is { } list
+            ?
+            [
+                .. list.Items(Qubo.MostVariables, "group")
+                    .Select(set =>
+                        set.Items(variables, "variable").Select(item => item.Integer(0, variables - 1)).ToImmutableArray()
+                    ),
+            ]
+            : [];
 }

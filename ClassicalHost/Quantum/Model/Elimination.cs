@@ -11,10 +11,27 @@ internal static class Elimination
     /// <summary>The lowest energy, or null if the QUBO is too densely coupled.</summary>
     public static double? LowestEnergy(Qubo qubo, CancellationToken cancellation)
     {
-        List<Factor> factors = [.. qubo.Terms.Select(term => term.I == term.J ? new Factor([term.I], [0, term.Weight]) : new Factor([term.I, term.J], [0, 0, 0, term.Weight]))];
-        while (factors.SelectMany(factor => factor.Variables, (factor, variable) => (factor, variable)).GroupBy(link => link.variable, link => link.factor)
-            .Select(group => (Variable: group.Key, Factors: group.ToArray(), Others: group.SelectMany(factor => factor.Variables).Except([group.Key]).ToArray()))
-            .OrderBy(bucket => bucket.Others.Length).ToList() is [var bucket, ..])
+        List<Factor> factors =
+        [
+            .. qubo.Terms.Select(term =>
+                term.I == term.J ? new Factor([term.I], [0, term.Weight]) : new Factor([term.I, term.J], [0, 0, 0, term.Weight])
+            ),
+        ];
+        while (
+            factors
+                .SelectMany(factor => factor.Variables, (factor, variable) => (factor, variable))
+                .GroupBy(link => link.variable, link => link.factor)
+                .Select(group =>
+                    (
+                        Variable: group.Key,
+                        Factors: group.ToArray(),
+                        Others: group.SelectMany(factor => factor.Variables).Except([group.Key]).ToArray()
+                    )
+                )
+                .OrderBy(bucket => bucket.Others.Length)
+                .ToList()
+                is [var bucket, ..]
+        )
         {
             if (bucket.Others.Length > WidestTable)
             {

@@ -134,7 +134,11 @@ public sealed class Qubo
 
         long[] keys = [.. sums.Keys];
         Array.Sort(keys);
-        return [.. keys.Select(key => new Term((int)(key / Variables), (int)(key % Variables), sums[key])).Where(term => term.Weight != 0)];
+        return
+        [
+            .. keys.Select(key => new Term((int)(key / Variables), (int)(key % Variables), sums[key]))
+                .Where(term => term.Weight != 0),
+        ];
     }
 
     private ImmutableArray<ImmutableArray<int>> CheckGroups(IEnumerable<IEnumerable<int>> groups, string name, bool disjoint)

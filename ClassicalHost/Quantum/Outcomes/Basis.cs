@@ -19,7 +19,11 @@ internal sealed class Basis
         PlaceOf = Variables.Index().ToDictionary(variable => variable.Item, variable => variable.Index);
         Digits = [.. digits.Select(digit => Array.ConvertAll(digit, variable => variable < 0 ? -1 : PlaceOf[variable]))];
         Count = Digits.Aggregate(1L, (count, digit) => checked(count * digit.Length));
-        for (ChunkSize = 1; lowDigits < Digits.Length && (ChunkSize == 1 || ChunkSize * Digits[lowDigits].Length <= LargestChunk); lowDigits++)
+        for (
+            ChunkSize = 1;
+            lowDigits < Digits.Length && (ChunkSize == 1 || ChunkSize * Digits[lowDigits].Length <= LargestChunk);
+            lowDigits++
+        )
         {
             ChunkSize *= Digits[lowDigits].Length;
         }
@@ -97,7 +101,8 @@ internal sealed class Basis
     /// </summary>
     public ChunkReader Tabulate(QuadraticForm form)
     {
-        double[] table = new double[ChunkSize], linear = new double[ChunkSize];
+        double[] table = new double[ChunkSize],
+            linear = new double[ChunkSize];
         for (int k = 0, size = 1; k < lowDigits; size *= Digits[k++].Length)
         {
             for (int option = Digits[k].Length - 1; option >= 0; option--)

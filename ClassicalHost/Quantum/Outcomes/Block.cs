@@ -34,14 +34,13 @@ internal abstract class Block
         return sum;
     }
 
-    public virtual void Release()
-    {
-    }
+    public virtual void Release() { }
 
     public void Visit(IReadOnlyList<Term> terms, ChunkVisitor visit)
     {
         ChunkReader? read = terms.Count == 0 ? null : Tabulate(terms);
-        double[] probabilities = new double[ChunkSize], values = new double[ChunkSize];
+        double[] probabilities = new double[ChunkSize],
+            values = new double[ChunkSize];
         for (long chunk = 0; chunk < Chunks; chunk++)
         {
             Probabilities(chunk, probabilities);
@@ -97,20 +96,22 @@ internal sealed class ShotBlock : Block
 
     public override void Probabilities(long chunk, Span<double> probabilities) => frequencies.CopyTo(probabilities);
 
-    public override ChunkReader Tabulate(IReadOnlyList<Term> terms) => (_, values) =>
-    {
-        Term[] all = [.. terms];
-        foreach ((int index, string bits) in strings.Index())
+    public override ChunkReader Tabulate(IReadOnlyList<Term> terms) =>
+        (_, values) =>
         {
-            values[index] = 0;
-            foreach (Term term in all)
+            Term[] all = [.. terms];
+            foreach ((int index, string bits) in strings.Index())
             {
-                values[index] += term.Weight * (bits[term.I] & bits[term.J] & 1);
+                values[index] = 0;
+                foreach (Term term in all)
+                {
+                    values[index] += term.Weight * (bits[term.I] & bits[term.J] & 1);
+                }
             }
-        }
-    };
+        };
 
     public override void Decode(long index, bool[] bits) => BitString.Parse(strings[index], bits.Length, "shot").CopyTo(bits, 0);
 
-    public override long IndexOf(bool[] bits) => Math.Max(-1, Array.BinarySearch(strings, BitString.Of(bits), StringComparer.Ordinal));
+    public override long IndexOf(bool[] bits) =>
+        Math.Max(-1, Array.BinarySearch(strings, BitString.Of(bits), StringComparer.Ordinal));
 }

@@ -43,7 +43,10 @@ public sealed class Distribution : IDisposable
         ArgumentNullException.ThrowIfNull(circuit);
         return amplitudes.Length == Math.Pow(2, circuit.Qubits)
             ? Marginal(circuit.Qubo, amplitudes, [.. circuit.Measured])
-            : throw new ArgumentException($"{circuit.Qubits} qubits do not have {amplitudes.Length} amplitudes.", nameof(amplitudes));
+            : throw new ArgumentException(
+                $"{circuit.Qubits} qubits do not have {amplitudes.Length} amplitudes.",
+                nameof(amplitudes)
+            );
     }
 
     /// <summary>For a backend that samples: one string of 0s and 1s for each shot, variable 0 first.</summary>
@@ -64,7 +67,9 @@ public sealed class Distribution : IDisposable
     /// <summary>The conditional value at risk: the mean energy of the lowest share <paramref name="alpha"/> of the outcomes.</summary>
     /// <param name="alpha">Above 0 and at most 1, where it is the expectation.</param>
     public double Cvar(double alpha) =>
-        Require.Range(alpha, EnergyTail.SmallestShare, 1, "cvar") == 1 ? Expectation() : Qubo.Offset + EnergyTail.Mean(this, alpha);
+        Require.Range(alpha, EnergyTail.SmallestShare, 1, "cvar") == 1
+            ? Expectation()
+            : Qubo.Offset + EnergyTail.Mean(this, alpha);
 
     /// <summary>The probability of one string of 0s and 1s, variable 0 first.</summary>
     public double Probability(string bits)
@@ -89,11 +94,15 @@ public sealed class Distribution : IDisposable
 
     /// <summary>The likeliest outcomes, likeliest first. Those with a probability under 10^−24 count as impossible.</summary>
     public IReadOnlyList<Outcome> Top(int count) =>
-        [.. Likeliest.Find(Blocks, Require.Range(count, 0, MostOutcomes, "top")).Select(choice =>
-        {
-            bool[] bits = Decode(block => choice.Indices[block]);
-            return new Outcome(BitString.Of(bits), choice.Probability, Qubo.Energy(bits));
-        })];
+        [
+            .. Likeliest
+                .Find(Blocks, Require.Range(count, 0, MostOutcomes, "top"))
+                .Select(choice =>
+                {
+                    bool[] bits = Decode(block => choice.Indices[block]);
+                    return new Outcome(BitString.Of(bits), choice.Probability, Qubo.Energy(bits));
+                }),
+        ];
 
     /// <summary>Draws strings independently. One seed gives one list.</summary>
     public IReadOnlyList<string> Sample(int shots, long seed)
@@ -126,7 +135,8 @@ public sealed class Distribution : IDisposable
                 index |= (state >> measured[variable] & 1) << variable;
             }
 
-            table[index] += amplitudes[state].Real * amplitudes[state].Real + amplitudes[state].Imaginary * amplitudes[state].Imaginary;
+            table[index] +=
+                amplitudes[state].Real * amplitudes[state].Real + amplitudes[state].Imaginary * amplitudes[state].Imaginary;
         }
 
         return Math.Abs(table.Sum() - 1) < 1e-4
@@ -137,7 +147,8 @@ public sealed class Distribution : IDisposable
     /// <summary>The frequencies that a finite number of shots would show.</summary>
     internal Distribution Measure(int shots, long seed) => OfShots(Qubo, Sample(shots, seed));
 
-    private static Distribution OfShots(Qubo qubo, IReadOnlyCollection<string> shots) => new(qubo, [new ShotBlock(shots)]) { Shots = shots.Count };
+    private static Distribution OfShots(Qubo qubo, IReadOnlyCollection<string> shots) =>
+        new(qubo, [new ShotBlock(shots)]) { Shots = shots.Count };
 
     /// <summary>Inverts the cumulative distribution at sorted points, in one pass over the block.</summary>
     private static long[] Draw(Block block, int shots, SeededRandom random)

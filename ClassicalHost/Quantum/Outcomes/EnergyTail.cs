@@ -54,55 +54,61 @@ internal static class EnergyTail
         var bins = new Bin[Bins];
         Array.Fill(bins, new Bin { Lowest = double.PositiveInfinity, Highest = double.NegativeInfinity });
         double scale = (Bins - 1) / (high - low);
-        stream((_, probabilities, energies) =>
-        {
-            for (int i = 0; i < probabilities.Length; i++)
+        stream(
+            (_, probabilities, energies) =>
             {
-                (double probability, double energy) = (probabilities[i], energies[i]);
-                if (energy >= low && energy <= high && probability > 0)
+                for (int i = 0; i < probabilities.Length; i++)
                 {
-                    ref Bin bin = ref bins[Math.Min(Bins - 1, (int)((energy - low) * scale))];
-                    (bin.Mass, bin.Moment) = (bin.Mass + probability, bin.Moment + probability * energy);
-                    (bin.Lowest, bin.Highest) = (double.MinNative(bin.Lowest, energy), double.MaxNative(bin.Highest, energy));
+                    (double probability, double energy) = (probabilities[i], energies[i]);
+                    if (energy >= low && energy <= high && probability > 0)
+                    {
+                        ref Bin bin = ref bins[Math.Min(Bins - 1, (int)((energy - low) * scale))];
+                        (bin.Mass, bin.Moment) = (bin.Mass + probability, bin.Moment + probability * energy);
+                        (bin.Lowest, bin.Highest) = (double.MinNative(bin.Lowest, energy), double.MaxNative(bin.Highest, energy));
+                    }
                 }
             }
-        });
+        );
         return bins;
     }
 
     private static Levels Merge(Action<ChunkVisitor> stream)
     {
         var levels = new Dictionary<double, double>();
-        stream((_, probabilities, energies) =>
-        {
-            for (int i = 0; i < probabilities.Length; i++)
+        stream(
+            (_, probabilities, energies) =>
             {
-                levels[energies[i]] = levels.GetValueOrDefault(energies[i]) + probabilities[i];
-            }
+                for (int i = 0; i < probabilities.Length; i++)
+                {
+                    levels[energies[i]] = levels.GetValueOrDefault(energies[i]) + probabilities[i];
+                }
 
-            if (levels.Count > MostLevels)
-            {
-                throw TooManyLevels();
+                if (levels.Count > MostLevels)
+                {
+                    throw TooManyLevels();
+                }
             }
-        });
+        );
         return new Levels([.. levels.Keys], [.. levels.Values]);
     }
 
-    private static Action<ChunkVisitor> Sum(Levels left, Levels right) => (long)left.Energies.Length * right.Energies.Length > MostPairs
-        ? throw TooManyLevels()
-        : visit =>
-        {
-            double[] probabilities = new double[right.Energies.Length], energies = new double[right.Energies.Length];
-            foreach ((double energy, double probability) in left.Energies.Zip(left.Probabilities))
+    private static Action<ChunkVisitor> Sum(Levels left, Levels right) =>
+        (long)left.Energies.Length * right.Energies.Length > MostPairs
+            ? throw TooManyLevels()
+            : visit =>
             {
-                for (int i = 0; i < energies.Length; i++)
+                double[] probabilities = new double[right.Energies.Length],
+                    energies = new double[right.Energies.Length];
+                foreach ((double energy, double probability) in left.Energies.Zip(left.Probabilities))
                 {
-                    (energies[i], probabilities[i]) = (energy + right.Energies[i], probability * right.Probabilities[i]);
-                }
+                    for (int i = 0; i < energies.Length; i++)
+                    {
+                        (energies[i], probabilities[i]) = (energy + right.Energies[i], probability * right.Probabilities[i]);
+                    }
 
-                visit(0, probabilities, energies);
-            }
-        };
+                    visit(0, probabilities, energies);
+                }
+            };
 
     private static InputException TooManyLevels() =>
         new("the blocks of this state combine into too many distinct energies to list. Use --shots to estimate from samples.");

@@ -14,10 +14,17 @@ internal static class Likeliest
         {
             // The pair of ranks (i, j) is beaten by i·j − 1 others, so only those with i·j ≤ count can matter.
             List<(long Index, double Probability)> own = InBlock(block, count);
-            best = [.. best
-                .SelectMany((left, rank) => own.Take(count / (rank + 1)).Select(right => (left.Indices, right.Index, Probability: left.Probability * right.Probability)))
-                .OrderByDescending(pair => pair.Probability).Take(count)
-                .Select(pair => ((long[])[.. pair.Indices, pair.Index], pair.Probability))];
+            best =
+            [
+                .. best.SelectMany(
+                        (left, rank) =>
+                            own.Take(count / (rank + 1))
+                                .Select(right => (left.Indices, right.Index, Probability: left.Probability * right.Probability))
+                    )
+                    .OrderByDescending(pair => pair.Probability)
+                    .Take(count)
+                    .Select(pair => ((long[])[.. pair.Indices, pair.Index], pair.Probability)),
+            ];
         }
 
         return best;

@@ -12,7 +12,11 @@ internal sealed class Partition
     /// <param name="loose">More groups, in each of which at most one variable is 1.</param>
     public Partition(Qubo qubo, IEnumerable<int[]>? loose = null)
     {
-        int[][] groups = [.. qubo.OneHot.Select(group => group.ToArray()), .. (loose ?? []).Select(group => (int[])[.. group, -1])];
+        int[][] groups =
+        [
+            .. qubo.OneHot.Select(group => group.ToArray()),
+            .. (loose ?? []).Select(group => (int[])[.. group, -1]),
+        ];
         var grouped = groups.SelectMany(group => group).ToHashSet();
         Digits = [.. groups, .. Enumerable.Range(0, qubo.Variables).Except(grouped).Select(Basis.FreeDigit)];
         parent = [.. Enumerable.Range(0, Digits.Length)];
@@ -22,7 +26,11 @@ internal sealed class Partition
             Array.ForEach([.. digit.Where(variable => variable >= 0)], variable => DigitOf[variable] = index);
         }
 
-        foreach ((int a, int b) in qubo.Terms.Select(term => (term.I, term.J)).Concat(qubo.ExactlyOne.SelectMany(set => set.Select(member => (set[0], member)))))
+        foreach (
+            (int a, int b) in qubo
+                .Terms.Select(term => (term.I, term.J))
+                .Concat(qubo.ExactlyOne.SelectMany(set => set.Select(member => (set[0], member))))
+        )
         {
             Join(a, b);
         }
@@ -40,7 +48,12 @@ internal sealed class Partition
 
     /// <summary>The digits of each block, largest first, so that few of them have short strides.</summary>
     public List<int[][]> Blocks() =>
-        [.. Digits.Index().GroupBy(digit => Root(digit.Index), digit => digit.Item).Select(block => block.OrderByDescending(digit => digit.Length).ToArray())];
+        [
+            .. Digits
+                .Index()
+                .GroupBy(digit => Root(digit.Index), digit => digit.Item)
+                .Select(block => block.OrderByDescending(digit => digit.Length).ToArray()),
+        ];
 
     private int Root(int digit)
     {

@@ -30,7 +30,8 @@ internal static class SpanMath
     [MethodImpl(Jit.Hot)]
     public static void Add(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> sum)
     {
-        ReadOnlySpan<Vector<double>> x = Vectors(left), y = Vectors(right)[..x.Length];
+        ReadOnlySpan<Vector<double>> x = Vectors(left),
+            y = Vectors(right)[..x.Length];
         Span<Vector<double>> z = Vectors(sum)[..x.Length];
         for (int i = 0; i < x.Length; i++)
         {
@@ -46,9 +47,18 @@ internal static class SpanMath
     /// <summary>Writes a·b + sign·c·d.</summary>
     [MethodImpl(Jit.Hot)]
     public static void TwoProducts(
-        ReadOnlySpan<double> a, ReadOnlySpan<double> b, ReadOnlySpan<double> c, ReadOnlySpan<double> d, Span<double> result, double sign = 1)
+        ReadOnlySpan<double> a,
+        ReadOnlySpan<double> b,
+        ReadOnlySpan<double> c,
+        ReadOnlySpan<double> d,
+        Span<double> result,
+        double sign = 1
+    )
     {
-        ReadOnlySpan<Vector<double>> va = Vectors(a), vb = Vectors(b)[..va.Length], vc = Vectors(c)[..va.Length], vd = Vectors(d)[..va.Length];
+        ReadOnlySpan<Vector<double>> va = Vectors(a),
+            vb = Vectors(b)[..va.Length],
+            vc = Vectors(c)[..va.Length],
+            vd = Vectors(d)[..va.Length];
         Span<Vector<double>> z = Vectors(result)[..va.Length];
         for (int i = 0; i < va.Length; i++)
         {
@@ -64,7 +74,8 @@ internal static class SpanMath
     [MethodImpl(Jit.Hot)]
     public static void Multiply(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> product)
     {
-        ReadOnlySpan<Vector<double>> x = Vectors(left), y = Vectors(right)[..x.Length];
+        ReadOnlySpan<Vector<double>> x = Vectors(left),
+            y = Vectors(right)[..x.Length];
         Span<Vector<double>> z = Vectors(product)[..x.Length];
         for (int i = 0; i < x.Length; i++)
         {
@@ -80,8 +91,10 @@ internal static class SpanMath
     [MethodImpl(Jit.Hot)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        ReadOnlySpan<Vector<double>> x = Vectors(left), y = Vectors(right)[..x.Length];
-        Vector<double> even = default, odd = default;
+        ReadOnlySpan<Vector<double>> x = Vectors(left),
+            y = Vectors(right)[..x.Length];
+        Vector<double> even = default,
+            odd = default;
         int pair = 0;
         for (; pair + 1 < x.Length; pair += 2)
         {
@@ -101,7 +114,8 @@ internal static class SpanMath
     public static void SinCos(ReadOnlySpan<double> angles, Span<double> sin, Span<double> cos)
     {
         ReadOnlySpan<Vector<double>> x = Vectors(angles);
-        Span<Vector<double>> s = Vectors(sin), c = Vectors(cos);
+        Span<Vector<double>> s = Vectors(sin),
+            c = Vectors(cos);
         for (int i = 0; i < x.Length; i++)
         {
             (s[i], c[i]) = Vector.SinCos(x[i]);
@@ -113,7 +127,8 @@ internal static class SpanMath
         }
     }
 
-    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
 
     private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

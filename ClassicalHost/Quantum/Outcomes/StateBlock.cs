@@ -8,7 +8,13 @@ internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, Ampl
 
     public override void Probabilities(long chunk, Span<double> probabilities)
     {
-        SpanMath.TwoProducts(Chunk(state.Re, chunk), Chunk(state.Re, chunk), Chunk(state.Im, chunk), Chunk(state.Im, chunk), probabilities);
+        SpanMath.TwoProducts(
+            Chunk(state.Re, chunk),
+            Chunk(state.Re, chunk),
+            Chunk(state.Im, chunk),
+            Chunk(state.Im, chunk),
+            probabilities
+        );
         GC.KeepAlive(state);
     }
 
@@ -21,7 +27,8 @@ internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, Ampl
         var sums = new double[(Chunks + ChunksInBatch - 1) / ChunksInBatch];
         Workers.For(sums.Length, threads, batch =>
         {
-            Span<double> probabilities = stackalloc double[ChunkSize], energies = stackalloc double[ChunkSize];
+            Span<double> probabilities = stackalloc double[ChunkSize],
+                energies = stackalloc double[ChunkSize];
             for (long chunk = batch * ChunksInBatch; chunk < Math.Min(Chunks, (batch + 1) * ChunksInBatch); chunk++)
             {
                 read(chunk, energies);

@@ -59,19 +59,31 @@ internal sealed class ValidRange
         {
             double lowest = ranges[basis.Variables[0]].Lowest + Tolerance;
             var found = new List<long>();
-            VisitValid(new TableBlock(basis, []), qubo.ExactlyOne, (chunk, energies) => found.AddRange(
-                energies.Index().Where(energy => energy.Item <= lowest && found.Count <= most).Select(energy => chunk * energies.Length + energy.Index)));
+            VisitValid(new TableBlock(basis, []), qubo.ExactlyOne, (chunk, energies) =>
+                found.AddRange(
+                    energies
+                        .Index()
+                        .Where(energy => energy.Item <= lowest && found.Count <= most)
+                        .Select(energy => chunk * energies.Length + energy.Index)
+                )
+            );
             if ((long)found.Count * strings.Count > most)
             {
                 return null;
             }
 
-            strings = [.. strings.SelectMany(_ => found, (others, index) =>
-            {
-                bool[] bits = [.. others];
-                basis.Decode(index, bits);
-                return bits;
-            })];
+            strings =
+            [
+                .. strings.SelectMany(
+                    _ => found,
+                    (others, index) =>
+                    {
+                        bool[] bits = [.. others];
+                        basis.Decode(index, bits);
+                        return bits;
+                    }
+                ),
+            ];
         }
 
         return strings.ConvertAll(BitString.Of);
@@ -83,7 +95,10 @@ internal sealed class ValidRange
     /// </summary>
     public Quality Rate(Distribution distribution)
     {
-        double valid = 1, optimal = 1, meanAboveLowest = 0, span = 0;
+        double valid = 1,
+            optimal = 1,
+            meanAboveLowest = 0,
+            span = 0;
         foreach (Block block in distribution.Blocks)
         {
             var own = block.Variables.Select(variable => ranges?.GetValueOrDefault(variable) ?? default).ToList();
@@ -117,8 +132,10 @@ internal sealed class ValidRange
     {
         var variables = block.Variables.ToHashSet();
         List<TSet> own = [.. constraints.Where(set => variables.Contains(set[0]))];
-        ChunkReader energy = block.Tabulate(qubo.Terms), penalty = block.Tabulate([.. own.SelectMany(set => Qubo.ExactlyOnePenalty(set, 1))]);
-        double[] energies = new double[block.ChunkSize], penalties = new double[block.ChunkSize];
+        ChunkReader energy = block.Tabulate(qubo.Terms),
+            penalty = block.Tabulate([.. own.SelectMany(set => Qubo.ExactlyOnePenalty(set, 1))]);
+        double[] energies = new double[block.ChunkSize],
+            penalties = new double[block.ChunkSize];
         for (long chunk = 0; chunk < block.Chunks; chunk++)
         {
             energy(chunk, energies);

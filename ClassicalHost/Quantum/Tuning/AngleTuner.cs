@@ -22,7 +22,12 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
 
     /// <summary>The optimiser in use. It is settled by the scan, which shows whether values are noisy.</summary>
     public Optimizer Optimizer =>
-        options.Optimizer ?? (objective.IsNoisy ? Optimizer.Spsa : objective.HasAdjoint ? Optimizer.Bfgs : Optimizer.NelderMead);
+        options.Optimizer
+        ?? (
+            objective.IsNoisy ? Optimizer.Spsa
+            : objective.HasAdjoint ? Optimizer.Bfgs
+            : Optimizer.NelderMead
+        );
 
     /// <summary>The angles γ_1…γ_p, β_1…β_p.</summary>
     public double[] Tune(int layers) => layers == 0 ? [] : TuneEach(layers).Last();
@@ -46,11 +51,17 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
             }
 
             bool canFallBack = double.IsFinite(before) && Optimizer != Optimizer.Spsa && !objective.IsNoisy;
-            (double[] found, double value) = Improve(angles.Length == 2 * depth ? Coordinates(angles) : Deepen(angles, frame), canFallBack ? share - share / 4 : share);
+            (double[] found, double value) = Improve(
+                angles.Length == 2 * depth ? Coordinates(angles) : Deepen(angles, frame),
+                canFallBack ? share - share / 4 : share
+            );
             if (canFallBack && value > before)
             {
                 // A last layer with β = 0 changes nothing, so from there one more layer cannot do worse.
-                (found, value) = Improve(Coordinates([.. angles[..(depth - 1)], angles[depth - 2], .. angles[(depth - 1)..], 0]), share / 4);
+                (found, value) = Improve(
+                    Coordinates([.. angles[..(depth - 1)], angles[depth - 2], .. angles[(depth - 1)..], 0]),
+                    share / 4
+                );
             }
 
             (angles, before) = (found, Math.Min(before, value));
@@ -76,7 +87,10 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
 
     /// <summary>A linear ramp with the given means: γ rises from 0, and β falls to 0.</summary>
     private static double[] Ramp(int layers, double gamma, double beta) =>
-        [.. Enumerable.Range(0, layers).Select(l => gamma * (2 * l + 1) / layers), .. Enumerable.Range(0, layers).Select(l => beta * (2 * (layers - l) - 1) / layers)];
+        [
+            .. Enumerable.Range(0, layers).Select(l => gamma * (2 * l + 1) / layers),
+            .. Enumerable.Range(0, layers).Select(l => beta * (2 * (layers - l) - 1) / layers),
+        ];
 
     private static IEnumerable<double> Stretch(double[] angles)
     {
@@ -93,7 +107,11 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
     private double[] Scan(int layers, int budget)
     {
         double strongest = StrongestField(qubo);
-        double weakest = Math.Clamp(qubo.Terms.Select(term => Math.Abs(term.Weight) / 2).DefaultIfEmpty(1).Min(), strongest / 1000, strongest);
+        double weakest = Math.Clamp(
+            qubo.Terms.Select(term => Math.Abs(term.Weight) / 2).DefaultIfEmpty(1).Min(),
+            strongest / 1000,
+            strongest
+        );
         (double smallest, double largest) = (0.15 / strongest, 0.8 / weakest);
         int scales = Math.Min(Math.Min(MostScales, budget), 2 + (int)Math.Log2(largest / smallest));
         var tried = new List<(double Gamma, double Beta, double Value)>();
@@ -118,9 +136,10 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
     /// <summary>The matrix that turns the optimiser's coordinates into angles.</summary>
     private Matrix<double> Frame(int layers)
     {
-        Matrix<double> Waves(Func<double, double> wave) => options.Start == AngleStart.Fourier
-            ? Matrix<double>.Build.Dense(layers, layers, (l, k) => wave((k + 0.5) * (l + 0.5) * Math.PI / layers))
-            : Matrix<double>.Build.DenseIdentity(layers);
+        Matrix<double> Waves(Func<double, double> wave) =>
+            options.Start == AngleStart.Fourier
+                ? Matrix<double>.Build.Dense(layers, layers, (l, k) => wave((k + 0.5) * (l + 0.5) * Math.PI / layers))
+                : Matrix<double>.Build.DenseIdentity(layers);
         return (gammaUnit * Waves(Math.Sin)).DiagonalStack(Waves(Math.Cos));
     }
 

@@ -46,7 +46,8 @@ internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame
     private Vector<double> Spsa(Vector<double> x, SeededRandom random)
     {
         int steps = budget / 2;
-        double squares = 0, stability = 0.1 * steps;
+        double squares = 0,
+            stability = 0.1 * steps;
         for (int k = 1; k <= steps; k++)
         {
             double reach = 0.12 / Math.Pow(k, 0.101);
@@ -75,7 +76,9 @@ internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame
     }
 
     private double[] Angles(Vector<double> x) =>
-        objective.Steps.Count < lastStep && x.ForAll(coordinate => Math.Abs(coordinate) < 1e9) ? [.. frame * x] : throw new BudgetSpentException();
+        objective.Steps.Count < lastStep && x.ForAll(coordinate => Math.Abs(coordinate) < 1e9)
+            ? [.. frame * x]
+            : throw new BudgetSpentException();
 
     private double Note(Vector<double> x, double value)
     {

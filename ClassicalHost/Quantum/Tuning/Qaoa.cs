@@ -6,11 +6,22 @@ public static class Qaoa
     /// <summary>Runs the circuit at the given angles, which are for the energy as the QUBO gives it.</summary>
     /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
     public static QaoaResult Evaluate(
-        Qubo qubo, IReadOnlyList<double> gamma, IReadOnlyList<double> beta, QaoaOptions? options = null, CancellationToken cancellation = default)
+        Qubo qubo,
+        IReadOnlyList<double> gamma,
+        IReadOnlyList<double> beta,
+        QaoaOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new QaoaOptions();
         var ansatz = new Ansatz(qubo, options.Circuit);
-        return Report(ansatz.Bind(gamma, beta), new AngleObjective(ansatz, options, null, cancellation), options, null, cancellation);
+        return Report(
+            ansatz.Bind(gamma, beta),
+            new AngleObjective(ansatz, options, null, cancellation),
+            options,
+            null,
+            cancellation
+        );
     }
 
     /// <summary>Tunes the angles of a number of layers. If cancelled, it reports on the best angles so far, at whatever depth.</summary>
@@ -21,7 +32,12 @@ public static class Qaoa
     /// <param name="cancellation">Ends the tuning early.</param>
     /// <exception cref="InputException">The options or the size do not fit.</exception>
     public static QaoaResult Tune(
-        Qubo qubo, int layers, QaoaOptions? options = null, IProgress<int>? progress = null, CancellationToken cancellation = default)
+        Qubo qubo,
+        int layers,
+        QaoaOptions? options = null,
+        IProgress<int>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new QaoaOptions();
         var ansatz = new Ansatz(qubo, options.Circuit);
@@ -40,7 +56,13 @@ public static class Qaoa
         return Report(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
     }
 
-    private static QaoaResult Report(Circuit circuit, AngleObjective objective, QaoaOptions options, Optimizer? optimizer, CancellationToken cancellation)
+    private static QaoaResult Report(
+        Circuit circuit,
+        AngleObjective objective,
+        QaoaOptions options,
+        Optimizer? optimizer,
+        CancellationToken cancellation
+    )
     {
         using Distribution seen = objective.Observe(circuit, cancellation);
         var range = new ValidRange(circuit.Qubo, cancellation);

@@ -30,28 +30,56 @@ public enum AngleStart
 public sealed record QaoaOptions
 {
     /// <summary>The circuit: mixer, layout and kernels.</summary>
-    public CircuitOptions Circuit { get; init => field = value ?? throw new ArgumentNullException(nameof(value)); } = new();
+    public CircuitOptions Circuit
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = new();
 
     /// <summary>The simulator. If null, a <see cref="StateVectorBackend"/>.</summary>
     public IBackend? Backend { get; init; }
 
     /// <summary>If null: SPSA on shots, BFGS where the backend has adjoint gradients, and Nelder–Mead otherwise.</summary>
-    public Optimizer? Optimizer { get; init => field = value is { } choice ? Require.Defined(choice, "optimizer") : null; }
+    public Optimizer? Optimizer
+    {
+        get;
+        init => field = value is { } choice ? Require.Defined(choice, "optimizer") : null;
+    }
 
     /// <summary>Where the optimiser starts. The default is interpolated.</summary>
-    public AngleStart Start { get; init => field = Require.Defined(value, "start"); }
+    public AngleStart Start
+    {
+        get;
+        init => field = Require.Defined(value, "start");
+    }
 
     /// <summary>The most evaluations in all, with an adjoint gradient counting as one. If null, 100 for each layer.</summary>
-    public int? MaxEvaluations { get; init => field = value is { } count ? Require.Range(count, 1, 10_000_000, "max-evaluations") : null; }
+    public int? MaxEvaluations
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 1, 10_000_000, "max-evaluations") : null;
+    }
 
     /// <summary>Tunes the mean of this lowest share of the energies. Above 0 and at most 1, the default, which is the expectation.</summary>
-    public double CvarAlpha { get; init => field = Require.Range(value, EnergyTail.SmallestShare, 1, "cvar"); } = 1;
+    public double CvarAlpha
+    {
+        get;
+        init => field = Require.Range(value, EnergyTail.SmallestShare, 1, "cvar");
+    } = 1;
 
     /// <summary>If set, each evaluation and the result rest on this many fresh shots instead of exact probabilities.</summary>
-    public int? Shots { get; init => field = value is { } count ? Require.Range(count, 1, Distribution.MostShots, "shots") : null; }
+    public int? Shots
+    {
+        get;
+        init => field = value is { } count ? Require.Range(count, 1, Distribution.MostShots, "shots") : null;
+    }
 
     /// <summary>How many of the likeliest strings to report. The default is 10.</summary>
-    public int Top { get; init => field = Require.Range(value, 0, Distribution.MostOutcomes, "top"); } = 10;
+    public int Top
+    {
+        get;
+        init => field = Require.Range(value, 0, Distribution.MostOutcomes, "top");
+    } = 10;
 
     /// <summary>Fixes the shots and the steps of SPSA. The default is 1.</summary>
     public long Seed { get; init; } = 1;

@@ -3,7 +3,8 @@ namespace QuantumRail.Quantum;
 /// <summary>What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them.</summary>
 public sealed class QaoaResult
 {
-    internal QaoaResult(Circuit circuit, IReadOnlyList<Outcome> top, IReadOnlyList<TuningStep> steps) => (Circuit, Top, Steps) = (circuit, top, steps);
+    internal QaoaResult(Circuit circuit, IReadOnlyList<Outcome> top, IReadOnlyList<TuningStep> steps) =>
+        (Circuit, Top, Steps) = (circuit, top, steps);
 
     /// <summary>The circuit, with its angles.</summary>
     public Circuit Circuit { get; }

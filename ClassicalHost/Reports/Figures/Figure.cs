@@ -78,10 +78,17 @@ internal sealed record Label(double X, double Y, string Text, bool Up);
 /// <param name="Y">The first and last row.</param>
 /// <param name="Values">By column, then row.</param>
 /// <param name="Diverging">Whether zero is white, with a colour for each sign.</param>
-internal sealed record HeatMap(string Title, (double First, double Last) X, (double First, double Last) Y, double[,] Values, bool Diverging)
+internal sealed record HeatMap(
+    string Title,
+    (double First, double Last) X,
+    (double First, double Last) Y,
+    double[,] Values,
+    bool Diverging
+)
 {
     /// <summary>Viridis, or blue through white to vermilion.</summary>
-    public string[] Colors => Diverging ? ["#0072B2", "#FFFFFF", Pen.Vermilion] : ["#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"];
+    public string[] Colors =>
+        Diverging ? ["#0072B2", "#FFFFFF", Pen.Vermilion] : ["#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"];
 
     public (double Low, double High) Range
     {

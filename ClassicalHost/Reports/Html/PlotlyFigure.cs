@@ -14,19 +14,40 @@ internal static class PlotlyFigure
         double unit = figure.X.IsClock ? MillisecondsInMinute : 1;
         return new JsonObject
         {
-            ["data"] = new JsonArray([.. figure.HeatMap is { } map ? [Trace(map)] : (JsonObject[])[], .. figure.Series.Select(series => Trace(series, unit))]),
+            ["data"] = new JsonArray([
+                .. figure.HeatMap is { } map ? [Trace(map)] : (JsonObject[])[],
+                .. figure.Series.Select(series => Trace(series, unit)),
+            ]),
             ["layout"] = new JsonObject
             {
-                ["title"] = new JsonObject { ["text"] = Plain(figure.Title), ["font"] = new JsonObject { ["size"] = 15 } },
+                ["title"] = new JsonObject
+                {
+                    ["text"] = Plain(figure.Title),
+                    ["font"] = new JsonObject { ["size"] = 15 },
+                },
                 ["height"] = figure.Height + 40,
                 ["font"] = new JsonObject { ["family"] = "Helvetica, Arial, sans-serif", ["size"] = 13 },
-                ["margin"] = new JsonObject { ["t"] = 48, ["b"] = 50, ["l"] = 60, ["r"] = 20 },
+                ["margin"] = new JsonObject
+                {
+                    ["t"] = 48,
+                    ["b"] = 50,
+                    ["l"] = 60,
+                    ["r"] = 20,
+                },
                 ["xaxis"] = Of(figure.X, unit),
                 ["yaxis"] = Of(figure.Y, 1),
                 ["barmode"] = "overlay",
                 ["hovermode"] = "closest",
                 ["showlegend"] = figure.Series.Count > 0,
-                ["legend"] = new JsonObject { ["orientation"] = "h", ["yref"] = "container", ["y"] = 0, ["yanchor"] = "bottom", ["x"] = 0.5, ["xanchor"] = "center" },
+                ["legend"] = new JsonObject
+                {
+                    ["orientation"] = "h",
+                    ["yref"] = "container",
+                    ["y"] = 0,
+                    ["yanchor"] = "bottom",
+                    ["x"] = 0.5,
+                    ["xanchor"] = "center",
+                },
                 ["annotations"] = JsonFile.List(figure.Labels, label => new JsonObject
                 {
                     ["x"] = label.X * unit,
@@ -42,16 +63,21 @@ internal static class PlotlyFigure
     }
 
     /// <summary>Plotly reads a little HTML in its text, so that is escaped, and only our own line breaks are left.</summary>
-    private static string Plain(string text) => text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\n", "<br>");
+    private static string Plain(string text) =>
+        text.Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\n", "<br>");
 
-    private static JsonArray Numbers(IEnumerable<double> values) => JsonFile.List(values, value => double.IsFinite(value) ? value : null);
+    private static JsonArray Numbers(IEnumerable<double> values) =>
+        JsonFile.List(values, value => double.IsFinite(value) ? value : null);
 
     private static JsonObject Of(Axis axis, double unit)
     {
         var json = new JsonObject
         {
             ["title"] = new JsonObject { ["text"] = axis.Title },
-            ["type"] = axis.IsClock ? "date" : axis.IsLogarithmic ? "log" : "linear",
+            ["type"] =
+                axis.IsClock ? "date"
+                : axis.IsLogarithmic ? "log"
+                : "linear",
             ["automargin"] = true,
             ["zeroline"] = false,
             ["gridcolor"] = "#E4E4E4",
@@ -63,14 +89,18 @@ internal static class PlotlyFigure
 
         if (axis.Ticks is { } ticks)
         {
-            (json["tickvals"], json["ticktext"]) = (Numbers(ticks.Select(tick => tick.Value)), JsonFile.List(ticks.Select(tick => Plain(tick.Name))));
+            (json["tickvals"], json["ticktext"]) = (
+                Numbers(ticks.Select(tick => tick.Value)),
+                JsonFile.List(ticks.Select(tick => Plain(tick.Name)))
+            );
         }
 
         if (axis.IsClock)
         {
             json["tickformatstops"] = new JsonArray(
                 new JsonObject { ["dtickrange"] = new JsonArray(null, MillisecondsInMinute - 1), ["value"] = "%H:%M:%S" },
-                new JsonObject { ["dtickrange"] = new JsonArray(MillisecondsInMinute - 1, null), ["value"] = "%H:%M" });
+                new JsonObject { ["dtickrange"] = new JsonArray(MillisecondsInMinute - 1, null), ["value"] = "%H:%M" }
+            );
         }
 
         return json;
@@ -87,7 +117,12 @@ internal static class PlotlyFigure
             ["y"] = Numbers(points.Select(point => point.Y - point.Base)),
             ["hovertext"] = JsonFile.List(points.Select(point => Plain(point.Detail ?? ""))),
             ["hoverinfo"] = points.Any(point => point.Detail is not null) ? "text" : "x+y+name",
-            ["marker"] = new JsonObject { ["color"] = pen.Color, ["symbol"] = Markers[pen.Pattern], ["size"] = 4 + 2 * pen.Width },
+            ["marker"] = new JsonObject
+            {
+                ["color"] = pen.Color,
+                ["symbol"] = Markers[pen.Pattern],
+                ["size"] = 4 + 2 * pen.Width,
+            },
         };
         if (series.Mark == Mark.Bars)
         {
@@ -95,13 +130,28 @@ internal static class PlotlyFigure
         }
         else
         {
-            trace["mode"] = series.Mark switch { Mark.Line => "lines", Mark.Points => "markers", _ => "lines+markers" };
-            trace["line"] = new JsonObject { ["color"] = pen.Color, ["width"] = pen.Width, ["dash"] = Dashes[pen.Pattern] };
+            trace["mode"] = series.Mark switch
+            {
+                Mark.Line => "lines",
+                Mark.Points => "markers",
+                _ => "lines+markers",
+            };
+            trace["line"] = new JsonObject
+            {
+                ["color"] = pen.Color,
+                ["width"] = pen.Width,
+                ["dash"] = Dashes[pen.Pattern],
+            };
         }
 
         if (points.Any(point => point.Error > 0))
         {
-            trace["error_y"] = new JsonObject { ["array"] = Numbers(points.Select(point => point.Error)), ["thickness"] = 1.2, ["width"] = 0 };
+            trace["error_y"] = new JsonObject
+            {
+                ["array"] = Numbers(points.Select(point => point.Error)),
+                ["thickness"] = 1.2,
+                ["width"] = 0,
+            };
         }
 
         return trace;
@@ -117,11 +167,19 @@ internal static class PlotlyFigure
             ["dx"] = columns > 1 ? (map.X.Last - map.X.First) / (columns - 1) : 1,
             ["y0"] = map.Y.First,
             ["dy"] = rows > 1 ? (map.Y.Last - map.Y.First) / (rows - 1) : 1,
-            ["z"] = JsonFile.List(Enumerable.Range(0, rows), row => Numbers(Enumerable.Range(0, columns).Select(column => map.Values[column, row]))),
+            ["z"] = JsonFile.List(Enumerable.Range(0, rows), row =>
+                Numbers(Enumerable.Range(0, columns).Select(column => map.Values[column, row]))
+            ),
             ["zmin"] = low,
             ["zmax"] = high,
-            ["colorscale"] = JsonFile.List(map.Colors.Index(), stop => new JsonArray(stop.Index / (map.Colors.Length - 1.0), stop.Item)),
-            ["colorbar"] = new JsonObject { ["title"] = new JsonObject { ["text"] = map.Title, ["side"] = "right" } },
+            ["colorscale"] = JsonFile.List(map.Colors.Index(), stop => new JsonArray(
+                stop.Index / (map.Colors.Length - 1.0),
+                stop.Item
+            )),
+            ["colorbar"] = new JsonObject
+            {
+                ["title"] = new JsonObject { ["text"] = map.Title, ["side"] = "right" },
+            },
             ["hoverinfo"] = "x+y+z",
         };
     }

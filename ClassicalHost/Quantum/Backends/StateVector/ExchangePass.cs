@@ -18,20 +18,33 @@ internal sealed unsafe class ExchangePass<T>(int low, int high, double angle, in
     {
         // A position above the lanes separates the two registers. One within them is a shuffle. If both are within, the two
         // registers are the same, and the work is done twice.
-        nint first = low < T.Bits ? 0 : (nint)1 << low, second = high < T.Bits ? 0 : (nint)1 << high, mask = first | second;
+        nint first = low < T.Bits ? 0 : (nint)1 << low,
+            second = high < T.Bits ? 0 : (nint)1 << high,
+            mask = first | second;
         (int flipLow, int flipHigh, nint twin) = (low < T.Bits ? low : -1, high < T.Bits ? high : -1, tile.Twin);
-        double* re = tile.Re + start, im = tile.Im + start;
+        double* re = tile.Re + start,
+            im = tile.Im + start;
         T overlap = default;
         fixed (double* table = lanes)
         {
-            T cosA = T.Load(table), sinA = T.Load(table + 8), cosB = T.Load(table + 24), sinB = T.Load(table + 32);
+            T cosA = T.Load(table),
+                sinA = T.Load(table + 8),
+                cosB = T.Load(table + 24),
+                sinB = T.Load(table + 32);
             for (nint i = 0; i < length; i = ((i | mask) + (1 << T.Bits)) & ~mask)
             {
                 for (nint state = 0; ; state = twin)
                 {
-                    nint a = state + i + first, b = state + i + second;
-                    T reA = T.Load(re + a), imA = T.Load(im + a), reB = T.Load(re + b), imB = T.Load(im + b);
-                    T reForA = reB, imForA = imB, reForB = reA, imForB = imA;
+                    nint a = state + i + first,
+                        b = state + i + second;
+                    T reA = T.Load(re + a),
+                        imA = T.Load(im + a),
+                        reB = T.Load(re + b),
+                        imB = T.Load(im + b);
+                    T reForA = reB,
+                        imForA = imB,
+                        reForB = reA,
+                        imForB = imA;
                     if (flipLow >= 0)
                     {
                         Flip(ref reForA, ref imForA, ref reForB, ref imForB, flipLow);
@@ -75,9 +88,11 @@ internal sealed unsafe class ExchangePass<T>(int low, int high, double angle, in
         {
             for (int lane = 0; lane < 8; lane++)
             {
-                int lowBit = low < T.Bits ? lane >> low & 1 : 1 - register, highBit = high < T.Bits ? lane >> high & 1 : register;
+                int lowBit = low < T.Bits ? lane >> low & 1 : 1 - register,
+                    highBit = high < T.Bits ? lane >> high & 1 : register;
                 int at = 24 * register + lane;
-                (table[at], table[at + 8], table[at + 16]) = lowBit != highBit ? (Math.Cos(angle), Math.Sin(angle), 1) : (1, 0, 0);
+                (table[at], table[at + 8], table[at + 16]) =
+                    lowBit != highBit ? (Math.Cos(angle), Math.Sin(angle), 1) : (1, 0, 0);
             }
         }
 

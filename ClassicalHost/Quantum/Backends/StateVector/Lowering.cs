@@ -69,7 +69,8 @@ internal sealed class Lowering
     private static bool IsExchange(in Gate first, in Gate second) =>
         (first.Kind, second.Kind) is (GateKind.Rxx, GateKind.Ryy) or (GateKind.Ryy, GateKind.Rxx)
         && ((first.A, first.B) == (second.A, second.B) || (first.A, first.B) == (second.B, second.A))
-        && first.Angle == second.Angle && first.Slope == second.Slope;
+        && first.Angle == second.Angle
+        && first.Slope == second.Slope;
 
     private void Add(params ReadOnlySpan<Gate> gates)
     {
@@ -126,7 +127,13 @@ internal sealed class Lowering
                 Add(H(a), H(b), zz, H(a), H(b));
                 break;
             case GateKind.Ryy:
-                Add(Rotation(GateKind.Rx, a, 0.5), Rotation(GateKind.Rx, b, 0.5), zz, Rotation(GateKind.Rx, a, -0.5), Rotation(GateKind.Rx, b, -0.5));
+                Add(
+                    Rotation(GateKind.Rx, a, 0.5),
+                    Rotation(GateKind.Rx, b, 0.5),
+                    zz,
+                    Rotation(GateKind.Rx, a, -0.5),
+                    Rotation(GateKind.Rx, b, -0.5)
+                );
                 break;
             case GateKind.Ccx:
                 // Between the Hadamards the phase is π·abc = (π/4)(c + (a⊕b⊕c) − (a⊕c) − (b⊕c) + a + b − (a⊕b)).

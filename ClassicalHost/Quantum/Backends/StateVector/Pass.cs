@@ -29,9 +29,7 @@ internal abstract class Pass
     public virtual int Workspace => 0;
 
     /// <summary>Works out, once for each tile, whatever depends on the wires outside it.</summary>
-    public virtual unsafe void Prepare(in Tile tile, double* workspace)
-    {
-    }
+    public virtual unsafe void Prepare(in Tile tile, double* workspace) { }
 
     public abstract unsafe void Run(in Tile tile, nint start, nint length, double* workspace);
 }

@@ -56,23 +56,35 @@ internal sealed unsafe class PhasePass<T> : Pass
     [SkipLocalsInit]
     public override void Run(in Tile tile, nint start, nint length, double* workspace)
     {
-        nint lows = 1 << shape.LowBits, middles = 1 << shape.MiddleBits, slab = lows * middles;
+        nint lows = 1 << shape.LowBits,
+            middles = 1 << shape.MiddleBits,
+            slab = lows * middles;
         double* space = stackalloc double[4 * Part + 8];
-        double* byLow = (double*)(((nint)space + 63) & ~63), byMiddle = byLow + 2 * Part;
-        fixed (double* inner = middleLow, lowTable = topLow, middleTable = topMiddle)
+        double* byLow = (double*)(((nint)space + 63) & ~63),
+            byMiddle = byLow + 2 * Part;
+        fixed (
+            double* inner = middleLow,
+                lowTable = topLow,
+                middleTable = topMiddle
+        )
         {
             for (nint top = start / slab; top < (start + length) / slab; top++)
             {
                 var factor = new Value(T.Splat(workspace[4 * Part + top]), T.Splat(workspace[5 * Part + top]));
                 for (nint i = 0; i < lows; i += 1 << T.Bits)
                 {
-                    (Value.Load(lowTable + top * lows + i, topLow.Length / 2) * Value.Load(workspace + i, Part) * factor).Store(byLow + i, Part);
+                    (Value.Load(lowTable + top * lows + i, topLow.Length / 2) * Value.Load(workspace + i, Part) * factor).Store(
+                        byLow + i,
+                        Part
+                    );
                 }
 
                 for (nint i = 0; i < middles; i += 1 << T.Bits)
                 {
-                    (Value.Load(middleTable + top * middles + i, topMiddle.Length / 2) * Value.Load(workspace + 2 * Part + i, Part))
-                        .Store(byMiddle + i, Part);
+                    (
+                        Value.Load(middleTable + top * middles + i, topMiddle.Length / 2)
+                        * Value.Load(workspace + 2 * Part + i, Part)
+                    ).Store(byMiddle + i, Part);
                 }
 
                 ApplySlab(tile.Re + top * slab, (nint)(tile.Im - tile.Re), tile.Twin, inner, byLow, lows, middles);
@@ -89,7 +101,9 @@ internal sealed unsafe class PhasePass<T> : Pass
             Value ofLow = Value.Load(byLow + low, Part);
             for (nint middle = 0, i = low; middle < middles; middle++, i += lows)
             {
-                Value phase = Value.Load(inner + i, slab) * (ofLow * new Value(T.Splat(byLow[2 * Part + middle]), T.Splat(byLow[3 * Part + middle])));
+                Value phase =
+                    Value.Load(inner + i, slab)
+                    * (ofLow * new Value(T.Splat(byLow[2 * Part + middle]), T.Splat(byLow[3 * Part + middle])));
                 if (overwrite)
                 {
                     phase.Store(state + i, imaginary);
@@ -116,8 +130,14 @@ internal sealed unsafe class PhasePass<T> : Pass
             one *= Complex.FromPolarCoordinates(1, sign * fields[first + bit]);
             for (int k = 0, size = 1 << bit; k < size; k++)
             {
-                Complex lower = new Complex(table[k], table[Part + k]) * zero, upper = new Complex(table[k], table[Part + k]) * one;
-                (table[k], table[Part + k], table[size + k], table[Part + size + k]) = (lower.Real, lower.Imaginary, upper.Real, upper.Imaginary);
+                Complex lower = new Complex(table[k], table[Part + k]) * zero,
+                    upper = new Complex(table[k], table[Part + k]) * one;
+                (table[k], table[Part + k], table[size + k], table[Part + size + k]) = (
+                    lower.Real,
+                    lower.Imaginary,
+                    upper.Real,
+                    upper.Imaginary
+                );
             }
         }
     }

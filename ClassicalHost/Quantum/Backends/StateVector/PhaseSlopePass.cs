@@ -28,20 +28,31 @@ internal sealed unsafe class PhaseSlopePass<T>(QuadraticForm derivative, TileSha
     [MethodImpl(Jit.Hot)]
     public override void Run(in Tile tile, nint start, nint length, double* workspace)
     {
-        nint lows = 1 << shape.LowBits, middles = 1 << shape.MiddleBits, slab = lows * middles, twin = tile.Twin;
+        nint lows = 1 << shape.LowBits,
+            middles = 1 << shape.MiddleBits,
+            slab = lows * middles,
+            twin = tile.Twin;
         T sum = default;
-        fixed (double* inner = form.MiddleLow, topLow = form.TopLow, topMiddle = form.TopMiddle)
+        fixed (
+            double* inner = form.MiddleLow,
+                topLow = form.TopLow,
+                topMiddle = form.TopMiddle
+        )
         {
             for (nint top = start / slab; top < (start + length) / slab; top++)
             {
-                double* re = tile.Re + top * slab, im = tile.Im + top * slab;
+                double* re = tile.Re + top * slab,
+                    im = tile.Im + top * slab;
                 for (nint low = 0; low < lows; low += 1 << T.Bits)
                 {
                     T ofLow = T.Load(topLow + top * lows + low) + T.Load(workspace + low) + T.Splat(workspace[2 * Part + top]);
                     for (nint middle = 0, i = low; middle < middles; middle++, i += lows)
                     {
-                        T slope = T.Load(inner + i) + (ofLow + T.Splat(topMiddle[top * middles + middle] + workspace[Part + middle]));
-                        sum += slope * T.SubtractProduct(T.Load(re + twin + i) * T.Load(im + i), T.Load(im + twin + i), T.Load(re + i));
+                        T slope =
+                            T.Load(inner + i) + (ofLow + T.Splat(topMiddle[top * middles + middle] + workspace[Part + middle]));
+                        sum +=
+                            slope
+                            * T.SubtractProduct(T.Load(re + twin + i) * T.Load(im + i), T.Load(im + twin + i), T.Load(re + i));
                     }
                 }
             }

@@ -84,17 +84,36 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
         where TCell : struct, ICell<TCell>
         where TLanes : struct
     {
-        nint a = (nint)1 << positions[0], b = (nint)1 << positions[1], c = (nint)1 << positions[2], mask = a | b | c;
-        T u0 = Sign(0) * T.Splat(shears[0].Tangent), u1 = Sign(1) * T.Splat(shears[1].Tangent), u2 = Sign(2) * T.Splat(shears[2].Tangent);
-        T ta = T.Splat(shears[3].Tangent), tb = T.Splat(shears[4].Tangent), tc = T.Splat(shears[5].Tangent);
-        T sum0 = default, sum1 = default, sum2 = default, sumA = default, sumB = default, sumC = default;
+        nint a = (nint)1 << positions[0],
+            b = (nint)1 << positions[1],
+            c = (nint)1 << positions[2],
+            mask = a | b | c;
+        T u0 = Sign(0) * T.Splat(shears[0].Tangent),
+            u1 = Sign(1) * T.Splat(shears[1].Tangent),
+            u2 = Sign(2) * T.Splat(shears[2].Tangent);
+        T ta = T.Splat(shears[3].Tangent),
+            tb = T.Splat(shears[4].Tangent),
+            tc = T.Splat(shears[5].Tangent);
+        T sum0 = default,
+            sum1 = default,
+            sum2 = default,
+            sumA = default,
+            sumB = default,
+            sumC = default;
 
         // Setting the three bits before adding carries past them: i visits the registers in which all three are 0.
         for (nint i = 0; i < length; i = ((i | mask) + (1 << T.Bits)) & ~mask)
         {
-            double* p = values + i, q = p + c;
-            TCell v0 = TCell.Load(p, twin), v1 = TCell.Load(p + a, twin), v2 = TCell.Load(p + b, twin), v3 = TCell.Load(p + a + b, twin);
-            TCell v4 = TCell.Load(q, twin), v5 = TCell.Load(q + a, twin), v6 = TCell.Load(q + b, twin), v7 = TCell.Load(q + a + b, twin);
+            double* p = values + i,
+                q = p + c;
+            TCell v0 = TCell.Load(p, twin),
+                v1 = TCell.Load(p + a, twin),
+                v2 = TCell.Load(p + b, twin),
+                v3 = TCell.Load(p + a + b, twin);
+            TCell v4 = TCell.Load(q, twin),
+                v5 = TCell.Load(q + a, twin),
+                v6 = TCell.Load(q + b, twin),
+                v7 = TCell.Load(q + a + b, twin);
             if (typeof(TLanes) == typeof(Yes))
             {
                 TurnLanes(ref v0, u0, u1, u2, ref sum0, ref sum1, ref sum2);
@@ -140,8 +159,12 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
     [MethodImpl(Jit.Hot)]
     private void UndoLanes(double* values, nint length, nint twin, double[] gradient)
     {
-        T u0 = Sign(0) * T.Splat(shears[0].Tangent), u1 = Sign(1) * T.Splat(shears[1].Tangent), u2 = Sign(2) * T.Splat(shears[2].Tangent);
-        T sum0 = default, sum1 = default, sum2 = default;
+        T u0 = Sign(0) * T.Splat(shears[0].Tangent),
+            u1 = Sign(1) * T.Splat(shears[1].Tangent),
+            u2 = Sign(2) * T.Splat(shears[2].Tangent);
+        T sum0 = default,
+            sum1 = default,
+            sum2 = default;
         for (double* p = values; p < values + length; p += 1 << T.Bits)
         {
             Pair cell = Pair.Load(p, twin);
@@ -165,7 +188,8 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
     }
 
     [MethodImpl(Jit.Inline)]
-    private void Report(double[] gradient, int slot, T overlap) => gradient[shears[slot].Parameter] += shears[slot].Weight * T.Sum(overlap);
+    private void Report(double[] gradient, int slot, T overlap) =>
+        gradient[shears[slot].Parameter] += shears[slot].Weight * T.Sum(overlap);
 
     private struct Yes;
 
@@ -183,7 +207,10 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
 
         [MethodImpl(Jit.Inline)]
         public static void Turn(ref Single zero, ref Single one, T tangent, ref T overlap) =>
-            (zero.state, one.state) = (T.SubtractProduct(zero.state, tangent, one.state), T.AddProduct(one.state, tangent, zero.state));
+            (zero.state, one.state) = (
+                T.SubtractProduct(zero.state, tangent, one.state),
+                T.AddProduct(one.state, tangent, zero.state)
+            );
 
         [MethodImpl(Jit.Inline)]
         public static void TurnLanes(ref Single cell, int bit, T signedTangent, ref T overlap) =>
@@ -209,9 +236,14 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
         public static void Turn(ref Pair zero, ref Pair one, T tangent, ref T overlap)
         {
             overlap = T.SubtractProduct(T.AddProduct(overlap, one.costate, zero.state), zero.costate, one.state);
-            (zero.state, one.state) = (T.SubtractProduct(zero.state, tangent, one.state), T.AddProduct(one.state, tangent, zero.state));
-            (zero.costate, one.costate) =
-                (T.SubtractProduct(zero.costate, tangent, one.costate), T.AddProduct(one.costate, tangent, zero.costate));
+            (zero.state, one.state) = (
+                T.SubtractProduct(zero.state, tangent, one.state),
+                T.AddProduct(one.state, tangent, zero.state)
+            );
+            (zero.costate, one.costate) = (
+                T.SubtractProduct(zero.costate, tangent, one.costate),
+                T.AddProduct(one.costate, tangent, zero.costate)
+            );
         }
 
         [MethodImpl(Jit.Inline)]

@@ -72,11 +72,19 @@ internal sealed class SplitForm(QuadraticForm form, TileShape shape)
     }
 
     /// <summary>The couplings between two parts, with or without each part's own terms. Each row is an earlier one plus a line.</summary>
-    private static double[] Table(QuadraticForm form, ReadOnlySpan<int> rows, ReadOnlySpan<int> columns, bool withRows, bool withColumns)
+    private static double[] Table(
+        QuadraticForm form,
+        ReadOnlySpan<int> rows,
+        ReadOnlySpan<int> columns,
+        bool withRows,
+        bool withColumns
+    )
     {
         int width = 1 << columns.Length;
         var table = new double[width << rows.Length];
-        Span<double> weights = stackalloc double[columns.Length], line = stackalloc double[width], own = stackalloc double[1 << rows.Length];
+        Span<double> weights = stackalloc double[columns.Length],
+            line = stackalloc double[width],
+            own = stackalloc double[1 << rows.Length];
         if (withColumns)
         {
             OwnTerms(form, columns, table);

@@ -14,10 +14,17 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
     public string Name => "statevector";
 
     /// <summary>How many threads one run may use. The result does not depend on it. The default is one for each core.</summary>
-    public int Threads { get; init => field = Require.Range(value, 1, Workers.MostThreads, "threads"); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+    } = Environment.ProcessorCount;
 
     /// <summary>The width of the registers to use, in bits. Any width is right on any machine.</summary>
-    internal int VectorBits { get; init; } = Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128;
+    internal int VectorBits { get; init; } =
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : 128;
 
     internal int TileBits { get; init; } = Sweep.MostTileBits;
 
@@ -32,20 +39,29 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
     (double Expectation, double[] Gradient)? IAdjointBackend.Differentiate(Circuit circuit, CancellationToken cancellation)
     {
         Qubo qubo = circuit.Qubo;
-        if (!pool.CanHold(Math.Pow(2, qubo.Variables + 1))
-            || circuit.CompileWithSlopes(cancellation) is not { } gates || gates.Qubits != qubo.Variables)
+        if (
+            !pool.CanHold(Math.Pow(2, qubo.Variables + 1))
+            || circuit.CompileWithSlopes(cancellation) is not { } gates
+            || gates.Qubits != qubo.Variables
+        )
         {
             return null;
         }
 
         Lowering lowered = Lower(gates);
-        AmplitudeBuffer state = Prepare(lowered, cancellation), costate = pool.Rent(state.Count);
+        AmplitudeBuffer state = Prepare(lowered, cancellation),
+            costate = pool.Rent(state.Count);
         try
         {
-            double* re = costate.Re + AmplitudeBuffer.Skew, im = costate.Im + AmplitudeBuffer.Skew;
+            double* re = costate.Re + AmplitudeBuffer.Skew,
+                im = costate.Im + AmplitudeBuffer.Skew;
             new Span<double>(re, 1 << TileShape.FewestBits).Clear();
             new Span<double>(im, 1 << TileShape.FewestBits).Clear();
-            double expectation = new StateBlock(Basis.Binary(qubo.Variables), state, pool, Threads).Expectation(qubo.Terms, re, im);
+            double expectation = new StateBlock(Basis.Binary(qubo.Variables), state, pool, Threads).Expectation(
+                qubo.Terms,
+                re,
+                im
+            );
             var gradient = new double[Math.Max(1, 2 * circuit.Gamma.Length)];
             foreach (Sweep sweep in Plan(lowered, backward: true))
             {
@@ -80,7 +96,12 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
     private static Lowering Lower(GateList gates) => new(gates.Untangled().Gates, Math.Max(gates.Qubits, TileShape.FewestBits));
 
     private void RequireRoom(int qubits) =>
-        pool.Require(Math.Pow(2, qubits), $"{qubits} qubits", Name, "Try `qubo solve` or, with one-hot groups, --mixer xy-ring --backend subspace.");
+        pool.Require(
+            Math.Pow(2, qubits),
+            $"{qubits} qubits",
+            Name,
+            "Try `qubo solve` or, with one-hot groups, --mixer xy-ring --backend subspace."
+        );
 
     private AmplitudeBuffer Prepare(Lowering lowered, CancellationToken cancellation)
     {
@@ -101,10 +122,11 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
         }
     }
 
-    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward) => VectorBits switch
-    {
-        512 => new SweepPlanner<Lanes512>(lowered, TileBits, backward).Plan(),
-        256 => new SweepPlanner<Lanes256>(lowered, TileBits, backward).Plan(),
-        _ => new SweepPlanner<Lanes128>(lowered, TileBits, backward).Plan(),
-    };
+    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward) =>
+        VectorBits switch
+        {
+            512 => new SweepPlanner<Lanes512>(lowered, TileBits, backward).Plan(),
+            256 => new SweepPlanner<Lanes256>(lowered, TileBits, backward).Plan(),
+            _ => new SweepPlanner<Lanes128>(lowered, TileBits, backward).Plan(),
+        };
 }

@@ -56,7 +56,13 @@ internal sealed unsafe class Sweep
         {
             cancellation.ThrowIfCancellationRequested();
             long outerBits = Deposit(index, shape.OuterWires);
-            var home = new Tile(state.Re + outerBits, state.Im + outerBits, twin, outerBits, shares?[index] = new double[gradient!.Length]);
+            var home = new Tile(
+                state.Re + outerBits,
+                state.Im + outerBits,
+                twin,
+                outerBits,
+                shares?[index] = new double[gradient!.Length]
+            );
             if (rowOffsets.Length == 1)
             {
                 RunPasses(home);
@@ -117,8 +123,10 @@ internal sealed unsafe class Sweep
         int ahead = Lookahead / rowLength;
         for (int row = 0; row < rowOffsets.Length; row++)
         {
-            double* here = spread + rowOffsets[row], soon = spread + rowOffsets[Math.Min(row + ahead, rowOffsets.Length - 1)];
-            double* source = gather ? here : packed, target = gather ? packed : here;
+            double* here = spread + rowOffsets[row],
+                soon = spread + rowOffsets[Math.Min(row + ahead, rowOffsets.Length - 1)];
+            double* source = gather ? here : packed,
+                target = gather ? packed : here;
             for (int i = 0; i < rowLength; i += 8)
             {
                 if (Sse.IsSupported && ahead > 0)
@@ -138,11 +146,18 @@ internal sealed unsafe class Sweep
     {
         const int MostTogether = 32;
         double* workspace = stackalloc double[Math.Min(MostTogether, passes.Length) * workspaceSize + 1];
-        nint size = 1 << shape.Bits, block = 1 << shape.BlockBits;
+        nint size = 1 << shape.Bits,
+            block = 1 << shape.BlockBits;
         for (int first = 0, end; first < passes.Length; first = end)
         {
             bool near = passes[first].Reach < shape.BlockBits;
-            for (end = first; end < passes.Length && end - first < MostTogether && (end == first || (near && passes[end].Reach < shape.BlockBits)); end++)
+            for (
+                end = first;
+                end < passes.Length
+                    && end - first < MostTogether
+                    && (end == first || (near && passes[end].Reach < shape.BlockBits));
+                end++
+            )
             {
                 passes[end].Prepare(tile, workspace + (end - first) * workspaceSize);
             }

@@ -21,7 +21,11 @@ internal sealed class SweepPlanner<T>
 
     // A state of only two tiles is run as one: gathering it would cost more than the cache misses that it saves.
     public SweepPlanner(Lowering circuit, int tileBits, bool backward) =>
-        (this.circuit, this.tileBits, this.backward) = (circuit, circuit.Wires <= tileBits + 1 ? circuit.Wires : tileBits, backward);
+        (this.circuit, this.tileBits, this.backward) = (
+            circuit,
+            circuit.Wires <= tileBits + 1 ? circuit.Wires : tileBits,
+            backward
+        );
 
     public IEnumerable<Sweep> Plan()
     {
@@ -119,7 +123,9 @@ internal sealed class SweepPlanner<T>
         bool isFirst = stage == circuit.Stages[0];
         if (backward)
         {
-            passes.AddRange(stage.Diagonal.Derivatives.Select(pair => new PhaseSlopePass<T>(pair.Value, shape, pair.Key, weight)));
+            passes.AddRange(
+                stage.Diagonal.Derivatives.Select(pair => new PhaseSlopePass<T>(pair.Value, shape, pair.Key, weight))
+            );
             weight = 1;
         }
 
@@ -139,9 +145,16 @@ internal sealed class SweepPlanner<T>
             AddRotations(TakeReady(turns, turn => turn.IsRotation && seen != (seen |= turn.Wires)), shape, nearFirst, passes);
             foreach (bool near in (ReadOnlySpan<bool>)[nearFirst, !nearFirst])
             {
-                passes.AddRange(TakeReady(turns, turn => !turn.IsRotation && Math.Max(turn.A, turn.B) < shape.BlockBits == near)
-                    .Select(turn => new ExchangePass<T>(
-                        Math.Min(turn.A, turn.B), Math.Max(turn.A, turn.B), backward ? -turn.Angle : turn.Angle, turn.Slope.Parameter, weight * turn.Slope.Rate)));
+                passes.AddRange(
+                    TakeReady(turns, turn => !turn.IsRotation && Math.Max(turn.A, turn.B) < shape.BlockBits == near)
+                        .Select(turn => new ExchangePass<T>(
+                            Math.Min(turn.A, turn.B),
+                            Math.Max(turn.A, turn.B),
+                            backward ? -turn.Angle : turn.Angle,
+                            turn.Slope.Parameter,
+                            weight * turn.Slope.Rate
+                        ))
+                );
             }
         }
     }
@@ -172,7 +185,9 @@ internal sealed class SweepPlanner<T>
             }
 
             // A short group is filled up with positions that are turned by nothing.
-            IEnumerable<int> positions = groups[index].Select(turn => turn.A).Union(Enumerable.Range(T.Bits, shape.Bits - T.Bits));
+            IEnumerable<int> positions = groups[index]
+                .Select(turn => turn.A)
+                .Union(Enumerable.Range(T.Bits, shape.Bits - T.Bits));
             passes.Add(new RotationPass<T>([.. positions.Take(RotationPass<T>.Radix)], shears));
         }
     }

@@ -79,9 +79,11 @@ internal sealed class BlockCircuit
             return;
         }
 
-        DigitMatrix fused = DigitMatrix.Fuse(pending[digit], Basis.Digits[digit], fromZero) ?? throw SubspaceBackend.Refusal(
-            $"the gates on the one-hot group of variables {string.Join(", ", Basis.Digits[digit].Take(8).Select(place => Basis.Variables[place]))}"
-            + $"{(Basis.Digits[digit].Length > 8 ? ", …" : "")} do not keep it one-hot");
+        DigitMatrix fused = DigitMatrix.Fuse(pending[digit], Basis.Digits[digit], fromZero)
+            ?? throw SubspaceBackend.Refusal(
+                $"the gates on the one-hot group of variables {string.Join(", ", Basis.Digits[digit].Take(8).Select(place => Basis.Variables[place]))}"
+                    + $"{(Basis.Digits[digit].Length > 8 ? ", …" : "")} do not keep it one-hot"
+            );
         pending[digit].Clear();
         if (fromZero)
         {

@@ -50,7 +50,8 @@ internal sealed unsafe class BlockSimulator(BlockCircuit circuit, int threads, C
                 Complex[] overlaps = kernel.Overlaps(costate, state);
                 foreach ((int parameter, Complex[,] derivative) in step.Derivatives)
                 {
-                    gradient[parameter] += 2 * derivative.Cast<Complex>().Zip(overlaps).Sum(pair => (pair.First * pair.Second).Real);
+                    gradient[parameter] +=
+                        2 * derivative.Cast<Complex>().Zip(overlaps).Sum(pair => (pair.First * pair.Second).Real);
                 }
 
                 kernel.Apply(costate, step.Matrix, inverse: true);
@@ -59,10 +60,17 @@ internal sealed unsafe class BlockSimulator(BlockCircuit circuit, int threads, C
             foreach ((int parameter, QuadraticForm derivative) in diagonal.Derivatives)
             {
                 gradient[parameter] -= 2 * SumOverChunks(derivative, (chunk, slopes, product, _) =>
-                {
-                    SpanMath.TwoProducts(Chunk(costate.Re, chunk), Chunk(state.Im, chunk), Chunk(costate.Im, chunk), Chunk(state.Re, chunk), product, -1);
-                    return SpanMath.Dot(slopes, product);
-                });
+                    {
+                        SpanMath.TwoProducts(
+                            Chunk(costate.Re, chunk),
+                            Chunk(state.Im, chunk),
+                            Chunk(costate.Im, chunk),
+                            Chunk(state.Re, chunk),
+                            product,
+                            -1
+                        );
+                        return SpanMath.Dot(slopes, product);
+                    });
             }
 
             Turn(diagonal.Phase, -1, state, costate);
@@ -70,19 +78,21 @@ internal sealed unsafe class BlockSimulator(BlockCircuit circuit, int threads, C
     }
 
     /// <summary>Multiplies each amplitude by exp(sign·i·phase).</summary>
-    private void Turn(QuadraticForm phase, int sign, params AmplitudeBuffer[] states) => SumOverChunks(phase, (chunk, spare, sin, cos) =>
-    {
-        SpanMath.SinCos(spare, sin, cos);
-        foreach (AmplitudeBuffer state in states)
+    private void Turn(QuadraticForm phase, int sign, params AmplitudeBuffer[] states) =>
+        SumOverChunks(phase, (chunk, spare, sin, cos) =>
         {
-            Span<double> re = Chunk(state.Re, chunk), im = Chunk(state.Im, chunk);
-            SpanMath.TwoProducts(re, cos, im, sin, spare, -sign);
-            SpanMath.TwoProducts(im, cos, re, sin, im, sign);
-            spare.CopyTo(re);
-        }
+            SpanMath.SinCos(spare, sin, cos);
+            foreach (AmplitudeBuffer state in states)
+            {
+                Span<double> re = Chunk(state.Re, chunk),
+                    im = Chunk(state.Im, chunk);
+                SpanMath.TwoProducts(re, cos, im, sin, spare, -sign);
+                SpanMath.TwoProducts(im, cos, re, sin, im, sign);
+                spare.CopyTo(re);
+            }
 
-        return 0;
-    });
+            return 0;
+        });
 
     /// <summary>Gives each chunk's values of a form, and two spare arrays, to <paramref name="work"/>, and adds up what it returns.</summary>
     private double SumOverChunks(QuadraticForm form, Func<long, Span<double>, Span<double>, Span<double>, double> work)
@@ -92,7 +102,9 @@ internal sealed unsafe class BlockSimulator(BlockCircuit circuit, int threads, C
         var sums = new double[(chunks + ChunksInBatch - 1) / ChunksInBatch];
         Workers.For(sums.Length, threads, batch =>
         {
-            Span<double> values = stackalloc double[basis.ChunkSize], first = stackalloc double[basis.ChunkSize], second = stackalloc double[basis.ChunkSize];
+            Span<double> values = stackalloc double[basis.ChunkSize],
+                first = stackalloc double[basis.ChunkSize],
+                second = stackalloc double[basis.ChunkSize];
             for (long chunk = batch * ChunksInBatch; chunk < Math.Min(chunks, (batch + 1) * ChunksInBatch); chunk++)
             {
                 read(chunk, values);

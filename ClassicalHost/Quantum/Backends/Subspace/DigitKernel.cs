@@ -25,7 +25,12 @@ internal sealed unsafe class DigitKernel(Basis basis, int digit, int threads)
     /// <summary>Multiplies the digit by a matrix, or by its conjugate transpose.</summary>
     public void Apply(AmplitudeBuffer state, Complex[,] matrix, bool inverse)
     {
-        Complex[] flat = [.. Enumerable.Range(0, size * size).Select(k => inverse ? Complex.Conjugate(matrix[k % size, k / size]) : matrix[k / size, k % size])];
+        Complex[] flat =
+        [
+            .. Enumerable
+                .Range(0, size * size)
+                .Select(k => inverse ? Complex.Conjugate(matrix[k % size, k / size]) : matrix[k / size, k % size]),
+        ];
         Split(new Multiply(this, state, flat));
     }
 
@@ -69,7 +74,9 @@ internal sealed unsafe class DigitKernel(Basis basis, int digit, int threads)
             where T : struct, ILanes<T>
         {
             (int size, long stride) = (kernel.size, kernel.stride);
-            double* held = stackalloc double[16 * size], re = state.Re, im = state.Im;
+            double* held = stackalloc double[16 * size],
+                re = state.Re,
+                im = state.Im;
             fixed (Complex* entries = matrix)
             {
                 for (long row = firstRow; row < endRow; row++)
@@ -85,7 +92,8 @@ internal sealed unsafe class DigitKernel(Basis basis, int digit, int threads)
                         var entry = (double*)entries;
                         for (int target = 0; target < size; target++)
                         {
-                            T sumRe = default, sumIm = default;
+                            T sumRe = default,
+                                sumIm = default;
                             for (double* from = held; from < held + 16 * size; from += 16, entry += 2)
                             {
                                 (T a, T b, T x, T y) = (T.Splat(entry[0]), T.Splat(entry[1]), T.Load(from), T.Load(from + 8));
@@ -101,7 +109,8 @@ internal sealed unsafe class DigitKernel(Basis basis, int digit, int threads)
         }
     }
 
-    private readonly struct Overlap(DigitKernel kernel, AmplitudeBuffer costate, AmplitudeBuffer state, Complex[][] shares) : IWork
+    private readonly struct Overlap(DigitKernel kernel, AmplitudeBuffer costate, AmplitudeBuffer state, Complex[][] shares)
+        : IWork
     {
         [MethodImpl(Jit.Hot)]
         public void Run<T>(long firstRow, long endRow, long firstColumn, long endColumn, int piece)
@@ -110,9 +119,12 @@ internal sealed unsafe class DigitKernel(Basis basis, int digit, int threads)
             (int size, long stride) = (kernel.size, kernel.stride);
             for (int k = 0; k < size * size; k++)
             {
-                double* leftRe = costate.Re + k / size * stride, leftIm = costate.Im + k / size * stride;
-                double* rightRe = state.Re + k % size * stride, rightIm = state.Im + k % size * stride;
-                T sumRe = default, sumIm = default;
+                double* leftRe = costate.Re + k / size * stride,
+                    leftIm = costate.Im + k / size * stride;
+                double* rightRe = state.Re + k % size * stride,
+                    rightIm = state.Im + k % size * stride;
+                T sumRe = default,
+                    sumIm = default;
                 for (long row = firstRow; row < endRow; row++)
                 {
                     for (long i = row * size * stride + firstColumn, end = i + endColumn - firstColumn; i < end; i += 1 << T.Bits)
@@ -146,7 +158,8 @@ internal sealed unsafe class DigitKernel(Basis basis, int digit, int threads)
 
         public static OneLane AddProduct(OneLane sum, OneLane a, OneLane b) => new(double.MultiplyAddEstimate(a.v, b.v, sum.v));
 
-        public static OneLane SubtractProduct(OneLane sum, OneLane a, OneLane b) => new(double.MultiplyAddEstimate(-a.v, b.v, sum.v));
+        public static OneLane SubtractProduct(OneLane sum, OneLane a, OneLane b) =>
+            new(double.MultiplyAddEstimate(-a.v, b.v, sum.v));
 
         public static OneLane Flip(OneLane value, int bit) => value;
 

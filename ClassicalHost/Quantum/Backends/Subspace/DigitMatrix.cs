@@ -37,7 +37,14 @@ internal sealed record DigitMatrix(Complex[,] Matrix, Dictionary<int, Complex[,]
                 {
                     // The derivative of exp(−iθP/2) is half the same gate at θ + π.
                     tangents[gate.Slope.Parameter] = Apply(
-                        gate with { Angle = gate.Angle + Math.PI }, state, gate.Slope.Rate / 2, tangents.GetValueOrDefault(gate.Slope.Parameter, []));
+                        gate with
+                        {
+                            Angle = gate.Angle + Math.PI,
+                        },
+                        state,
+                        gate.Slope.Rate / 2,
+                        tangents.GetValueOrDefault(gate.Slope.Parameter, [])
+                    );
                 }
 
                 if ((state = Apply(gate, state, 1, [])).Count > MostKets)
@@ -81,7 +88,9 @@ internal sealed record DigitMatrix(Complex[,] Matrix, Dictionary<int, Complex[,]
         {
             int bits = qubits.Select((qubit, k) => (int)(key >> qubit & 1) << k).Sum();
             (Complex stay, int other, Complex move) = gate.Column(bits);
-            ulong moved = qubits.Select((qubit, k) => (ulong)((bits ^ other) >> k & 1) << qubit).Aggregate(key, (all, flip) => all ^ flip);
+            ulong moved = qubits
+                .Select((qubit, k) => (ulong)((bits ^ other) >> k & 1) << qubit)
+                .Aggregate(key, (all, flip) => all ^ flip);
             sum[key] = sum.GetValueOrDefault(key) + factor * stay * amplitude;
             sum[moved] = sum.GetValueOrDefault(moved) + factor * move * amplitude;
             largest = Math.Max(largest, Norm(factor * amplitude));

@@ -12,7 +12,11 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
     public string Name => "subspace";
 
     /// <summary>How many threads one run may use. The result does not depend on it. The default is one for each core.</summary>
-    public int Threads { get; init => field = Require.Range(value, 1, Workers.MostThreads, "threads"); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+    } = Environment.ProcessorCount;
 
     /// <inheritdoc/>
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
@@ -47,10 +51,15 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
         (double expectation, double[] gradient) = (circuit.Qubo.Offset, new double[2 * circuit.Gamma.Length]);
         foreach (BlockCircuit block in blocks)
         {
-            AmplitudeBuffer state = pool.Rent(block.Basis.Count), costate = pool.Rent(block.Basis.Count);
+            AmplitudeBuffer state = pool.Rent(block.Basis.Count),
+                costate = pool.Rent(block.Basis.Count);
             var simulator = new BlockSimulator(block, Threads, cancellation);
             simulator.Forward(state);
-            expectation += new StateBlock(block.Basis, state, pool, Threads).Expectation(circuit.Qubo.Terms, costate.Re, costate.Im);
+            expectation += new StateBlock(block.Basis, state, pool, Threads).Expectation(
+                circuit.Qubo.Terms,
+                costate.Re,
+                costate.Im
+            );
             simulator.Backward(state, costate, gradient);
             pool.Return(state);
             pool.Return(costate);
@@ -60,7 +69,9 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
     }
 
     internal static InputException Refusal(string cause) =>
-        new($"the subspace backend cannot run this circuit: {cause}. Use --mixer xy-ring or xy-complete, or --backend statevector.");
+        new(
+            $"the subspace backend cannot run this circuit: {cause}. Use --mixer xy-ring or xy-complete, or --backend statevector."
+        );
 
     private Partition PartitionOf(Qubo qubo)
     {
@@ -68,11 +79,18 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
         RequireRoom(partition);
         return partition.Digits.All(digit => digit.Length <= DigitMatrix.LargestGroup)
             ? partition
-            : throw new InputException($"a one-hot group has more variables than the subspace backend's limit of {DigitMatrix.LargestGroup}");
+            : throw new InputException(
+                $"a one-hot group has more variables than the subspace backend's limit of {DigitMatrix.LargestGroup}"
+            );
     }
 
-    private void RequireRoom(Partition partition) => pool.Require(
-        partition.Blocks().Sum(Partition.Size), $"the one-hot states of {partition.DigitOf.Length} qubits", Name, "Try a smaller problem.");
+    private void RequireRoom(Partition partition) =>
+        pool.Require(
+            partition.Blocks().Sum(Partition.Size),
+            $"the one-hot states of {partition.DigitOf.Length} qubits",
+            Name,
+            "Try a smaller problem."
+        );
 
     private List<BlockCircuit> Split(Partition partition, GateList compiled)
     {
@@ -82,11 +100,18 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
         }
 
         Gate[] gates = compiled.Untangled().Gates;
-        foreach (Gate gate in gates.Where(gate => gate.Qubits.Any(qubit => partition.DigitOf[qubit] != partition.DigitOf[gate.A])))
+        foreach (
+            Gate gate in gates.Where(gate => gate.Qubits.Any(qubit => partition.DigitOf[qubit] != partition.DigitOf[gate.A]))
+        )
         {
-            partition.Join(gate.A, gate.IsDiagonal
-                ? gate.B
-                : throw Refusal($"its {gate.Kind} on variables {string.Join(" and ", gate.Qubits)} moves amplitude between groups"));
+            partition.Join(
+                gate.A,
+                gate.IsDiagonal
+                    ? gate.B
+                    : throw Refusal(
+                        $"its {gate.Kind} on variables {string.Join(" and ", gate.Qubits)} moves amplitude between groups"
+                    )
+            );
         }
 
         RequireRoom(partition);
