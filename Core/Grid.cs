@@ -57,7 +57,7 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
 
     private static GridRow Row(int line, IEnumerable<string> cells)
     {
-        string[] trimmed = [.. cells.Select(cell => cell.Replace('\u00A0', ' ').Replace("\u200B", "").Trim())];
+        string[] trimmed = [.. cells.Select(Spelling.Canonical)];
         return new GridRow(line, trimmed[..(Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1)]);
     }
 

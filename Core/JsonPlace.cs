@@ -39,7 +39,7 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         var seen = new HashSet<string>();
         foreach (JsonProperty member in value.EnumerateObject())
         {
-            string key = Decoded(() => trim ? member.Name.Trim() : member.Name);
+            string key = Decoded(() => trim ? Spelling.Canonical(member.Name) : member.Name);
             if (!seen.Add(key))
             {
                 throw Error($"the key {Spelling.Quote(key)} appears twice");
@@ -99,7 +99,7 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         }
 
         JsonElement element = value;
-        string text = Decoded(element.ToString).Trim();
+        string text = Spelling.Canonical(Decoded(element.ToString));
         if (text.Length > longest)
         {
             throw Error($"the text has {text.Length} characters, and the limit is {longest}");

@@ -36,6 +36,15 @@ internal static class Spelling
         return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? '?' : c))}\"";
     }
 
+    /// <summary>One form for names that look alike: accents composed, spaces plain, and none at the ends.</summary>
+    public static string Canonical(string name)
+    {
+        string plain = name.Replace('\u00A0', ' ').Replace("\u200B", "").Trim();
+        return plain.Any(letter => char.IsSurrogate(letter) || letter is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE')
+            ? plain
+            : plain.Normalize();
+    }
+
     /// <summary>The known words, nearest in spelling first.</summary>
     public static IEnumerable<string> Nearest(string word, IEnumerable<string> known)
     {

@@ -90,7 +90,7 @@ internal static class LowerBound
         var waiting = new PriorityQueue<(Job Job, double Left), double>();
         double now = 0,
             bound = -jobs.Sum(job => job.Weight * (job.Release + job.Length / 2));
-        for (int next = 0; next < jobs.Length || waiting.Count > 0; )
+        for (int next = 0; next < jobs.Length || waiting.Count > 0;)
         {
             double release = next < jobs.Length ? jobs[next].Release : double.PositiveInfinity;
             if (release <= now || waiting.Count == 0)

@@ -10,8 +10,8 @@ internal static class GradientCost
         Console.WriteLine("| qubits | threads | evaluation (ms) | gradient (ms) | ratio |\n|---|---|---|---|---|");
         foreach (
             (int qubits, int threads) in from qubits in (int[])[16, 20, 24]
-            from threads in (int[])[1, 2]
-            select (qubits, threads)
+                                         from threads in (int[])[1, 2]
+                                         select (qubits, threads)
         )
         {
             (var workload, var backend) = (new Workload(qubits, 8), new StateVectorBackend { Threads = threads });

@@ -19,8 +19,8 @@ internal static unsafe class QokitRace
         Console.WriteLine("| qubits | threads | statevector (ms) | QOKit (ms) | ratio |\n|---|---|---|---|---|");
         foreach (
             (int qubits, int threads) in from qubits in (int[])[16, 20, 24]
-            from threads in (int[])[1, 2]
-            select (qubits, threads)
+                                         from threads in (int[])[1, 2]
+                                         select (qubits, threads)
         )
         {
             setThreads(threads);

@@ -35,11 +35,11 @@ internal sealed class Workload
     {
         Array.ForEach(actions, action => action());
         var rounds = new List<double[]>();
-        for (var clock = Stopwatch.StartNew(); rounds.Count < 5 || clock.Elapsed.TotalSeconds < 4; )
+        for (var clock = Stopwatch.StartNew(); rounds.Count < 5 || clock.Elapsed.TotalSeconds < 4;)
         {
             rounds.Add(Array.ConvertAll(actions, action =>
                 {
-                    for (var turn = Stopwatch.StartNew(); ; )
+                    for (var turn = Stopwatch.StartNew(); ;)
                     {
                         TimeSpan start = turn.Elapsed;
                         action();

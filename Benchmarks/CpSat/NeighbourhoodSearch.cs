@@ -18,7 +18,7 @@ internal static class NeighbourhoodSearch
         Workers.For(Environment.ProcessorCount, Environment.ProcessorCount, worker =>
         {
             var random = new SeededRandom(worker);
-            for (double size = 3; seconds - clock.Elapsed.TotalSeconds is var left and > 0; )
+            for (double size = 3; seconds - clock.Elapsed.TotalSeconds is var left and > 0;)
             {
                 int count = Math.Clamp((int)(size + random.NextDouble()), 1, trains);
                 var model = new ScheduleModel(

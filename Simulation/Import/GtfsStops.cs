@@ -13,7 +13,7 @@ internal sealed class GtfsStops
         {
             stops[row.Text(0)] = new Stop(
                 row.Text(0),
-                row[1].IsEmpty ? row.Text(0) : row.Text(1),
+                row[1].IsEmpty ? row.Text(0) : Spelling.Canonical(row.Text(1)),
                 row.Text(2),
                 row.Degrees(3),
                 row.Degrees(4)
@@ -30,7 +30,7 @@ internal sealed class GtfsStops
             :
             [
                 .. stops
-                    .Values.Where(stop => stop.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                    .Values.Where(stop => stop.Name.Equals(Spelling.Canonical(wanted), StringComparison.OrdinalIgnoreCase))
                     .Select(stop => stop.Id),
             ];
         if (named.Count == 0)

@@ -7,6 +7,16 @@ internal sealed record GtfsCall(long Sequence, string Stop, double? Arrival, dou
 internal sealed record GtfsJourney(string TripId, string ShortName, string Route, GtfsCall[] Calls, double Shift)
 {
     public double Departure => Calls[0].Departure!.Value + Shift;
+
+    /// <summary>The routes of some journeys, busiest first, as choices for <c>--route</c>.</summary>
+    public static string Tally(IEnumerable<GtfsJourney> journeys) =>
+        string.Join(
+            ", ",
+            journeys
+                .CountBy(journey => journey.Route)
+                .OrderByDescending(route => route.Value)
+                .Select(route => $"{route.Key} ({Spelling.Count(route.Value, "trip")})")
+        );
 }
 
 /// <summary>Finds the journeys that match a query, in two passes over <c>stop_times.txt</c>: one to name the trips, and one to read them.</summary>
@@ -27,11 +37,15 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
                 .Where(row => origins.Contains(row[1]))
         )
         {
-            _ = (
-                row.Time(2) is not { } time || GtfsCalendar.Days.Any(day => IsInWindow(time + day * Day)) ? candidates
-                : feed.Has("frequencies.txt") ? atOrigin
-                : null
-            )?.Add(row.Text(0));
+            if (row.Time(2) is not { } time || GtfsCalendar.Days.Any(day => IsInWindow(time + day * Day)))
+            {
+                candidates.Add(row.Text(0));
+            }
+            else if (feed.Has("frequencies.txt"))
+            {
+                // The times of a repeated trip are only a pattern, so it may still leave in the window.
+                atOrigin.Add(row.Text(0));
+            }
         }
 
         ILookup<string, (double Start, double End, long Every)> frequencies = (
@@ -128,10 +142,11 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
         {
             if (calls[k].Arrival is not { } arrival)
             {
-                _ =
-                    k > 0 && k < calls.Length - 1
-                        ? 0
-                        : throw new InputException($"{calls[k].Place}: the first and last stop of a trip need times");
+                if (k == 0 || k == calls.Length - 1)
+                {
+                    throw new InputException($"{calls[k].Place}: the first and last stop of a trip need times");
+                }
+
                 continue;
             }
 

@@ -31,11 +31,7 @@ public static class TableImport
 
         TrainTable table = tables[0];
         (List<string> line, TimeSpan start, List<Train> trains) = table.Read(stations);
-        List<string> notes =
-        [
-            $"Stations: {string.Join(", ", line)}.",
-            .. table.Ignored.Select(title => $"The column {Spelling.Quote(title)} is not used."),
-        ];
+        List<string> notes = [$"Stations: {string.Join(", ", line)}.", .. table.Notes];
         notes.AddRange(
             tables
                 .Skip(1)

@@ -5,6 +5,8 @@ internal sealed class TrainTable(Grid grid, TableColumns columns, IEnumerable<Gr
 {
     private static readonly char[] ListSeparators = [';', '；', '|', '\n'];
 
+    private static readonly string[] TotalLabels = ["total", "totals", "sum", "合计", "总计"];
+
     // Each station under the spelling in which it was first met, so that letter case does not matter.
     private readonly Dictionary<string, string> spellings = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<(string, string), int> sectionColumns = [];
@@ -12,12 +14,21 @@ internal sealed class TrainTable(Grid grid, TableColumns columns, IEnumerable<Gr
 
     public Grid Grid => grid;
 
-    /// <summary>The titles of the columns that mean nothing here.</summary>
-    public List<string> Ignored { get; } = [];
+    /// <summary>What was left out, in sentences for the user.</summary>
+    public List<string> Notes { get; } = [];
 
     public (List<string> Line, TimeSpan Start, List<Train> Trains) Read(IReadOnlyList<string>? stations)
     {
         List<GridRow> rows = [.. body.Take(ScenarioReader.MostTrains + 1)];
+        if (
+            rows is [_, .., GridRow last]
+            && TotalLabels.Contains(last[columns[Field.Train]].TrimEnd(':'), StringComparer.OrdinalIgnoreCase)
+        )
+        {
+            rows.Remove(last);
+            Notes.Add($"The last row, {Spelling.Quote(last[columns[Field.Train]])}, is taken for a total and not for a train.");
+        }
+
         Require.Range(rows.Count, 1, ScenarioReader.MostTrains, $"{grid.Source}: the number of trains");
         List<string>? given = stations?.Select(Station).ToList();
         foreach ((int column, string title, bool isMarked) in columns.Others)
@@ -41,7 +52,7 @@ internal sealed class TrainTable(Grid grid, TableColumns columns, IEnumerable<Gr
         {
             if (!isMarked && !spellings.ContainsKey(title) && title is not [>= 'A' and <= 'Z'])
             {
-                Ignored.Add(title);
+                Notes.Add($"The column {Spelling.Quote(title)} is not used.");
             }
             else if (!stationColumns.TryAdd(Station(title), column))
             {
@@ -133,9 +144,10 @@ internal sealed class TrainTable(Grid grid, TableColumns columns, IEnumerable<Gr
             )
         )
         {
-            _ = dwells.TryAdd(Station(name), Amount(row, time, $"the dwell at {name}"))
-                ? 0
-                : throw grid.Error(row, $"there are two dwells at {Spelling.Quote(name)}");
+            if (!dwells.TryAdd(Station(name), Amount(row, time, $"the dwell at {name}")))
+            {
+                throw grid.Error(row, $"there are two dwells at {Spelling.Quote(name)}");
+            }
         }
 
         return dwells;

@@ -11,6 +11,8 @@ public class TableImportTests
     [InlineData(
         "My trains, 2026\n\nTRAIN\tRoute\tRun (min)\tDwell\n\n1\t北京 → Évry\t5.5\t天津：2；Mill：1.5\n\t\t\n2\tévry-北京\t4\tMILL:3;天津:1\n"
     )]
+    [InlineData(Clean + "Total,,9.5,\n")]
+    [InlineData("train,route,run,dwell\n1,北京-E\u0301vry,5.5,天津:2;Mill:1.5\n2,Évry-北京,4,Mill:3;天津:1\n")]
     [InlineData("Table 2\n1, 北京-Évry, 5.5, 天津:2;Mill:1.5\r\n2, Évry-北京, 4, 天津:1;Mill:3")]
     [InlineData(
         "车次,始发站,终到站,北京-天津,天津,天津-Mill,dwell Mill,run Mill-Évry,notes\n1,北京,Évry,5.5,2,5.5,1.5,5.5,late\n2,Évry,北京,4,1,4,3,4,\n"
