@@ -27,7 +27,7 @@ public class GtfsImportTests
                 "Left out, as not on rails: B (1 trip).",
                 "Assumed: 1 track each way (--tracks), 2 platform lines (--platforms), a headway of 3 minutes (--headway).",
             ],
-            imported.Notes
+            imported.Notes.ToArray()
         );
     }
 
