@@ -8,6 +8,9 @@ internal sealed class GtfsFeed : IDisposable
 {
     public const long MostUnzippedBytes = 8L << 30;
 
+    /// <summary>How far below a folder its tables are looked for.</summary>
+    private const int DeepestFolder = 4;
+
     private readonly ZipArchive? zip;
     private readonly Dictionary<string, Func<Stream>> tables = new(StringComparer.OrdinalIgnoreCase);
     private readonly System.Text.Encoding encoding;
@@ -20,8 +23,16 @@ internal sealed class GtfsFeed : IDisposable
         {
             if (Directory.Exists(path))
             {
-                Array.ForEach(Directory.GetFiles(path), file =>
-                    tables[System.IO.Path.GetFileName(file)] = () => File.OpenRead(file)
+                var below = new EnumerationOptions
+                {
+                    RecurseSubdirectories = !File.Exists(System.IO.Path.Combine(path, "stop_times.txt")),
+                    MaxRecursionDepth = DeepestFolder,
+                    MatchCasing = MatchCasing.CaseInsensitive,
+                };
+                FindTables(
+                    Directory
+                        .EnumerateFiles(path, "*.txt", below)
+                        .Select(file => (System.IO.Path.GetRelativePath(path, file), (Func<Stream>)(() => File.OpenRead(file))))
                 );
                 return;
             }
@@ -34,11 +45,7 @@ internal sealed class GtfsFeed : IDisposable
                 );
             }
 
-            // The reference wants the tables at the top, but a zipped folder is a common slip.
-            foreach (ZipArchiveEntry entry in zip.Entries.OrderBy(entry => entry.FullName.Length))
-            {
-                tables.TryAdd(entry.Name, entry.Open);
-            }
+            FindTables(zip.Entries.Select(entry => (entry.FullName, (Func<Stream>)entry.Open)));
         }
         catch (Exception error) when (error is InputException or InvalidDataException || TextFile.IsFileError(error))
         {
@@ -92,6 +99,32 @@ internal sealed class GtfsFeed : IDisposable
     }
 
     public void Dispose() => zip?.Dispose();
+
+    /// <summary>The reference wants the tables at the top, but zipping or unzipping often puts a folder around them.</summary>
+    private void FindTables(IEnumerable<(string Path, Func<Stream> Open)> files)
+    {
+        var folders = files
+            .Select(file => (Parts: file.Path.Split('/', '\\'), file.Open))
+            .ToLookup(file => string.Join('/', file.Parts[..^1]), file => (Name: file.Parts[^1], file.Open));
+        string[] feeds =
+        [
+            .. folders
+                .Where(folder => folder.Any(file => file.Name.Equals("stop_times.txt", StringComparison.OrdinalIgnoreCase)))
+                .Select(folder => folder.Key)
+                .Order(StringComparer.Ordinal),
+        ];
+        if (feeds is [not "", _, ..])
+        {
+            throw new InputException(
+                $"{Path}: it holds several feeds, such as {Spelling.Quote(feeds[0])} and {Spelling.Quote(feeds[1])}. Give the folder of one."
+            );
+        }
+
+        foreach ((string name, Func<Stream> open) in folders[feeds.FirstOrDefault("")])
+        {
+            tables.TryAdd(name, open);
+        }
+    }
 
     private Stream Open(string table)
     {

@@ -26,10 +26,10 @@ public static class GtfsImport
         var stops = new GtfsStops(feed);
         (HashSet<string> from, HashSet<string> to) = (stops.Find(query.From, "--from"), stops.Find(query.To, "--to"));
         var calendar = new GtfsCalendar(feed, query.Date);
+        HashSet<string> routes = ChosenRoutes(feed, query);
         (List<GtfsJourney> all, int leaving) = from.Overlaps(to)
             ? throw new InputException("--from and --to name the same stop")
-            : new GtfsTrips(feed, query, from, to, calendar).Find();
-        HashSet<string> routes = ChosenRoutes(feed, query);
+            : new GtfsTrips(feed, query, from, to, calendar).Find(routes);
         List<GtfsJourney> journeys = all.FindAll(journey => routes.Contains(journey.Route));
         string date = GtfsCalendar.Text(query.Date),
             window = $"{ClockTime.Of(query.Window.Start.TotalMinutes)}-{ClockTime.Of(query.Window.End.TotalMinutes)}";
@@ -62,7 +62,7 @@ public static class GtfsImport
             query.Window.Start,
             line.Stations,
             journeys.Zip(Ids(journeys), (journey, id) => line.ToTrain(id, journey, Ready(journey))),
-            notes.Concat(line.Warnings)
+            notes.Concat(line.Notes)
         );
     }
 

@@ -15,23 +15,30 @@ internal sealed class GtfsLine
     public GtfsLine(string source, GtfsStops stops, List<GtfsJourney> journeys)
     {
         (this.source, this.stops) = (source, stops);
-        List<string[]> patterns = journeys.ConvertAll(journey => Array.ConvertAll(journey.Calls, Station));
+        List<string[]> patterns = journeys.ConvertAll(Pattern);
         hasCoordinates = byName.Values.All(station => station is { Latitude: not null, Longitude: not null });
         (List<string>? order, (string, string)? guess) = StationOrder.Merge(patterns, Distance);
+        string advice = journeys.Exists(journey => journey.Route != journeys[0].Route)
+            ? $"Choose with --route: {GtfsJourney.Tally(journeys)}."
+            : "They share a route, so try a shorter stretch or a narrower --window.";
         if (order is null || patterns.Exists(pattern => pattern[0] != order[0] || pattern[^1] != order[^1]))
         {
             throw new InputException(
-                $"{source}: these trips call at their stations in different orders, or at one twice, so they are not on one line. "
-                    + $"Choose with --route: {GtfsJourney.Tally(journeys)}."
+                $"{source}: these trips call at their stations in different orders, so they are not on one line. {advice}"
             );
         }
 
         if (guess is var (one, other) && (!hasCoordinates || Length(order) > Detour * patterns.Max(Length)))
         {
-            Warnings.Add(
+            Notes.Add(
                 $"Warning: these trips seem to take different physical routes (none calls at both {one} and {other}), "
-                    + $"and are laid on one line all the same. Choose one with --route: {GtfsJourney.Tally(journeys)}."
+                    + $"and are laid on one line all the same. {advice}"
             );
+        }
+
+        if (order.Find(name => name != byName[name].Name) is { } again)
+        {
+            Notes.Add($"Where a trip calls at a name again, that is a station of its own, such as {Spelling.Quote(again)}.");
         }
 
         (Stations, along) = (order, [.. order.Select((_, count) => Length(order.Take(count + 1)))]);
@@ -39,12 +46,12 @@ internal sealed class GtfsLine
 
     public List<string> Stations { get; }
 
-    public List<string> Warnings { get; } = [];
+    public List<string> Notes { get; } = [];
 
     /// <summary>A station without a time, because the train passes it or the feed leaves it blank, is reached in proportion to distance.</summary>
     public Train ToTrain(string id, GtfsJourney journey, double ready)
     {
-        IEnumerable<int> places = journey.Calls.Select(call => Stations.IndexOf(Station(call)));
+        IEnumerable<int> places = Pattern(journey).Select(station => Stations.IndexOf(station));
         static double Minutes(double seconds) => Math.Round(seconds / 60, 10);
         (int Place, GtfsCall Call)[] timed = [.. places.Zip(journey.Calls).Where(call => call.Second.Arrival is not null)];
         double[] run = new double[along.Length - 1],
@@ -73,14 +80,31 @@ internal sealed class GtfsLine
         };
     }
 
-    private string Station(GtfsCall call)
+    /// <summary>The stations of a journey's calls. A name that comes again, on a loop or in another town, is numbered.</summary>
+    private string[] Pattern(GtfsJourney journey)
+    {
+        HashSet<string> passed = [];
+        return Array.ConvertAll(journey.Calls, call =>
+        {
+            GtfsStops.Stop station = Station(call);
+            string name = station.Name;
+            for (int visit = 2; !passed.Add(name); visit++)
+            {
+                name = $"{station.Name} ({visit.Text()})";
+            }
+
+            byName.TryAdd(name, station);
+            return name;
+        });
+    }
+
+    private GtfsStops.Stop Station(GtfsCall call)
     {
         GtfsStops.Stop station = stops.StationOf(call.Stop)
             ?? throw new InputException($"{call.Place}: stop {Spelling.Quote(call.Stop)} is not in stops.txt");
-        byName.TryAdd(station.Name, station);
         return station.Name.Contains('\uFFFD')
             ? throw new InputException($"{source}: stops.txt is not UTF-8. Name its encoding with --encoding.")
-            : station.Name;
+            : station;
     }
 
     /// <summary>Without coordinates, all sections count as equally long.</summary>

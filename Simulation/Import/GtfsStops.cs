@@ -19,6 +19,11 @@ internal sealed class GtfsStops
                 row.Degrees(4)
             );
         }
+
+        if (stops.Count == 0)
+        {
+            throw new InputException($"{source}: stops.txt lists no stops");
+        }
     }
 
     /// <summary>The ids of the stops that an id, a parent station's id or a name stands for.</summary>

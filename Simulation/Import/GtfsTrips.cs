@@ -27,7 +27,8 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
     private readonly (double Start, double End) window = (query.Window.Start.TotalSeconds, query.Window.End.TotalSeconds);
 
     /// <summary>The journeys in order of departure, and how many trips leave the origin in the window for anywhere.</summary>
-    public (List<GtfsJourney> Journeys, int Leaving) Find()
+    /// <param name="routes">The routes that will be imported. Trips on others are only counted, so their faults do not matter.</param>
+    public (List<GtfsJourney> Journeys, int Leaving) Find(HashSet<string> routes)
     {
         HashSet<string> candidates = [],
             atOrigin = [];
@@ -104,11 +105,13 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
 
         IEnumerable<GtfsJourney> journeys =
             from trip in trips
-            let calls = Timed([.. trip.Value.Calls.OrderBy(call => call.Sequence)])
-            from part in Between(calls)
+            let calls = trip.Value.Calls.OrderBy(call => call.Sequence).ToArray()
+            from stretch in Between(calls)
+            let part = Timed(calls, stretch, matters: routes.Contains(trip.Value.Route))
+            where part is not null
             from day in GtfsCalendar.Days
             where calendar.Runs(trip.Value.Service, day)
-            from shift in Shifts(frequencies[trip.Key], calls[0].Departure!.Value)
+            from shift in Shifts(frequencies[trip.Key], calls.First(call => call.Departure is not null).Departure!.Value)
             where IsInWindow(part[0].Departure!.Value + shift + day * Day)
             select new GtfsJourney(trip.Key, trip.Value.ShortName, trip.Value.Route, part, shift + day * Day);
         return (
@@ -135,52 +138,55 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
             )
             : [0];
 
-    /// <summary>Checks a trip's times. A blank at the origin or the destination is filled in evenly; others are left for the line's geometry.</summary>
-    private GtfsCall[] Timed(GtfsCall[] calls)
+    /// <summary>
+    /// The calls of a stretch, with blank times at its ends filled in evenly. Other blanks are left for the line's geometry. Only the
+    /// times that it needs are checked, and a fault in them gives null if the trip does not matter.
+    /// </summary>
+    private static GtfsCall[]? Timed(GtfsCall[] calls, (int First, int Last) stretch, bool matters)
     {
-        for (int k = 0, last = 0; k < calls.Length; k++)
+        GtfsCall[]? Fault(int call, string cause) => matters ? throw new InputException($"{calls[call].Place}: {cause}") : null;
+        int[] timed = [.. Enumerable.Range(0, calls.Length).Where(k => calls[k].Arrival is not null)];
+        (int before, int after) = (
+            Array.FindLastIndex(timed, k => k <= stretch.First),
+            Array.FindIndex(timed, k => k >= stretch.Last)
+        );
+        if (before < 0 || after < 0)
         {
-            if (calls[k].Arrival is not { } arrival)
-            {
-                if (k == 0 || k == calls.Length - 1)
-                {
-                    throw new InputException($"{calls[k].Place}: the first and last stop of a trip need times");
-                }
-
-                continue;
-            }
-
-            if (calls[k].Departure < arrival || (k > 0 && arrival < calls[last].Departure))
-            {
-                throw new InputException(
-                    $"{calls[k].Place}: the trip's times run backwards here. After midnight they go on as 24:00:00 and more."
-                );
-            }
-
-            foreach (
-                int blank in Enumerable
-                    .Range(last + 1, Math.Max(0, k - last - 1))
-                    .Where(blank => from.Contains(calls[blank].Stop) || to.Contains(calls[blank].Stop))
-            )
-            {
-                double time = Math.Round(double.Lerp(calls[last].Departure!.Value, arrival, (double)(blank - last) / (k - last)));
-                calls[blank] = calls[blank] with { Arrival = time, Departure = time };
-            }
-
-            last = k;
+            return Fault(before < 0 ? 0 : calls.Length - 1, "the first and last stop of a trip need times");
         }
 
-        return calls;
+        for (int k = before; k <= after; k++)
+        {
+            GtfsCall call = calls[timed[k]];
+            if (call.Departure < call.Arrival || (k > before && call.Arrival < calls[timed[k - 1]].Departure))
+            {
+                return Fault(timed[k], "the trip's times run backwards here. After midnight they go on as 24:00:00 and more.");
+            }
+        }
+
+        GtfsCall Filled(int call, int left, int right)
+        {
+            double share = (double)(call - left) / (right - left);
+            double time = Math.Round(double.Lerp(calls[left].Departure!.Value, calls[right].Arrival!.Value, share));
+            return calls[call].Arrival is null ? calls[call] with { Arrival = time, Departure = time } : calls[call];
+        }
+
+        return
+        [
+            Filled(stretch.First, timed[before], timed[before + 1]),
+            .. calls[(stretch.First + 1)..stretch.Last],
+            Filled(stretch.Last, timed[after - 1], timed[after]),
+        ];
     }
 
     /// <summary>Each stretch of a trip from a stop at the origin to the next at the destination. A loop may have several.</summary>
-    private IEnumerable<GtfsCall[]> Between(GtfsCall[] calls)
+    private IEnumerable<(int First, int Last)> Between(GtfsCall[] calls)
     {
         for (int k = 0, start = -1; k < calls.Length; k++)
         {
             if (start >= 0 && to.Contains(calls[k].Stop) && !calls[k].Passes)
             {
-                yield return calls[start..(k + 1)];
+                yield return (start, k);
                 start = -1;
             }
 

@@ -82,12 +82,52 @@ public class GtfsImportTests
 
     [Theory]
     [InlineData("express,7:01:00", "express,6:01:00", "stop_times.txt: line 7: the trip's times run backwards")]
+    [InlineData("express,7:01:00,7:01:00", "express,,", "stop_times.txt: line 7: the first and last stop of a trip need times")]
     [InlineData("express,7:01:00", "express,7h01", "stop_times.txt: line 7: arrival_time \"7h01\"")]
     [InlineData("00:07:00,M", "00:07:00,Q", "stop \"Q\" is not in stops.txt")]
     [InlineData("stop_sequence", "sequence", "no column \"stop_sequence\"")]
     [InlineData("M,Mill", "M,\"Mill", "a quote is not closed")]
     public void ADamagedFeedIsRefusedWithThePlace(string good, string bad, string message) =>
         Check.Refused(() => Load(Monday, text => text.Replace(good, bad)), message);
+
+    [Theory]
+    [InlineData("bus,06:50:00,06:50:00", "bus,,")]
+    [InlineData("bus,06:50:00,06:50:00", "bus,05:50:00,05:50:00")]
+    [InlineData("express,7:01:00,7:01:00,S,20", "express,7:01:00,7:01:00,S,20\nexpress,,,F,30")]
+    [InlineData("express,7:01:00,7:01:00,S,20", "express,7:01:00,7:01:00,S,20\nexpress,6:00:00,6:00:00,F,30")]
+    public void AFaultInTimesThatAreNotImportedDoesNotMatter(string good, string bad) =>
+        Assert.Equal(Load(Monday).Scenario.ToJson(), Load(Monday, text => text.Replace(good, bad)).Scenario.ToJson());
+
+    [Theory]
+    [InlineData("H", "F", 0, 15)]
+    [InlineData("F", "S", 16, 9)]
+    public void ABlankTimeAtAnEndIsFilledInEvenly(string from, string to, double ready, double running)
+    {
+        Train first = Load(Monday with { From = from, To = to }).Scenario.Trains[0];
+        Assert.Equal((ready, running), (first.Ready, first.Run.Sum()));
+    }
+
+    [Fact]
+    public void ANameThatComesAgainIsAStationOfItsOwn()
+    {
+        ImportedScenario imported = Load(Monday, text => text.Replace("Forêt", "Mill"));
+        Assert.Equal(["Harbour", "Mill", "Mill (2)", "Summit"], imported.Scenario.Stations.ToArray());
+        Assert.Equal([6, 12, 6], imported.Scenario.Trains[0].Run.ToArray());
+        Assert.Contains(imported.Notes, note => note.Contains("\"Mill (2)\"", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void AFeedIsFoundInsideAFolderUnlessThereAreSeveral()
+    {
+        using var scratch = new Scratch();
+        void Unzip(string folder) => Make.Feed().ToList().ForEach(file => scratch.Write($"{folder}/{file.Name}", file.Text));
+        Unzip("download/2026");
+        Assert.Equal(Load(Monday).Scenario.ToJson(), GtfsImport.Load(scratch.Folder, Monday).Scenario.ToJson());
+        Unzip("download/2025");
+        Check.Refused(() => GtfsImport.Load(scratch.Folder, Monday), "several feeds", "download/2025", "download/2026");
+        scratch.Write("download/2025/stops.txt", "stop_id,stop_name\n");
+        Check.Refused(() => GtfsImport.Load(scratch["download/2025"], Monday), "stops.txt lists no stops");
+    }
 
     /// <summary>The example feed as a zipped folder, saved with byte-order marks and Windows line ends.</summary>
     private static ImportedScenario Load(GtfsQuery query, Func<string, string>? edit = null)
