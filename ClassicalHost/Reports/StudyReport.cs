@@ -34,9 +34,15 @@ public static class StudyReport
         }
 
         HtmlPage page = new HtmlPage($"Experiment: {Names<Experiment>.Of(result.Experiment)}").Text(
-            $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. The seeds and settings are in the JSON file beside this report.",
-            "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws."
+            $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. The seeds and settings are in the JSON file beside this report."
         );
+        if (result.Parts.SelectMany(part => Headline(part).Columns).Any(name => name.EndsWith("Ci", StringComparison.Ordinal)))
+        {
+            page.Text(
+                "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws."
+            );
+        }
+
         foreach (StudyPart part in result.Parts)
         {
             page.Heading(Names<Experiment>.Of(part.Experiment));

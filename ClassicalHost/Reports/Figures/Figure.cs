@@ -59,12 +59,13 @@ internal sealed record Series(string Name, Mark Mark, Pen Pen, IReadOnlyList<Poi
 /// <summary>A colour, and a pattern number that picks both a dash and a marker, so that colour is never the only cue.</summary>
 internal readonly record struct Pen(string Color, int Pattern = 0, double Width = 1.8)
 {
+    public const string Blue = "#0072B2";
     public const string Grey = "#777777";
     public const string Vermilion = "#D55E00";
     public const int Patterns = 5;
 
     // Okabe and Ito's palette for colour-blind readers, without its yellow, which is too faint for a line.
-    private static readonly string[] Palette = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#000000", "#56B4E9", Vermilion];
+    private static readonly string[] Palette = [Blue, "#E69F00", "#009E73", "#CC79A7", "#000000", "#56B4E9", Vermilion];
 
     public static Pen Nth(int index) => new(Palette[index % Palette.Length], index % Patterns);
 }
@@ -86,17 +87,32 @@ internal sealed record HeatMap(
     bool Diverging
 )
 {
-    /// <summary>Viridis, or blue through white to vermilion.</summary>
+    private const int StepsFromZero = 127;
+
+    /// <summary>
+    /// Evenly spaced colours: viridis, or blue through white to vermilion. The latter deepens as the cube root, so that a weight
+    /// of 2 shows beside a penalty of 400.
+    /// </summary>
     public string[] Colors =>
-        Diverging ? ["#0072B2", "#FFFFFF", Pen.Vermilion] : ["#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"];
+        Diverging
+            ? [.. Enumerable.Range(-StepsFromZero, 2 * StepsFromZero + 1).Select(step => Tint((double)step / StepsFromZero))]
+            : ["#440154", "#3B528B", "#21918C", "#5EC962", "#FDE725"];
 
     public (double Low, double High) Range
     {
         get
         {
             (double low, double high) = (Values.Cast<double>().Min(), Values.Cast<double>().Max());
-            double reach = Math.Max(Math.Max(-low, high), 1e-12);
+            double reach = Math.Max(-low, high) is > 0 and var largest ? largest : 1;
             return Diverging ? (-reach, reach) : (low, Math.Max(high, low + 1e-9 * reach));
         }
     }
+
+    private static string Tint(double share) =>
+        "#"
+        + Convert.ToHexString([
+            .. Convert
+                .FromHexString((share < 0 ? Pen.Blue : Pen.Vermilion)[1..])
+                .Select(channel => (byte)Math.Round(double.Lerp(255, channel, Math.Cbrt(Math.Abs(share))))),
+        ]);
 }

@@ -192,6 +192,22 @@ internal static class SvgFigure
 
     private static void AddHeatMap(PlotModel model, HeatMap map)
     {
+        // OxyPlot sizes a cell by the distance to the next, so a lone cell is drawn as four quarters.
+        if (map.Values.Length == 1)
+        {
+            double only = map.Values[0, 0];
+            map = map with
+            {
+                X = (map.X.First - 0.25, map.X.First + 0.25),
+                Y = (map.Y.First - 0.25, map.Y.First + 0.25),
+                Values = new[,]
+                {
+                    { only, only },
+                    { only, only },
+                },
+            };
+        }
+
         model.Axes.Add(
             new LinearColorAxis
             {

@@ -80,6 +80,7 @@ internal static class PlotlyFigure
                 : "linear",
             ["automargin"] = true,
             ["zeroline"] = false,
+            ["exponentformat"] = "power",
             ["gridcolor"] = "#E4E4E4",
         };
         if (axis.Range is var (start, end))
