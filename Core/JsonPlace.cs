@@ -7,6 +7,14 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
 {
     public const int LongestName = 200;
 
+    /// <summary>For each kind of file, a key that only it has at the top.</summary>
+    private static readonly (string Key, string Kind)[] Kinds =
+    [
+        ("trains", "a scenario"),
+        ("order", "a scheme"),
+        ("terms", "a QUBO"),
+    ];
+
     public JsonValueKind Kind => value.ValueKind;
 
     public InputException Error(string cause) => new(path.Length == 0 ? $"{source}: {cause}" : $"{source}: {path}: {cause}");
@@ -25,7 +33,7 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
             // Editors use "$schema" to find the JSON Schema of a file.
             if (!known.Contains(key) && (key, path) != ("$schema", ""))
             {
-                throw Error($"unknown key {Spelling.Quote(key)}{Spelling.Suggest(key, known)}");
+                throw Error($"unknown key {Spelling.Quote(key)}{WrongKindOfFile(known) ?? Spelling.Suggest(key, known)}");
             }
         }
 
@@ -109,6 +117,17 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
     }
 
     public string Name() => Text() is { Length: > 0 } name ? name : throw Error("the name is empty");
+
+    private string? WrongKindOfFile(string[] known)
+    {
+        JsonPlace top = this;
+        string? wanted = Array.Find(Kinds, kind => known.Contains(kind.Key)).Kind;
+        string[] found = [.. Kinds.Where(kind => top.Optional(kind.Key) is not null).Select(kind => kind.Kind)];
+        return path.Length == 0 && wanted is not null && found is [string other] && other != wanted
+            ? $": the file is {other}, and {wanted} is needed here"
+                + ((other, wanted) is ("a scenario", "a QUBO") ? ". `quantumrail qubo export` makes one of it." : "")
+            : null;
+    }
 
     private JsonPlace Child(JsonElement child, string key)
     {

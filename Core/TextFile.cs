@@ -52,6 +52,31 @@ internal static class TextFile
         }
     }
 
+    /// <summary>The text of bytes that were read from <paramref name="path"/>, as <see cref="Read"/> gives it.</summary>
+    public static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? codePage = null)
+    {
+        Encoding encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => codePage is null || Utf8.IsValid(bytes) ? Encoding.UTF8 : codePage,
+        };
+        if (encoding is UTF8Encoding && !Utf8.IsValid(bytes))
+        {
+            Utf8.ToUtf16(bytes, new char[bytes.Length], out int good, out _, replaceInvalidSequences: false);
+            int line = bytes[..good].Count((byte)'\n') + 1;
+            throw new InputException(
+                $"{path}: line {line}: the text is not Unicode, and its code page cannot be told from its bytes. "
+                    + "Save the file as UTF-8, or import a table with --encoding windows-1252, gbk or another."
+            );
+        }
+
+        // Old DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.
+        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
+    }
+
     /// <summary>Writes UTF-8 through a temporary file, so the path holds either its old text or all of the new.</summary>
     public static void Write(string path, string text)
     {
@@ -90,29 +115,5 @@ internal static class TextFile
         }
 
         throw new InputException($"{path}: the file is larger than the limit of {Spelling.Bytes(MostBytes)}");
-    }
-
-    private static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? codePage)
-    {
-        Encoding encoding = bytes switch
-        {
-            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => codePage is null || Utf8.IsValid(bytes) ? Encoding.UTF8 : codePage,
-        };
-        if (encoding is UTF8Encoding && !Utf8.IsValid(bytes))
-        {
-            Utf8.ToUtf16(bytes, new char[bytes.Length], out int good, out _, replaceInvalidSequences: false);
-            int line = bytes[..good].Count((byte)'\n') + 1;
-            throw new InputException(
-                $"{path}: line {line}: the text is not Unicode, and its code page cannot be told from its bytes. "
-                    + "Save the file as UTF-8, or import a table with --encoding windows-1252, gbk or another."
-            );
-        }
-
-        // Old DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.
-        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
     }
 }

@@ -15,7 +15,7 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
 
     public Scenario Scenario()
     {
-        string? path = this["SCENARIO"]?.Path();
+        string? path = this["SCENARIO"]?.Input();
         if (path is null || !TableImport.IsTable(path))
         {
             return path is null ? Simulation.Scenario.CaseStudy : Simulation.Scenario.Load(path);

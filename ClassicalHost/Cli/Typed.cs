@@ -7,6 +7,9 @@ internal sealed record Typed(string Text, string Flag)
 {
     public string Path() => Text.Length > 0 ? Text : throw new InputException($"{Flag}: the path is empty");
 
+    /// <summary>The path of a file to read, where "-" is standard input on the systems that give it a path.</summary>
+    public string Input() => Text == "-" && !OperatingSystem.IsWindows() ? "/dev/stdin" : Path();
+
     public double Number() =>
         double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value)

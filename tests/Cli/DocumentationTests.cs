@@ -1,7 +1,4 @@
-using System.CommandLine;
-using System.Diagnostics;
 using System.Text.RegularExpressions;
-using QuantumRail.Cli;
 
 namespace QuantumRail.Tests;
 
@@ -62,22 +59,14 @@ public partial class DocumentationTests
     internal static string Run(string command, Scratch scratch)
     {
         string[] parts = command.Split(" > ");
-        var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [typeof(Tool).Assembly.Location, .. parts[0].Split(' ')]
-        )
+        Shell run = Shell.Spawn(scratch, parts[0].Split(' '));
+        if (parts is not [_, string file])
         {
-            WorkingDirectory = scratch.Folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = System.Text.Encoding.UTF8,
-        };
-        using Process process = Process.Start(start)!;
-        Task<string> error = process.StandardError.ReadToEndAsync();
-        string output = process.StandardOutput.ReadToEnd();
-        process.WaitForExit();
-        Assert.True(process.ExitCode == 0, $"{command}: {error.Result}");
-        return parts is [_, string file] && scratch.Write(file, output) is not null ? error.Result : output;
+            return run.Succeeded();
+        }
+
+        scratch.Write(file, run.Succeeded());
+        return run.Error;
     }
 
     private static string Squeezed(string text) =>
@@ -88,32 +77,4 @@ public partial class DocumentationTests
 
     [GeneratedRegex(@"^\$ (?:quantumrail|dotnet run -c Release --project ClassicalHost/Cli --) (.+)$")]
     private static partial Regex Prompt();
-}
-
-public class HelpTests
-{
-    [Fact]
-    public void EveryCommandsHelpHasExamplesThatWork()
-    {
-        using var scratch = new Scratch();
-        DocumentationTests.Run("init", scratch);
-        foreach (string[] path in Leaves(Tool.Commands(), []))
-        {
-            string[] examples =
-            [
-                .. Shell
-                    .Run([.. path, "--help"])
-                    .Succeeded()
-                    .Split("Examples")[1]
-                    .Split("  quantumrail ")
-                    .Skip(1)
-                    .Select(line => line.Trim()),
-            ];
-            Assert.Contains(examples, example => example.StartsWith(string.Join(' ', path), StringComparison.Ordinal));
-            Assert.All(examples, example => Assert.NotEmpty(DocumentationTests.Run(example, scratch)));
-        }
-    }
-
-    private static IEnumerable<string[]> Leaves(Command command, string[] path) =>
-        command is ToolCommand ? [path] : command.Subcommands.SelectMany(inner => Leaves(inner, [.. path, inner.Name]));
 }

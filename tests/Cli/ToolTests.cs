@@ -30,6 +30,28 @@ public class ToolTests
         );
     }
 
+    [UnixTheory]
+    [InlineData("qubo convert - --to json", """{"format": 1, "variables": 1, "terms": [], "names": ["北京"]}""", "北京")]
+    [InlineData("qubo convert - --to coo", "1,3\n3,-2\n", "0 1 6")]
+    [InlineData("import table -", "21, 北京-天津, 5\n", "天津")]
+    [InlineData("qubo export -", """{"format": 1, "stations": ["Ä", "B"], "trains": [{"id": 1, "from": "Ä", "to": "B", "run": 1}]}""", "Ä")]
+    public void AFileCanComeThroughAPipe(string command, string input, string expected)
+    {
+        using var scratch = new Scratch();
+        Assert.Contains(expected, Shell.Spawn(scratch, command.Split(' '), input).Succeeded());
+    }
+
+    [Theory]
+    [InlineData("circuit", "case-study.json", "the file is a scenario, and a QUBO is needed here. `quantumrail qubo export`")]
+    [InlineData("qubo export", "two-trains.qubo.json", "the file is a QUBO, and a scenario is needed here")]
+    [InlineData("simulate --scheme", "case-study.json", "the file is a scenario, and a scheme is needed here")]
+    public void TheWrongKindOfFileIsNamed(string command, string file, string message)
+    {
+        Shell run = Shell.Run([.. command.Split(' '), Files.Example(file)]);
+        Assert.Equal(2, run.Status);
+        Assert.Contains(message, run.Error);
+    }
+
     [Fact]
     public void TheJsonKeysOfTheContractAreThere()
     {

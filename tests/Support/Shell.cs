@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Nodes;
 using QuantumRail.Cli;
 
@@ -12,6 +14,32 @@ internal sealed record Shell(int Status, string Output, string Error)
             error = new();
         int status = Tool.Run(arguments, new Terminal(output, error), CancellationToken.None);
         return new Shell(status, output.ToString(), error.ToString());
+    }
+
+    /// <summary>Runs the tool as a process of its own, in a folder, with text on its standard input.</summary>
+    public static Shell Spawn(Scratch folder, string[] arguments, string input = "")
+    {
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(Tool).Assembly.Location, .. arguments]
+        )
+        {
+            WorkingDirectory = folder.Folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        using Process process = Process.Start(start)!;
+        (Task<string> output, Task<string> error) = (
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
+        process.StandardInput.Write(input);
+        process.StandardInput.Close();
+        process.WaitForExit();
+        return new Shell(process.ExitCode, output.Result, error.Result);
     }
 
     /// <summary>Runs a command that must succeed, with <c>--json</c>.</summary>

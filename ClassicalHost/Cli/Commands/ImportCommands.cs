@@ -64,7 +64,7 @@ internal sealed class ImportTableCommand : ImportCommand
 
     protected override ImportedScenario Import(Call call, Infrastructure infrastructure) =>
         TableImport.Load(
-            call["FILE"]!.Path(),
+            call["FILE"]!.Input(),
             infrastructure,
             call["--stations"]?.List(name => name.Text),
             call["--encoding"]?.Text

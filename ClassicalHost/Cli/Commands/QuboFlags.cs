@@ -23,7 +23,7 @@ internal static class QuboFlags
 
     public static QuboFile File(Call call) =>
         QuboFile.Load(
-            call["QUBO"]!.Path(),
+            call["QUBO"]!.Input(),
             call["--format"]?.Choice<QuboFormat>(),
             call.Parsed.GetValue<bool>("--maximize"),
             call["--instance"]?.Integer()

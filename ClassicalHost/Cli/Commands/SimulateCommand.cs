@@ -47,7 +47,7 @@ internal sealed class SimulateCommand : ToolCommand
     {
         Fluctuation fluctuation = Own.Read(call, new Fluctuation());
         Scenario scenario = call.Scenario();
-        SimulationResult result = Simulator.Run(scenario, Scheme.Load(call["--scheme"]!.Path()), fluctuation, call.Cancellation);
+        SimulationResult result = Simulator.Run(scenario, Scheme.Load(call["--scheme"]!.Input()), fluctuation, call.Cancellation);
         if (call.WantsJson)
         {
             call.Terminal.Json(ResultJson.Of(scenario, result));

@@ -39,7 +39,7 @@ internal sealed class SolveCommand : ToolCommand
     {
         SolveOptions options = Own.Read(call, SearchFlags.Read(call, new SolveOptions()));
         Scenario scenario = call.Scenario();
-        Scheme? start = call["--scheme"] is { } path ? Scheme.Load(path.Path()) : null;
+        Scheme? start = call["--scheme"] is { } path ? Scheme.Load(path.Input()) : null;
         if (start is not null)
         {
             call.Forbid("no front stage runs when --scheme is given", SearchFlags.FrontStage.Append("--algorithm"));

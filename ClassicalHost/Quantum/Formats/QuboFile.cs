@@ -44,15 +44,16 @@ public sealed class QuboFile
     /// <exception cref="InputException">The file cannot be read, is not a valid QUBO, or could be of two formats.</exception>
     public static QuboFile Load(string path, QuboFormat? format = null, bool maximize = false, int? instance = null)
     {
-        // Outside JSON only comments can hold anything but ASCII, so any code page will do.
-        string text = Grid.IsWorkbook(path) ? "" : TextFile.Read(path, "latin1");
+        // Outside JSON only comments can hold anything but ASCII, so any code page will do. A pipe can be read only once.
+        ReadOnlySpan<byte> bytes = Grid.IsWorkbook(path) ? [] : TextFile.ReadBytes(path);
+        string text = TextFile.Decode(bytes, path, System.Text.Encoding.Latin1);
         QuboFormat known = format ?? (Grid.IsWorkbook(path) ? QuboFormat.Csv : Detect(text, path));
         Qubo read = known switch
         {
             _ when instance is not null && known != QuboFormat.Orlib => throw new InputException(
                 "--instance: only an OR-Library file holds several problems"
             ),
-            QuboFormat.Json => Qubo.Parse(text.All(char.IsAscii) ? text : TextFile.Read(path), path),
+            QuboFormat.Json => Qubo.Parse(text.All(char.IsAscii) ? text : TextFile.Decode(bytes, path), path),
             QuboFormat.Qbsolv => new TermListReader(text, path).Qbsolv(),
             QuboFormat.Coo => new TermListReader(text, path).Coo(),
             QuboFormat.Orlib => new TermListReader(text, path).OrLibrary(instance),
