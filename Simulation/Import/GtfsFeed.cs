@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.IO.Compression;
 
 namespace QuantumRail.Simulation;
@@ -80,7 +79,9 @@ internal sealed class GtfsFeed : IDisposable
             Array.ConvertAll(columns, name =>
                 header.IndexOf(name.TrimEnd('?')) is var index && (index >= 0 || name.EndsWith('?'))
                     ? index
-                    : throw new InputException($"{source}: line 1: there is no column \"{name}\"")
+                    : throw new InputException(
+                        $"{source}: line 1: there is no column \"{name}\". A GTFS table starts with its header, with commas between the names."
+                    )
             )
         );
         while (reader.Read())
@@ -88,7 +89,7 @@ internal sealed class GtfsFeed : IDisposable
             cancellation.ThrowIfCancellationRequested();
             if (reader.SpansLines)
             {
-                throw row.Error("a quote is not closed");
+                throw row.Error("a quote is not closed on its line");
             }
 
             if (!row.IsBlank)
@@ -139,38 +140,4 @@ internal sealed class GtfsFeed : IDisposable
             throw new InputException($"{Path}: {table}: cannot be read: {error.Message}", error);
         }
     }
-}
-
-/// <summary>The current row of a GTFS table.</summary>
-internal sealed class GtfsRow(DelimitedReader reader, string source, string[] names, int[] places)
-{
-    public string Place => $"{source}: line {reader.Line}";
-
-    public bool IsBlank => this[0].IsEmpty && Enumerable.Range(0, reader.Count).All(column => reader[column].IsEmpty);
-
-    public ReadOnlySpan<char> this[int column] => reader[places[column]];
-
-    public InputException Error(string cause) => new($"{Place}: {cause}");
-
-    public string Text(int column) => this[column].ToString();
-
-    public long Whole(int column) =>
-        long.TryParse(this[column], NumberStyles.None, CultureInfo.InvariantCulture, out long value)
-            ? value
-            : throw Bad(column, "a whole number");
-
-    public double? Degrees(int column) =>
-        double.TryParse(this[column], CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= 180 ? value : null;
-
-    public DateOnly Date(int column) =>
-        DateOnly.TryParseExact(this[column], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
-            ? date
-            : throw Bad(column, "a date as YYYYMMDD");
-
-    /// <summary>Seconds into the service day, or null if the cell is blank.</summary>
-    public double? Time(int column) =>
-        this[column].IsEmpty ? null : (ClockTime.Parse(Text(column)) ?? throw Bad(column, "a time as HH:MM:SS")).TotalSeconds;
-
-    public InputException Bad(int column, string expected) =>
-        Error($"{names[column].TrimEnd('?')} {Spelling.Quote(Text(column))} is not {expected}");
 }

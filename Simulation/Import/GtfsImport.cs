@@ -27,9 +27,10 @@ public static class GtfsImport
         (HashSet<string> from, HashSet<string> to) = (stops.Find(query.From, "--from"), stops.Find(query.To, "--to"));
         var calendar = new GtfsCalendar(feed, query.Date);
         HashSet<string> routes = ChosenRoutes(feed, query);
+        var trips = new GtfsTrips(feed, query, from, to, calendar);
         (List<GtfsJourney> all, int leaving) = from.Overlaps(to)
             ? throw new InputException("--from and --to name the same stop")
-            : new GtfsTrips(feed, query, from, to, calendar).Find(routes);
+            : trips.Find(routes);
         List<GtfsJourney> journeys = all.FindAll(journey => routes.Contains(journey.Route));
         string date = GtfsCalendar.Text(query.Date),
             window = $"{ClockTime.Of(query.Window.Start.TotalMinutes)}-{ClockTime.Of(query.Window.End.TotalMinutes)}";
@@ -52,6 +53,13 @@ public static class GtfsImport
             query.Routes.Count == 0 && all.Count > journeys.Count
                 ? [$"Left out, as not on rails: {GtfsJourney.Tally(all.Except(journeys))}."]
                 : [];
+        if (trips.Unlisted.Min(StringComparer.Ordinal) is { } unlisted)
+        {
+            notes.Add(
+                $"Left out, as not in trips.txt: {Spelling.Count(trips.Unlisted.Count, "trip")}, such as {Spelling.Quote(unlisted)}."
+            );
+        }
+
         var line = new GtfsLine(path, stops, journeys);
         string held = query.HoldUntil is { } hold ? $", held until {ClockTime.Of(hold.TotalMinutes)}" : "";
         double Ready(GtfsJourney journey) => Math.Max(journey.Departure, query.HoldSeconds) - query.Window.Start.TotalSeconds;

@@ -36,6 +36,11 @@ internal sealed class GtfsLine
             );
         }
 
+        if (!hasCoordinates && journeys.Exists(journey => journey.Calls.Count(call => call.Arrival is not null) < order.Count))
+        {
+            Notes.Add("Not every station has valid coordinates, so passing times are spread evenly over the sections.");
+        }
+
         if (order.Find(name => name != byName[name].Name) is { } again)
         {
             Notes.Add($"Where a trip calls at a name again, that is a station of its own, such as {Spelling.Quote(again)}.");

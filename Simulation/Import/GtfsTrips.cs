@@ -26,6 +26,9 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
 
     private readonly (double Start, double End) window = (query.Window.Start.TotalSeconds, query.Window.End.TotalSeconds);
 
+    /// <summary>After <see cref="Find"/>, the trips that may leave in the window, but that <c>trips.txt</c> does not list.</summary>
+    public HashSet<string> Unlisted { get; } = [];
+
     /// <summary>The journeys in order of departure, and how many trips leave the origin in the window for anywhere.</summary>
     /// <param name="routes">The routes that will be imported. Trips on others are only counted, so their faults do not matter.</param>
     public (List<GtfsJourney> Journeys, int Leaving) Find(HashSet<string> routes)
@@ -66,12 +69,17 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
 
         var trips = new Dictionary<string, (string Service, string ShortName, string Route, List<GtfsCall> Calls)>();
         var wanted = candidates.GetAlternateLookup<ReadOnlySpan<char>>();
+        Unlisted.UnionWith(candidates);
         foreach (
             GtfsRow row in feed.Rows("trips.txt", "trip_id", "service_id", "route_id", "trip_short_name?")
-                .Where(row => wanted.Contains(row[0]) && GtfsCalendar.Days.Any(day => calendar.Runs(row.Text(1), day)))
+                .Where(row => wanted.Contains(row[0]))
         )
         {
-            trips[row.Text(0)] = (row.Text(1), row.Text(3), row.Text(2), []);
+            Unlisted.Remove(row.Text(0));
+            if (GtfsCalendar.Days.Any(day => calendar.Runs(row.Text(1), day)))
+            {
+                trips[row.Text(0)] = (row.Text(1), row.Text(3), row.Text(2), []);
+            }
         }
 
         var tripOf = trips.GetAlternateLookup<ReadOnlySpan<char>>();
@@ -96,7 +104,7 @@ internal sealed class GtfsTrips(GtfsFeed feed, GtfsQuery query, HashSet<string> 
                         row.Text(1),
                         row.Time(3) ?? row.Time(4),
                         row.Time(4) ?? row.Time(3),
-                        row[5] is "1" && row[6] is "1",
+                        row.Is(5, 1) && row.Is(6, 1),
                         row.Place
                     )
                 );

@@ -40,6 +40,7 @@ public class QuboFileTests
         Assert.Equal([first, second, both], ((string[])["10", "01", "11"]).Select(Load(text, format).Qubo.Energy));
 
     [Theory]
+    [InlineData(" \n", "the file is empty")]
     [InlineData("2 1\n1 2 4\n", "orlib or gset")]
     [InlineData("0 0 1\n1 1 2\n0 1 2\n", "coo or csv")]
     [InlineData("2\n2 0\n2 0\n", "--instance")]

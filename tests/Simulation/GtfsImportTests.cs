@@ -107,6 +107,23 @@ public class GtfsImportTests
         Assert.Equal((ready, running), (first.Ready, first.Run.Sum()));
     }
 
+    [Theory]
+    [InlineData("X,week,express", "X,week,Express", "not in trips.txt: 1 trip, such as \"express\"")]
+    [InlineData("45.03", "n/a", "spread evenly")]
+    public void WhatAFaultCostsIsSaid(string good, string bad, string note) =>
+        Assert.Contains(note, string.Concat(Load(Monday, text => text.Replace(good, bad)).Notes));
+
+    [Theory]
+    [InlineData("1", "1")]
+    [InlineData("1.0", "1E+00")]
+    public void NoTrainStartsWhereItOnlyPasses(string pickup, string dropOff)
+    {
+        string Passing(string text) =>
+            text.Replace("stop_sequence", "stop_sequence,pickup_type,drop_off_type")
+                .Replace("H1,10", $"H1,10.0,{pickup},{dropOff}");
+        Assert.All(Load(Monday, Passing).Scenario.Trains, train => Assert.StartsWith("local", train.Id));
+    }
+
     [Fact]
     public void ANameThatComesAgainIsAStationOfItsOwn()
     {

@@ -47,6 +47,11 @@ public sealed class QuboFile
         // Outside JSON only comments can hold anything but ASCII, so any code page will do. A pipe can be read only once.
         ReadOnlySpan<byte> bytes = Grid.IsWorkbook(path) ? [] : TextFile.ReadBytes(path);
         string text = TextFile.Decode(bytes, path, System.Text.Encoding.Latin1);
+        if (!Grid.IsWorkbook(path) && string.IsNullOrWhiteSpace(text))
+        {
+            throw new InputException($"{path}: the file is empty");
+        }
+
         QuboFormat known = format ?? (Grid.IsWorkbook(path) ? QuboFormat.Csv : Detect(text, path));
         Qubo read = known switch
         {
