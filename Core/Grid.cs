@@ -1,8 +1,5 @@
 using System.Globalization;
-using System.IO.Compression;
-using System.Text;
 using System.Text.RegularExpressions;
-using ExcelDataReader;
 
 namespace QuantumRail;
 
@@ -10,6 +7,12 @@ namespace QuantumRail;
 internal sealed record GridRow(int Line, string[] Cells)
 {
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+
+    public static GridRow Of(int line, IEnumerable<string> cells)
+    {
+        string[] trimmed = [.. cells.Select(Spelling.Canonical)];
+        return new GridRow(line, trimmed[..(Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1)]);
+    }
 }
 
 /// <summary>A table as people keep one, in delimited text or in a workbook. Blank rows are left out.</summary>
@@ -22,7 +25,7 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
 
     /// <summary>Each way to read a file: every sheet of a workbook, or the text under each delimiter that it contains.</summary>
     public static IEnumerable<Grid> Readings(string path, string? encoding) =>
-        IsWorkbook(path) ? Sheets(path) : OfText(TextFile.Read(path, encoding), path);
+        IsWorkbook(path) ? Workbook.Sheets(path) : OfText(TextFile.Read(path, encoding), path);
 
     public static IEnumerable<Grid> OfText(string text, string source) =>
         "\t;,|"
@@ -55,19 +58,13 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}$")]
     private static partial Regex Thousands();
 
-    private static GridRow Row(int line, IEnumerable<string> cells)
-    {
-        string[] trimmed = [.. cells.Select(Spelling.Canonical)];
-        return new GridRow(line, trimmed[..(Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1)]);
-    }
-
     private static IEnumerable<GridRow> Split(string text, char delimiter, string source)
     {
         using var reader = new DelimitedReader(new StringReader(text), delimiter, source);
         while (reader.Read())
         {
             if (
-                Row(reader.Line, Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString())) is
+                GridRow.Of(reader.Line, Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString())) is
                 { Cells.Length: > 0 } row
             )
             {
@@ -75,60 +72,4 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
             }
         }
     }
-
-    private static List<Grid> Sheets(string path)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var file = new MemoryStream(TextFile.ReadBytes(path).ToArray());
-        try
-        {
-            if (file.ReadByte() == 'P')
-            {
-                using var zip = new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true);
-                Require.Range(
-                    zip.Entries.Sum(entry => (double)entry.Length),
-                    0,
-                    TextFile.MostBytes,
-                    $"{path}: the unzipped size in bytes"
-                );
-            }
-
-            file.Position = 0;
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(file);
-            var sheets = new List<Grid>();
-            do
-            {
-                Require.Range(
-                    (double)reader.RowCount * reader.FieldCount,
-                    0,
-                    50_000_000,
-                    $"{path}: the number of cells in a sheet"
-                );
-                var rows = new List<GridRow>();
-                for (int line = 1; reader.Read(); line++)
-                {
-                    rows.Add(Row(line, Enumerable.Range(0, reader.FieldCount).Select(column => Text(reader.GetValue(column)))));
-                }
-
-                sheets.Add(
-                    new Grid($"{path}: sheet {Spelling.Quote(reader.Name)}", null, rows.FindAll(row => row.Cells.Length > 0))
-                );
-            } while (reader.NextResult());
-            return sheets;
-        }
-        catch (Exception error) when (error is not InputException)
-        {
-            // The library reports a damaged file by whatever exception its parsing happens to meet.
-            throw new InputException($"{path}: cannot be read as a workbook: {error.Message}", error);
-        }
-    }
-
-    private static string Text(object? value) =>
-        value switch
-        {
-            double number => number.Text(),
-            DateTime time => time.AddMilliseconds(500)
-                .ToString(time.Year < 1901 ? "HH:mm:ss" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
-        };
 }

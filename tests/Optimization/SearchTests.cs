@@ -233,12 +233,27 @@ public class SearchTests
     [Fact]
     public void ATimeLimitOutlastsTheUsualBudget()
     {
+        var scenario = Scenario.Load(Files.Case("mixed-12.json"));
         var options = new SolveOptions
         {
             Algorithm = Algorithm.Sa,
-            TimeLimit = TimeSpan.FromSeconds(1),
             FrontStage = new() { Iterations = 1 },
         };
-        Assert.True(Scheduler.Solve(Scenario.Load(Files.Case("mixed-12.json")), options).FrontStageEvaluations > 100);
+        Assert.True(Scheduler.Solve(scenario, options).Cost.Total > 150);
+
+        using var stop = new StopBelow(150);
+        SolveResult result = Scheduler.Solve(scenario, options with { TimeLimit = TimeSpan.FromMinutes(5) }, stop, stop.Token);
+        Assert.InRange(result.Cost.Total, 100.5, 150);
+    }
+
+    private sealed class StopBelow(double cost) : CancellationTokenSource, IProgress<SearchProgress>
+    {
+        public void Report(SearchProgress value)
+        {
+            if (value.Best < cost)
+            {
+                Cancel();
+            }
+        }
     }
 }

@@ -63,11 +63,28 @@ public class TableImportTests
     public void WhatCannotBeReadOneWayIsNamed(string rows, string message) =>
         Check.Refused(() => Load(Encoding.UTF8.GetBytes($"train,route,run,dwell\n{rows}\n")), message);
 
+    [Fact]
+    public void AFormulaErrorInAWorkbookIsNoZero()
+    {
+        using var scratch = new Scratch();
+        string path = scratch.Write("t.xlsx", Workbook("train,route,run,B\n1,A-C,5,2\n2,A-C,5,#REF!"));
+        Check.Refused(() => TableImport.Load(path), "row 3", "#REF!");
+        path = scratch.Write("t.xlsx", Workbook("#N/A\ntrain,route,run\n1,北京-天津,5"));
+        Assert.Equal(["北京", "天津"], TableImport.Load(path).Scenario.Stations.ToArray());
+    }
+
     /// <summary>The smallest xlsx that holds some comma-separated text.</summary>
     internal static byte[] Workbook(string csv)
     {
         const string Office = "http://schemas.openxmlformats.org",
             Main = $"xmlns=\"{Office}/spreadsheetml/2006/main\"";
+        static string Content(string cell) =>
+            cell switch
+            {
+                [>= '0' and <= '9', ..] => $"><v>{cell}</v>",
+                ['#', ..] => $" s=\"0\" t=\"e\"><f>1/0</f><v>{cell}</v>",
+                _ => $" t=\"inlineStr\"><is><t>{cell}</t></is>",
+            };
         IEnumerable<string> rows = csv.TrimEnd()
             .Split('\n')
             .Select(
@@ -75,10 +92,7 @@ public class TableImportTests
                     $"<row r=\"{row + 1}\">"
                     + string.Concat(
                         line.Split(',')
-                            .Select(
-                                (cell, column) =>
-                                    $"<c r=\"{(char)('A' + column)}{row + 1}\"{(char.IsAsciiDigit(cell[0]) ? $"><v>{cell}</v>" : $" t=\"inlineStr\"><is><t>{cell}</t></is>")}</c>"
-                            )
+                            .Select((cell, column) => $"<c r=\"{(char)('A' + column)}{row + 1}\"{Content(cell)}</c>")
                     )
                     + "</row>"
             );
