@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.Json.Nodes;
 
 namespace QuantumRail;
@@ -21,9 +20,7 @@ internal readonly record struct Cell(string? Text, double? Number)
         Number switch
         {
             null => Text ?? "",
-            double value when value != 0 && Math.Abs(value) < 1 => value
-                .ToString("G3", CultureInfo.InvariantCulture)
-                .Replace('E', 'e'),
+            double value when value != 0 && Math.Abs(value) < 1 => value.Significant(3),
             double value => value.Rounded(),
         };
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace QuantumRail;
@@ -48,11 +47,7 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
             );
         }
 
-        return
-            double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            && double.IsFinite(value)
-            ? value
-            : null;
+        return Spelling.Number(text.Replace(',', '.'));
     }
 
     [GeneratedRegex(@"^[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}$")]

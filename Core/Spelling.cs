@@ -16,6 +16,17 @@ internal static class Spelling
     /// <summary>The number for reading: at most <paramref name="places"/> decimals, without trailing zeros.</summary>
     public static string Rounded(this double value, int places = 2) => Math.Round(value, places).Text();
 
+    /// <summary>The number for reading, to some significant digits.</summary>
+    public static string Significant(this double value, int digits) =>
+        value.ToString($"G{digits.Text()}", CultureInfo.InvariantCulture).Replace('E', 'e');
+
+    /// <summary>Reads a finite number with a decimal point and either minus sign, or returns null.</summary>
+    public static double? Number(string text) =>
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && double.IsFinite(value)
+            ? value
+            : null;
+
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 

@@ -7,6 +7,14 @@ internal static class Workers
 {
     public const int MostThreads = 1024;
 
+    /// <summary>Adds up a function of each range of indices. The ranges have a fixed length, so threads do not change the rounding.</summary>
+    public static double Sum(long count, int batchSize, int threads, Func<long, long, double> fromUntil)
+    {
+        var sums = new double[(count + batchSize - 1) / batchSize];
+        For(sums.Length, threads, batch => sums[batch] = fromUntil(batch * batchSize, Math.Min(count, (batch + 1) * batchSize)));
+        return sums.Sum();
+    }
+
     public static void For(long count, int threads, Action<long> body)
     {
         if (threads == 1 || count == 1)

@@ -63,8 +63,11 @@ public sealed class Scenario
     /// <summary>The same line with the trains of one direction only, which may be none.</summary>
     internal Scenario Only(Direction direction) => With(Trains.Where(train => train.Direction == direction));
 
+    /// <summary>The directions that have trains, up first.</summary>
+    internal List<Direction> Directions() => [.. Trains.Select(train => train.Direction).Distinct().Order()];
+
     /// <summary>One scenario for each direction that has trains.</summary>
-    internal List<Scenario> ByDirection() => [.. Enum.GetValues<Direction>().Select(Only).Where(part => part.Trains.Length > 0)];
+    internal List<Scenario> ByDirection() => Directions().ConvertAll(Only);
 }
 
 /// <summary>The price of a track change, a minute of fluctuation and a train-minute of platform overflow.</summary>

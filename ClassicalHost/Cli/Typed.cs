@@ -10,11 +10,7 @@ internal sealed record Typed(string Text, string Flag)
     /// <summary>The path of a file to read, where "-" is standard input on the systems that give it a path.</summary>
     public string Input() => Text == "-" && !OperatingSystem.IsWindows() ? "/dev/stdin" : Path();
 
-    public double Number() =>
-        double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value)
-            ? value
-            : throw Error("a finite number such as 0.25");
+    public double Number() => Spelling.Number(Text) ?? throw Error("a finite number such as 0.25");
 
     public int Integer() =>
         int.TryParse(Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)

@@ -14,7 +14,7 @@ public sealed record FrontStageOptions
     public int? Iterations
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, 1_000_000_000, "iterations") : null;
+        init => field = Require.Range(value, 1, 1_000_000_000, "iterations");
     }
 
     /// <summary>
@@ -24,7 +24,7 @@ public sealed record FrontStageOptions
     public int? Evaluations
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, int.MaxValue, "evaluations") : null;
+        init => field = Require.Range(value, 1, int.MaxValue, "evaluations");
     }
 
     /// <summary>QGA: the angle of a rotation gate, in radians. The default is 0.1.</summary>
@@ -94,14 +94,14 @@ public sealed record FrontStageOptions
     public double? Temperature
     {
         get;
-        init => field = value is { } heat ? Require.Range(heat, 1e-12, 1e12, "temperature") : null;
+        init => field = Require.Range(value, 1e-12, 1e12, "temperature");
     }
 
     /// <summary>SA and QSA: the factor from one temperature to the next. If null, 0.99; but fitted as the temperature is.</summary>
     public double? Cooling
     {
         get;
-        init => field = value is { } factor ? Require.Range(factor, 1e-6, 1, "cooling") : null;
+        init => field = Require.Range(value, 1e-6, 1, "cooling");
     }
 
     /// <summary>QSA: the superposed states, which are the slices of the path integral. The default is 5.</summary>

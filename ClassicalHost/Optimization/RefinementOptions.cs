@@ -65,7 +65,7 @@ public sealed record RefinementOptions
     public Mixer? Mixer
     {
         get;
-        init => field = value is { } choice ? Require.Defined(choice, "mixer") : null;
+        init => field = Require.Defined(value, "mixer");
     }
 
     /// <summary>The Q# to compile. The default is the built-in kernels.</summary>

@@ -9,7 +9,7 @@ public record SearchOptions
     public Algorithm? Algorithm
     {
         get;
-        init => field = value is { } choice ? Require.Defined(choice, "algorithm") : null;
+        init => field = Require.Defined(value, "algorithm");
     }
 
     /// <summary>Without a time limit, one seed gives one result on any number of threads. The default is 1.</summary>

@@ -17,13 +17,13 @@ public sealed record SolveOptions : SearchOptions
     public double? Fluctuation
     {
         get;
-        init => field = value is { } rate ? Require.Range(rate, 0, 1, "fluctuation") : null;
+        init => field = Require.Range(value, 0, 1, "fluctuation");
     }
 
     /// <summary>The draws over which the result is costed. If null, 1,000, or fewer for a large scenario.</summary>
     public int? Draws
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, 1_000_000, "draws") : null;
+        init => field = Require.Range(value, 1, 1_000_000, "draws");
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using QuantumRail.Optimization;
 using QuantumRail.Quantum;
 
@@ -64,5 +63,5 @@ internal static class QaoaSummary
         );
     }
 
-    private static string Digits(double value) => (value + 0.0).ToString("G6", CultureInfo.InvariantCulture).Replace('E', 'e');
+    private static string Digits(double value) => (value + 0.0).Significant(6);
 }

@@ -49,7 +49,7 @@ public static class SolveReport
             .Figure("diagram", TrainDiagram.Of(scenario, result.Timetable) with { Title = "Time–distance diagram" })
             .Text("Hover over a line for its train. Drag to zoom, and double-click to zoom out.")
             .Heading("Timetable");
-        foreach (Direction direction in result.Timetable.Select(row => row.Direction).Distinct().Order())
+        foreach (Direction direction in scenario.Directions())
         {
             page.Table(
                 RailTables.ByTrain(

@@ -67,7 +67,7 @@ internal static class SolveSummary
     }
 
     public static string FrontStage(Algorithm algorithm, string reached, long evaluations) =>
-        $"Front stage ({Names<Algorithm>.Of(algorithm).Split('-')[0]}): {reached} after {Spelling.Count(evaluations, "evaluation")}.";
+        $"Front stage ({Names<Algorithm>.Of(HybridSearch.FrontStageOf(algorithm))}): {reached} after {Spelling.Count(evaluations, "evaluation")}.";
 
     public static string Refinement(RefinementSummary summary, SearchOptions options, string reached, bool interrupted)
     {

@@ -5,7 +5,7 @@ namespace QuantumRail.Simulation;
 /// <summary>Makes a scenario of the trains of a published timetable.</summary>
 public static class GtfsImport
 {
-    private static readonly Infrastructure Usual = new()
+    internal static readonly Infrastructure Usual = new()
     {
         Tracks = 1,
         Platforms = 2,

@@ -9,21 +9,21 @@ public sealed record Infrastructure
     public int? Tracks
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, ScenarioReader.MostTracks, "tracks") : null;
+        init => field = Require.Range(value, 1, ScenarioReader.MostTracks, "tracks");
     }
 
     /// <summary>The normal platform lines that each direction has, at every station.</summary>
     public int? Platforms
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 0, (int)ScenarioReader.Largest, "platforms") : null;
+        init => field = Require.Range(value, 0, (int)ScenarioReader.Largest, "platforms");
     }
 
     /// <summary>The least time between trains on one track, in minutes.</summary>
     public double? Headway
     {
         get;
-        init => field = value is { } minutes ? Require.Range(minutes, 0, ScenarioReader.Largest, "headway") : null;
+        init => field = Require.Range(value, 0, ScenarioReader.Largest, "headway");
     }
 
     /// <summary>Puts trains on this infrastructure. The result passes through the scenario reader, so it has met every check of a file.</summary>

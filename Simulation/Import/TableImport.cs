@@ -4,7 +4,7 @@ namespace QuantumRail.Simulation;
 public static class TableImport
 {
     private const int MostTitleRows = 30;
-    private static readonly Infrastructure Usual = new() { Tracks = 2, Platforms = 3 };
+    internal static readonly Infrastructure Usual = new() { Tracks = 2, Platforms = 3 };
 
     /// <summary>Reads a table. The defaults are the paper's: two tracks, three platform lines, and one train at a time on a track.</summary>
     /// <param name="path">The file.</param>

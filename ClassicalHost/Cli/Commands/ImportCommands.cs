@@ -9,12 +9,7 @@ internal abstract class ImportCommand : ToolCommand
 {
     private readonly Flags<Infrastructure> capacity;
 
-    protected ImportCommand(
-        string name,
-        string description,
-        (int Tracks, int Platforms, string Headway) usual,
-        params string[] examples
-    )
+    protected ImportCommand(string name, string description, Infrastructure usual, params string[] examples)
         : base(name, description, examples)
     {
         capacity = new()
@@ -29,7 +24,7 @@ internal abstract class ImportCommand : ToolCommand
             {
                 "--headway",
                 "MIN",
-                $"Minutes between trains on a track. [default: {usual.Headway}]",
+                $"Minutes between trains on a track. [default: {usual.Headway?.Text() ?? "one train at a time"}]",
                 (o, v) => o with { Headway = v.Number() }
             },
         };
@@ -53,7 +48,7 @@ internal sealed class ImportTableCommand : ImportCommand
         : base(
             "table",
             "Print the scenario of a CSV, TSV or Excel table with a train in each row.",
-            (2, 3, "one train at a time"),
+            TableImport.Usual,
             "import table examples/case-study.csv",
             "import table examples/branch-line.csv --tracks 1 --headway 2"
         )
@@ -77,7 +72,7 @@ internal sealed class ImportGtfsCommand : ImportCommand
         : base(
             "gtfs",
             "Print the scenario of the trains between two stops of a GTFS feed.",
-            (1, 2, "3"),
+            GtfsImport.Usual,
             "import gtfs examples/gtfs --from Harbour --to Summit --date 2026-03-02 --window 06:00-08:00 --hold-until 07:00"
         )
     {

@@ -21,7 +21,7 @@ internal sealed class QuboExportCommand : ToolCommand
     public override void Run(Call call)
     {
         Scenario scenario = call.Scenario();
-        Direction direction = call["--direction"]?.Choice<Direction>() ?? scenario.Trains.Min(train => train.Direction);
+        Direction direction = call["--direction"]?.Choice<Direction>() ?? scenario.Directions()[0];
         QuboFlags.Print(call, new RailwayQubo(scenario, direction).Qubo);
     }
 }

@@ -35,7 +35,7 @@ internal sealed class SimulateCommand : ToolCommand
     public static void Print(Terminal terminal, Scenario scenario, IReadOnlyList<TimetableRow> timetable, Cost cost)
     {
         terminal.Paragraph(SolveSummary.Title(scenario));
-        foreach (Direction direction in timetable.Select(row => row.Direction).Distinct().Order())
+        foreach (Direction direction in scenario.Directions())
         {
             terminal.Table(RailTables.ByTrain(scenario, timetable, direction, scenario.Stations.Length <= MostStationsShown));
         }

@@ -51,10 +51,7 @@ internal sealed class AblationExperiment : IExperiment
     private static Row[] Run(Bench bench, Trial trial)
     {
         SolveOptions settings = bench.Settings(trial, ShortBudget);
-        SolveOptions frontOnly = settings with
-        {
-            Algorithm = Names<Algorithm>.Parse(Names<Algorithm>.Of(trial.Algorithm).Split('-')[0], "algorithm"),
-        };
+        SolveOptions frontOnly = settings with { Algorithm = HybridSearch.FrontStageOf(trial.Algorithm) };
         SolveResult start = bench.Solve(bench.Options.Scenario, frontOnly);
         Row Describe(string refiner, SolveResult result, long evaluations) =>
             new(trial.Row)

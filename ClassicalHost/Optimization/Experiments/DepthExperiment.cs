@@ -94,7 +94,7 @@ internal sealed class DepthExperiment : IExperiment
             (this.name, this.qubo, this.mixer, this.bench) = (name, qubo, mixer, bench);
             backend =
                 Math.Pow(2, qubo.Variables) <= MostAmplitudes ? new StateVectorBackend { Threads = 1 }
-                : mixer is Mixer.XyRing or Mixer.XyComplete && new Partition(qubo).Blocks().Sum(Partition.Size) <= MostAmplitudes
+                : mixer is Mixer.XyRing or Mixer.XyComplete && new Partition(qubo).Strings <= MostAmplitudes
                     ? new SubspaceBackend { Threads = 1 }
                 : null;
             var tuning = new QaoaOptions

@@ -9,8 +9,8 @@ internal interface IFrontStage
             Algorithm.Ga => new GeneticAlgorithm(),
             Algorithm.Pso => new ParticleSwarm(),
             Algorithm.Sa => new SimulatedAnnealing(),
-            Algorithm.Qga or Algorithm.QgaQaoa => new QuantumGeneticAlgorithm(),
-            Algorithm.Qpso or Algorithm.QpsoQaoa => new QuantumParticleSwarm(),
+            Algorithm.Qga => new QuantumGeneticAlgorithm(),
+            Algorithm.Qpso => new QuantumParticleSwarm(),
             _ => new QuantumAnnealing(),
         };
 

@@ -24,7 +24,17 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
 
     private TimeSpan? TimeLeft => options.TimeLimit - clock.Elapsed;
 
-    public static bool IsHybrid(Algorithm algorithm) => algorithm is Algorithm.QgaQaoa or Algorithm.QpsoQaoa or Algorithm.QsaQaoa;
+    /// <summary>The algorithm without its refinement.</summary>
+    public static Algorithm FrontStageOf(Algorithm algorithm) =>
+        algorithm switch
+        {
+            Algorithm.QgaQaoa => Algorithm.Qga,
+            Algorithm.QpsoQaoa => Algorithm.Qpso,
+            Algorithm.QsaQaoa => Algorithm.Qsa,
+            _ => algorithm,
+        };
+
+    public static bool IsHybrid(Algorithm algorithm) => FrontStageOf(algorithm) != algorithm;
 
     /// <param name="parts">For each part, a way to make an instance of its problem for one thread.</param>
     public PartResult[] Run(IReadOnlyList<Func<ISearchProblem>> parts)
@@ -96,7 +106,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
             );
             runs[task]
                 .Execute(
-                    IFrontStage.For(options.Algorithm!.Value),
+                    IFrontStage.For(FrontStageOf(options.Algorithm!.Value)),
                     (end - clock.Elapsed) / (waves - (int)task / options.Threads)
                 );
         });

@@ -23,7 +23,6 @@ internal sealed class SearchRun(
     private TimeSpan cycleBegan;
     private long cycleStart;
     private long? cycleBudget;
-    private bool solved;
 
     public ISearchProblem Problem { get; } = problem;
 
@@ -48,7 +47,7 @@ internal sealed class SearchRun(
     /// <summary>Whether to stop. It is false until there is an answer to return.</summary>
     public bool Done => Evaluations > 0 && (Finished || Evaluations - cycleStart >= cycleBudget);
 
-    private bool Finished => solved || now >= limit || cancellation.IsCancellationRequested;
+    private bool Finished => now >= limit || cancellation.IsCancellationRequested;
 
     /// <summary>Runs the stage once on its own budget or, given a time, again and again on growing budgets until it is up.</summary>
     public void Execute(IFrontStage stage, TimeSpan? time)
@@ -112,7 +111,6 @@ internal sealed class SearchRun(
         if (Elite.IsBetter(candidate.Cost, Elite.BestCost))
         {
             Milestones.Add(new Milestone(Evaluations, candidate.Cost));
-            solved = Simulation.LowerBound.IsMet(candidate.Cost, Problem.Bound);
             improved(candidate.Cost);
         }
 

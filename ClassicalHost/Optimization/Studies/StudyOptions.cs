@@ -18,7 +18,7 @@ public sealed record StudyOptions
     public int? Runs
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, 10_000, "runs") : null;
+        init => field = Require.Range(value, 1, 10_000, "runs");
     }
 
     /// <summary>Run k, counted from 1, has the seed Seed + k − 1 under every algorithm. The default is 1.</summary>
@@ -32,7 +32,7 @@ public sealed record StudyOptions
     public int? Evaluations
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, int.MaxValue, "evaluations") : null;
+        init => field = Require.Range(value, 1, int.MaxValue, "evaluations");
     }
 
     /// <summary>The algorithms to compare. The default is all nine.</summary>

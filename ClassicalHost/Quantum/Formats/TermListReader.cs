@@ -177,8 +177,7 @@ internal sealed partial class TermListReader(string text, string source)
             : throw Error($"{what} is {Spelling.Quote(word)}, and must be a whole number from {least} to {most}");
 
     private double Number(string word) =>
-        double.TryParse(word.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && Math.Abs(value) <= Qubo.LargestWeight / 8
+        Spelling.Number(word) is { } value && Math.Abs(value) <= Qubo.LargestWeight / 8
             ? value
             : throw Error($"{Spelling.Quote(word)} is not a finite number with a decimal point");
 

@@ -40,8 +40,8 @@ internal sealed class Partition
 
     public int[] DigitOf { get; }
 
-    /// <summary>How many strings a block has. It may be far too many to number.</summary>
-    public static double Size(IEnumerable<int[]> block) => block.Aggregate(1.0, (size, digit) => size * digit.Length);
+    /// <summary>How many strings the blocks have, each counted apart. It may be far too many to number.</summary>
+    public double Strings => Blocks().Sum(block => block.Aggregate(1.0, (size, digit) => size * digit.Length));
 
     /// <summary>Puts two variables into one block.</summary>
     public void Join(int a, int b) => parent[Root(DigitOf[a])] = Root(DigitOf[b]);

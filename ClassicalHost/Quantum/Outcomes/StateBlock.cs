@@ -3,7 +3,6 @@ namespace QuantumRail.Quantum;
 /// <summary>A simulator's final state, read in place so that no second array of its size is needed.</summary>
 internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePool pool, int threads) : BasisBlock(basis)
 {
-    /// <summary>Sums are formed over batches of a fixed size, so that they come out the same on any number of threads.</summary>
     private const int ChunksInBatch = 64;
 
     public override void Probabilities(long chunk, Span<double> probabilities)
@@ -24,24 +23,25 @@ internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, Ampl
     public double Expectation(IReadOnlyList<Term> terms, double* weightedRe, double* weightedIm)
     {
         ChunkReader read = Tabulate(terms);
-        var sums = new double[(Chunks + ChunksInBatch - 1) / ChunksInBatch];
-        Workers.For(sums.Length, threads, batch =>
+        return Workers.Sum(Chunks, ChunksInBatch, threads, (from, until) =>
         {
             Span<double> probabilities = stackalloc double[ChunkSize],
                 energies = stackalloc double[ChunkSize];
-            for (long chunk = batch * ChunksInBatch; chunk < Math.Min(Chunks, (batch + 1) * ChunksInBatch); chunk++)
+            double sum = 0;
+            for (long chunk = from; chunk < until; chunk++)
             {
                 read(chunk, energies);
                 Probabilities(chunk, probabilities);
-                sums[batch] += SpanMath.Dot(probabilities, energies);
+                sum += SpanMath.Dot(probabilities, energies);
                 if (weightedRe != null)
                 {
                     SpanMath.Multiply(energies, Chunk(state.Re, chunk), Chunk(weightedRe, chunk));
                     SpanMath.Multiply(energies, Chunk(state.Im, chunk), Chunk(weightedIm, chunk));
                 }
             }
+
+            return sum;
         });
-        return sums.Sum();
     }
 
     public override void Release() => pool.Return(state);

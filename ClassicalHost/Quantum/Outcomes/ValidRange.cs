@@ -9,6 +9,7 @@ internal sealed class ValidRange
     private const double MostStrings = 1 << 30;
 
     private readonly Qubo qubo;
+    private readonly List<Basis> bases = [];
 
     // By a variable of each block: the block's lowest and highest valid energy. Null if too large, or if nothing is valid.
     private readonly Dictionary<int, (double Lowest, double Highest)>? ranges = [];
@@ -16,14 +17,15 @@ internal sealed class ValidRange
     public ValidRange(Qubo qubo, CancellationToken cancellation)
     {
         (this.qubo, Tolerance) = (qubo, 1e-12 * qubo.Terms.Sum(term => Math.Abs(term.Weight)));
-        List<int[][]> blocks = new Partition(qubo).Blocks();
-        if (blocks.Sum(Partition.Size) > MostStrings)
+        var partition = new Partition(qubo);
+        if (partition.Strings > MostStrings)
         {
             ranges = null;
             return;
         }
 
-        foreach (Basis basis in blocks.Select(digits => new Basis(digits)))
+        bases = partition.Blocks().ConvertAll(digits => new Basis(digits));
+        foreach (Basis basis in bases)
         {
             (double lowest, double highest) = (double.PositiveInfinity, double.NegativeInfinity);
             VisitValid(new TableBlock(basis, []), qubo.ExactlyOne, (_, energies) =>
@@ -55,7 +57,7 @@ internal sealed class ValidRange
         }
 
         List<bool[]> strings = [new bool[qubo.Variables]];
-        foreach (Basis basis in new Partition(qubo).Blocks().Select(digits => new Basis(digits)))
+        foreach (Basis basis in bases)
         {
             double lowest = ranges[basis.Variables[0]].Lowest + Tolerance;
             var found = new List<long>();

@@ -43,7 +43,7 @@ public sealed record QaoaOptions
     public Optimizer? Optimizer
     {
         get;
-        init => field = value is { } choice ? Require.Defined(choice, "optimizer") : null;
+        init => field = Require.Defined(value, "optimizer");
     }
 
     /// <summary>Where the optimiser starts. The default is interpolated.</summary>
@@ -57,7 +57,7 @@ public sealed record QaoaOptions
     public int? MaxEvaluations
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, 10_000_000, "max-evaluations") : null;
+        init => field = Require.Range(value, 1, 10_000_000, "max-evaluations");
     }
 
     /// <summary>Tunes the mean of this lowest share of the energies. Above 0 and at most 1, the default, which is the expectation.</summary>
@@ -71,7 +71,7 @@ public sealed record QaoaOptions
     public int? Shots
     {
         get;
-        init => field = value is { } count ? Require.Range(count, 1, Distribution.MostShots, "shots") : null;
+        init => field = Require.Range(value, 1, Distribution.MostShots, "shots");
     }
 
     /// <summary>How many of the likeliest strings to report. The default is 10.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Xml.Linq;
 using QuantumRail.Quantum;
 
@@ -74,7 +73,7 @@ public static class CircuitDrawing
     private static XElement Draw(Gate gate, int x)
     {
         string name = gate.Kind.ToString(),
-            angle = gate.IsRotation ? gate.Angle.ToString("G3", CultureInfo.InvariantCulture).Replace('E', 'e') : "";
+            angle = gate.IsRotation ? gate.Angle.Significant(3) : "";
         string fill = gate.IsDiagonal ? "#CFE6F5" : "#FBE3B8";
         bool controlled = gate.Kind is GateKind.Cx or GateKind.Cy or GateKind.Cz or GateKind.Ccx;
         IEnumerable<XElement> At(int qubit) =>

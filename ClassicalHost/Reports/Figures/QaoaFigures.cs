@@ -96,7 +96,7 @@ internal sealed class QaoaFigures(QaoaResult result, CancellationToken cancellat
         );
         double beta = Math.Max(Math.PI / 2, shown.Max(point => Math.Abs(point.Y)));
         double amplitudes =
-            exact is SubspaceBackend ? new Partition(qubo).Blocks().Sum(Partition.Size) : Math.Pow(2, qubo.Variables);
+            exact is SubspaceBackend ? new Partition(qubo).Strings : Math.Pow(2, qubo.Variables);
         int side =
             amplitudes <= 1 << 17 ? 41
             : amplitudes <= 1 << 21 ? 17

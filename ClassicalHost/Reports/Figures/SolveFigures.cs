@@ -59,7 +59,7 @@ internal static class SolveFigures
 
     public static Figure Convergence(SolveResult result)
     {
-        List<Direction> directions = [.. result.Scenario.Trains.Select(train => train.Direction).Distinct().Order()];
+        List<Direction> directions = result.Scenario.Directions();
         List<Series> series =
         [
             .. result.Parts.Select(

@@ -98,20 +98,20 @@ internal sealed unsafe class BlockSimulator(BlockCircuit circuit, int threads, C
     private double SumOverChunks(QuadraticForm form, Func<long, Span<double>, Span<double>, Span<double>, double> work)
     {
         ChunkReader read = basis.Tabulate(form);
-        long chunks = basis.Count / basis.ChunkSize;
-        var sums = new double[(chunks + ChunksInBatch - 1) / ChunksInBatch];
-        Workers.For(sums.Length, threads, batch =>
+        return Workers.Sum(basis.Count / basis.ChunkSize, ChunksInBatch, threads, (from, until) =>
         {
             Span<double> values = stackalloc double[basis.ChunkSize],
                 first = stackalloc double[basis.ChunkSize],
                 second = stackalloc double[basis.ChunkSize];
-            for (long chunk = batch * ChunksInBatch; chunk < Math.Min(chunks, (batch + 1) * ChunksInBatch); chunk++)
+            double sum = 0;
+            for (long chunk = from; chunk < until; chunk++)
             {
                 read(chunk, values);
-                sums[batch] += work(chunk, values, first, second);
+                sum += work(chunk, values, first, second);
             }
+
+            return sum;
         });
-        return sums.Sum();
     }
 
     private Span<double> Chunk(double* values, long chunk) => new(values + chunk * basis.ChunkSize, basis.ChunkSize);

@@ -86,7 +86,7 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
 
     private void RequireRoom(Partition partition) =>
         pool.Require(
-            partition.Blocks().Sum(Partition.Size),
+            partition.Strings,
             $"the one-hot states of {partition.DigitOf.Length} qubits",
             Name,
             "Try a smaller problem."
