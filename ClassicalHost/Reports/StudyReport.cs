@@ -36,20 +36,21 @@ public static class StudyReport
         HtmlPage page = new HtmlPage($"Experiment: {Names<Experiment>.Of(result.Experiment)}").Text(
             $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. The seeds and settings are in the JSON file beside this report."
         );
-        if (result.Parts.SelectMany(part => Headline(part).Columns).Any(name => name.EndsWith("Ci", StringComparison.Ordinal)))
+        var sections = result
+            .Parts.Select(part => (part.Experiment, Figures: StudyFigures.Of(part).ToList(), Table: Headline(part)))
+            .ToList();
+        if (sections.SelectMany(section => section.Table.Columns).Any(name => name.EndsWith("Ci", StringComparison.Ordinal)))
         {
             page.Text(
                 "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws."
             );
         }
 
-        foreach (StudyPart part in result.Parts)
+        foreach ((Experiment experiment, var figures, Table table) in sections)
         {
-            page.Heading(Names<Experiment>.Of(part.Experiment));
-            StudyFigures
-                .Of(part)
-                .Aggregate(page, (sofar, figure) => sofar.Figure(figure.Name, figure.Figure))
-                .Table(Headline(part));
+            page.Heading(Names<Experiment>.Of(experiment));
+            figures.ForEach(figure => page.Figure(figure.Name, figure.Figure));
+            page.Table(table);
         }
 
         (string Name, string Text)[] files =
@@ -63,7 +64,9 @@ public static class StudyReport
                     ($"{Names<Experiment>.Of(part.Experiment)}-summary.csv", Table.Of(part.Summary).ToCsv()),
                 }
             ),
-            .. result.Parts.SelectMany(StudyFigures.Of).Select(figure => ($"{figure.Name}.svg", SvgFigure.Draw(figure.Figure))),
+            .. sections
+                .SelectMany(section => section.Figures)
+                .Select(figure => ($"{figure.Name}.svg", SvgFigure.Draw(figure.Figure))),
         ];
         var output = new OutputFolder(folder, files.Select(file => file.Name));
         return [.. files.Select(file => output.Write(file.Name, file.Text))];

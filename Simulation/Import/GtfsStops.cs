@@ -30,14 +30,10 @@ internal sealed class GtfsStops
     public HashSet<string> Find(string wanted, string flag)
     {
         wanted = wanted.Trim();
+        string spelt = Spelling.Canonical(wanted);
         HashSet<string> named = stops.ContainsKey(wanted)
             ? [wanted]
-            :
-            [
-                .. stops
-                    .Values.Where(stop => stop.Name.Equals(Spelling.Canonical(wanted), StringComparison.OrdinalIgnoreCase))
-                    .Select(stop => stop.Id),
-            ];
+            : [.. stops.Values.Where(stop => stop.Name.Equals(spelt, StringComparison.OrdinalIgnoreCase)).Select(stop => stop.Id)];
         if (named.Count == 0)
         {
             IEnumerable<string> names = stops.Values.Select(stop => stop.Name).Distinct();

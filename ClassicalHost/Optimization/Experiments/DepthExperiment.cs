@@ -88,6 +88,7 @@ internal sealed class DepthExperiment : IExperiment
         private readonly Bench bench;
         private readonly IBackend? backend;
         private readonly Lazy<double[][]> angles;
+        private readonly Lazy<ValidRange> range;
 
         public Instance(string name, Qubo qubo, Mixer mixer, Bench bench)
         {
@@ -103,6 +104,7 @@ internal sealed class DepthExperiment : IExperiment
                 Backend = backend,
                 MaxEvaluations = EvaluationsForLayer * bench.Options.Layers,
             };
+            range = new(() => new ValidRange(qubo, bench.Cancellation));
             angles = new(() =>
                 [
                     .. new AngleTuner(
@@ -169,7 +171,7 @@ internal sealed class DepthExperiment : IExperiment
             var clock = Stopwatch.StartNew();
             using Distribution seen = on.Run(circuit, bench.Cancellation);
             (double expectation, double seconds) = (seen.Expectation(), clock.Elapsed.TotalSeconds);
-            Quality quality = new ValidRange(qubo, bench.Cancellation).Rate(seen);
+            Quality quality = range.Value.Rate(seen);
             return new Row
             {
                 ["backend"] = on.Name,

@@ -23,49 +23,43 @@ internal sealed class PenaltiesExperiment : IExperiment
             .Order();
         return bench
             .Options.Scenario.ByDirection()
-            .SelectMany(
-                _ => sweep,
-                (side, lambda) =>
-                    (Func<Row[]>)(
-                        () =>
-                        {
-                            Direction direction = side.Trains[0].Direction;
-                            double Ground(double penalty) =>
-                                Elimination.LowestEnergy(
-                                    new RailwayQubo(
-                                        side.With(side.Trains, usual with { Order = penalty, Track = penalty }),
-                                        direction
-                                    ).Qubo,
-                                    bench.Cancellation
-                                )
-                                ?? throw new InputException(
-                                    $"the QUBO of the {side.Trains.Length} {Names<Direction>.Of(direction)} trains is too densely coupled for an exact ground energy"
-                                );
-
-                            // The ground energy's slope in λ is Σ (ones − 1)² over the constraints. From the left, it is that of the worst ground state.
-                            double step = lambda / 4096,
-                                ground = Ground(lambda),
-                                violations = Math.Round((ground - Ground(lambda - step)) / step);
-                            double valid = Ground(unit * (side.Trains.Length + 2 * side.Tracks.Max()));
-                            return
-                            [
-                                new Row
-                                {
-                                    ["direction"] = Names<Direction>.Of(direction),
-                                    ["penalty"] = lambda,
-                                    ["groundEnergy"] = Math.Round(ground, 6),
-                                    ["validEnergy"] = Math.Round(valid, 6),
-                                    ["violations"] = violations,
-                                    ["groundStates"] =
-                                        violations == 0 ? "all valid"
-                                        : ground < valid - 1e-6 ? "none valid"
-                                        : "some valid",
-                                },
-                            ];
-                        }
-                    )
-            );
+            .SelectMany(side =>
+            {
+                double Ground(double lambda) => GroundEnergy(side, lambda, bench.Cancellation);
+                var valid = new Lazy<double>(() => Ground(unit * (side.Trains.Length + 2 * side.Tracks.Max())));
+                return sweep.Select(lambda => (Func<Row[]>)(() => [Measure(side, lambda, Ground, valid.Value)]));
+            });
     }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) => rows;
+
+    private static double GroundEnergy(Scenario side, double lambda, CancellationToken cancellation)
+    {
+        Direction direction = side.Trains[0].Direction;
+        Scenario priced = side.With(side.Trains, side.Penalties with { Order = lambda, Track = lambda });
+        return Elimination.LowestEnergy(new RailwayQubo(priced, direction).Qubo, cancellation)
+            ?? throw new InputException(
+                $"the QUBO of the {side.Trains.Length} {Names<Direction>.Of(direction)} trains is too densely coupled for an exact ground energy"
+            );
+    }
+
+    private static Row Measure(Scenario side, double lambda, Func<double, double> groundAt, double valid)
+    {
+        // The ground energy's slope in λ is Σ (ones − 1)² over the constraints. From the left, it is that of the worst ground state.
+        double step = lambda / 4096,
+            ground = groundAt(lambda),
+            violations = Math.Round((ground - groundAt(lambda - step)) / step);
+        return new Row
+        {
+            ["direction"] = Names<Direction>.Of(side.Trains[0].Direction),
+            ["penalty"] = lambda,
+            ["groundEnergy"] = Math.Round(ground, 6),
+            ["validEnergy"] = Math.Round(valid, 6),
+            ["violations"] = violations,
+            ["groundStates"] =
+                violations == 0 ? "all valid"
+                : ground < valid - 1e-6 ? "none valid"
+                : "some valid",
+        };
+    }
 }

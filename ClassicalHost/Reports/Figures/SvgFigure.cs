@@ -208,13 +208,14 @@ internal static class SvgFigure
             };
         }
 
+        (double low, double high) = map.Range;
         model.Axes.Add(
             new LinearColorAxis
             {
                 Position = AxisPosition.Right,
                 Title = map.Title,
-                Minimum = map.Range.Low,
-                Maximum = map.Range.High,
+                Minimum = low,
+                Maximum = high,
                 MinorTickSize = 0,
                 Palette = OxyPalette.Interpolate(255, [.. map.Colors.Select(OxyColor.Parse)]),
             }

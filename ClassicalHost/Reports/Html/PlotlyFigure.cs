@@ -161,6 +161,7 @@ internal static class PlotlyFigure
     private static JsonObject Trace(HeatMap map)
     {
         (int columns, int rows, (double low, double high)) = (map.Values.GetLength(0), map.Values.GetLength(1), map.Range);
+        string[] colors = map.Colors;
         return new JsonObject
         {
             ["type"] = "heatmap",
@@ -173,10 +174,7 @@ internal static class PlotlyFigure
             ),
             ["zmin"] = low,
             ["zmax"] = high,
-            ["colorscale"] = JsonFile.List(map.Colors.Index(), stop => new JsonArray(
-                stop.Index / (map.Colors.Length - 1.0),
-                stop.Item
-            )),
+            ["colorscale"] = JsonFile.List(colors.Index(), stop => new JsonArray(stop.Index / (colors.Length - 1.0), stop.Item)),
             ["colorbar"] = new JsonObject
             {
                 ["title"] = new JsonObject { ["text"] = map.Title, ["side"] = "right" },
