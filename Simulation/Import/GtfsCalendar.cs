@@ -39,7 +39,7 @@ internal sealed class GtfsCalendar
                 : []
         )
         {
-            (DateOnly when, bool added) = (row.Date(1), row[2] is "1" || (row[2] is "2" ? false : throw row.Bad(2, "1 or 2")));
+            (DateOnly when, bool added) = (row.Date(1), row.Is(2, 1) || (row.Is(2, 2) ? false : throw row.Bad(2, "1 or 2")));
             if (added)
             {
                 Cover(when, when);

@@ -5,6 +5,8 @@ namespace QuantumRail.Simulation;
 /// <summary>The current row of a GTFS table.</summary>
 internal sealed class GtfsRow(DelimitedReader reader, string source, string[] names, int[] places)
 {
+    private static readonly string[] DateFormats = ["yyyyMMdd", "yyyyMMdd'.0'"];
+
     public string Place => $"{source}: line {reader.Line}";
 
     public bool IsBlank => this[0].IsEmpty && Enumerable.Range(0, reader.Count).All(column => reader[column].IsEmpty);
@@ -31,8 +33,9 @@ internal sealed class GtfsRow(DelimitedReader reader, string source, string[] na
     public double? Degrees(int column) =>
         double.TryParse(this[column], CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= 180 ? value : null;
 
+    /// <summary>A date, which a data frame may also have written as a number with a decimal point.</summary>
     public DateOnly Date(int column) =>
-        DateOnly.TryParseExact(this[column], "yyyyMMdd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
+        DateOnly.TryParseExact(this[column], DateFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly date)
             ? date
             : throw Bad(column, "a date as YYYYMMDD");
 

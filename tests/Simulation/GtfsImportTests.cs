@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace QuantumRail.Tests;
 
 public class GtfsImportTests
@@ -122,6 +124,15 @@ public class GtfsImportTests
             text.Replace("stop_sequence", "stop_sequence,pickup_type,drop_off_type")
                 .Replace("H1,10", $"H1,10.0,{pickup},{dropOff}");
         Assert.All(Load(Monday, Passing).Scenario.Trains, train => Assert.StartsWith("local", train.Id));
+    }
+
+    [Fact]
+    public void ACalendarFromADataFrameReadsLikeACleanOne()
+    {
+        static string AsFloats(string text) =>
+            text.StartsWith("service_id", StringComparison.Ordinal) ? Regex.Replace(text, @",\d+", "$0.0") : text;
+        Assert.Equal(Load(Monday).Scenario.ToJson(), Load(Monday, AsFloats).Scenario.ToJson());
+        Check.Refused(() => Load(Monday with { Date = new DateOnly(2026, 5, 1) }, AsFloats), "nothing runs on that day");
     }
 
     [Fact]
