@@ -16,6 +16,18 @@ public class FigureTests
         Assert.InRange(Convert.FromHexString(colors[zero + 1][1..])[2], 0, 210);
     }
 
+    [Theory]
+    [InlineData(true, 3, 1)]
+    [InlineData(true, 50, null)]
+    [InlineData(false, 3, null)]
+    public void AShortAxisOfWholeNumbersIsMarkedInOnes(bool isWhole, int last, int? step)
+    {
+        var axis = new Axis("layers") { IsWhole = isWhole };
+        var line = new Series("line", Mark.Line, Pen.Nth(0), [new(1, 1), Point.Gap, new(last, last)]);
+        var layout = PlotlyFigure.Of(new Figure("Depth", axis, axis, [line]))["layout"]!;
+        Assert.Equal((step, step), ((int?)layout["xaxis"]!["dtick"], (int?)layout["yaxis"]!["dtick"]));
+    }
+
     private static HeatMap Map(double only)
     {
         double[,] values = new double[1, 1];

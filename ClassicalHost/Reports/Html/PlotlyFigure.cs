@@ -6,12 +6,17 @@ namespace QuantumRail.Reports;
 internal static class PlotlyFigure
 {
     private const double MillisecondsInMinute = 60_000;
+
+    /// <summary>Plotly marks an axis about this often at most, so on a longer one its own steps are whole.</summary>
+    private const int MostTicks = 10;
+
     private static readonly string[] Dashes = ["solid", "7px,4px", "2px,3px", "dashdot", "longdash"];
     private static readonly string[] Markers = ["circle", "square", "triangle-up", "diamond", "x"];
 
     public static JsonObject Of(Figure figure)
     {
         double unit = figure.X.IsClock ? MillisecondsInMinute : 1;
+        IEnumerable<Point> points = figure.Series.SelectMany(series => series.Points);
         return new JsonObject
         {
             ["data"] = new JsonArray([
@@ -34,8 +39,8 @@ internal static class PlotlyFigure
                     ["l"] = 60,
                     ["r"] = 20,
                 },
-                ["xaxis"] = Of(figure.X, unit),
-                ["yaxis"] = Of(figure.Y, 1),
+                ["xaxis"] = Of(figure.X, unit, points.Select(point => point.X)),
+                ["yaxis"] = Of(figure.Y, 1, points.SelectMany(point => (double[])[point.Base, point.Y])),
                 ["barmode"] = "overlay",
                 ["hovermode"] = "closest",
                 ["showlegend"] = figure.Series.Count > 0,
@@ -69,7 +74,7 @@ internal static class PlotlyFigure
     private static JsonArray Numbers(IEnumerable<double> values) =>
         JsonFile.List(values, value => double.IsFinite(value) ? value : null);
 
-    private static JsonObject Of(Axis axis, double unit)
+    private static JsonObject Of(Axis axis, double unit, IEnumerable<double> values)
     {
         var json = new JsonObject
         {
@@ -86,6 +91,11 @@ internal static class PlotlyFigure
         if (axis.Range is var (start, end))
         {
             json["range"] = Numbers([start * unit, end * unit]);
+        }
+
+        if (axis.IsWhole && !axis.IsLogarithmic && Extent(axis, values) < MostTicks)
+        {
+            json["dtick"] = 1;
         }
 
         if (axis.Ticks is { } ticks)
@@ -105,6 +115,12 @@ internal static class PlotlyFigure
         }
 
         return json;
+    }
+
+    private static double Extent(Axis axis, IEnumerable<double> values)
+    {
+        double[] shown = axis.Range is var (start, end) ? [start, end] : [.. values.Where(double.IsFinite).DefaultIfEmpty()];
+        return shown.Max() - shown.Min();
     }
 
     private static JsonObject Trace(Series series, double unit)
@@ -177,7 +193,7 @@ internal static class PlotlyFigure
             ["colorscale"] = JsonFile.List(colors.Index(), stop => new JsonArray(stop.Index / (colors.Length - 1.0), stop.Item)),
             ["colorbar"] = new JsonObject
             {
-                ["title"] = new JsonObject { ["text"] = map.Title, ["side"] = "right" },
+                ["title"] = new JsonObject { ["text"] = map.Title, ["side"] = "top" },
             },
             ["hoverinfo"] = "x+y+z",
         };
