@@ -26,7 +26,8 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
         : Vector256.IsHardwareAccelerated ? 256
         : 128;
 
-    internal int TileBits { get; init; } = Sweep.MostTileBits;
+    /// <summary>The qubits of a tile, or null to suit the machine and the state.</summary>
+    internal int? TileBits { get; init; }
 
     /// <inheritdoc/>
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
@@ -122,11 +123,17 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
         }
     }
 
+    /// <summary>
+    /// Processors without AVX-512 tend to have a smaller level 2 cache, so they get half a tile. Above 22 qubits that would add
+    /// trips through memory, which cost more than it saves.
+    /// </summary>
+    private int TileBitsFor(int wires) => TileBits ?? Sweep.MostTileBits - (VectorBits < 512 && wires <= 22 ? 1 : 0);
+
     private IEnumerable<Sweep> Plan(Lowering lowered, bool backward) =>
         VectorBits switch
         {
-            512 => new SweepPlanner<Lanes512>(lowered, TileBits, backward).Plan(),
-            256 => new SweepPlanner<Lanes256>(lowered, TileBits, backward).Plan(),
-            _ => new SweepPlanner<Lanes128>(lowered, TileBits, backward).Plan(),
+            512 => new SweepPlanner<Lanes512>(lowered, TileBitsFor(lowered.Wires), backward).Plan(),
+            256 => new SweepPlanner<Lanes256>(lowered, TileBitsFor(lowered.Wires), backward).Plan(),
+            _ => new SweepPlanner<Lanes128>(lowered, TileBitsFor(lowered.Wires), backward).Plan(),
         };
 }
