@@ -12,13 +12,12 @@ internal readonly record struct Shear(double Tangent, int Parameter, double Weig
 /// Rotates three qubits in one trip through memory, with eight registers of amplitudes in flight, and with them the qubits
 /// that lie within a register. The rotations are real, so the real and the imaginary parts are treated alike.
 /// </summary>
-/// <param name="positions">Three distinct positions above the lanes.</param>
+/// <param name="positions">Distinct positions above the lanes, as many as <see cref="Radix"/> says.</param>
 /// <param name="shears">One for each of the three lowest bits, used as far as they are lanes, and then one for each position.</param>
 internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : Pass
     where T : struct, ILanes<T>
 {
     public const int LaneSlots = 3;
-    public const int Radix = 3;
 
     private readonly bool turnsLanes = shears.AsSpan(0, LaneSlots).ContainsAnyExcept(default(Shear));
     private readonly double[] signs = [.. Enumerable.Range(0, 8 * LaneSlots).Select(k => (k % 8 >> k / 8 & 1) == 1 ? 1.0 : -1.0)];
@@ -36,6 +35,9 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
     }
 
     public override int Reach { get; } = positions.Max();
+
+    /// <summary>How many positions a pass turns. A backward pass of three needs 22 registers, and AVX2 has 16.</summary>
+    public static int Radix(bool backward) => backward && T.Bits < 3 ? 2 : 3;
 
     [MethodImpl(Jit.Hot)]
     public override void Run(in Tile tile, nint start, nint length, double* workspace)
@@ -58,7 +60,14 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
                     UndoLanes(values, length, tile.Twin, tile.Gradient);
                 }
 
-                Run<Pair, No>(values, length, tile.Twin, tile.Gradient);
+                if (positions.Length == 2)
+                {
+                    UndoTwo(values, length, tile.Twin, tile.Gradient);
+                }
+                else
+                {
+                    Run<Pair, No>(values, length, tile.Twin, tile.Gradient);
+                }
             }
         }
     }
@@ -154,6 +163,37 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
             Report(gradient!, 4, sumB);
             Report(gradient!, 5, sumC);
         }
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private void UndoTwo(double* values, nint length, nint twin, double[] gradient)
+    {
+        nint a = (nint)1 << positions[0],
+            b = (nint)1 << positions[1],
+            mask = a | b;
+        T ta = T.Splat(shears[3].Tangent),
+            tb = T.Splat(shears[4].Tangent);
+        T sumA = default,
+            sumB = default;
+        for (nint i = 0; i < length; i = ((i | mask) + (1 << T.Bits)) & ~mask)
+        {
+            double* p = values + i;
+            Pair v0 = Pair.Load(p, twin),
+                v1 = Pair.Load(p + a, twin),
+                v2 = Pair.Load(p + b, twin),
+                v3 = Pair.Load(p + a + b, twin);
+            Pair.Turn(ref v0, ref v1, ta, ref sumA);
+            Pair.Turn(ref v2, ref v3, ta, ref sumA);
+            Pair.Turn(ref v0, ref v2, tb, ref sumB);
+            Pair.Turn(ref v1, ref v3, tb, ref sumB);
+            Pair.Store(v0, p, twin);
+            Pair.Store(v1, p + a, twin);
+            Pair.Store(v2, p + b, twin);
+            Pair.Store(v3, p + a + b, twin);
+        }
+
+        Report(gradient, 3, sumA);
+        Report(gradient, 4, sumB);
     }
 
     [MethodImpl(Jit.Hot)]

@@ -159,12 +159,13 @@ internal sealed class SweepPlanner<T>
         }
     }
 
-    /// <summary>Adds rotations on distinct positions, three to a pass, with those within a register riding on the lowest pass.</summary>
+    /// <summary>Adds rotations on distinct positions, a few to a pass, with those within a register riding on the lowest pass.</summary>
     private void AddRotations(List<Turn> rotations, TileShape shape, bool nearFirst, List<Pass> passes)
     {
+        int radix = RotationPass<T>.Radix(backward);
         rotations.Sort((left, right) => left.A.CompareTo(right.A));
         List<Turn> inLanes = rotations.FindAll(turn => turn.A < T.Bits);
-        List<Turn[]> groups = [.. rotations.Skip(inLanes.Count).Chunk(RotationPass<T>.Radix)];
+        List<Turn[]> groups = [.. rotations.Skip(inLanes.Count).Chunk(radix)];
         if (groups.Count == 0 && inLanes.Count > 0)
         {
             groups.Add([]);
@@ -173,7 +174,7 @@ internal sealed class SweepPlanner<T>
         for (int k = 0; k < groups.Count; k++)
         {
             int index = nearFirst ? k : groups.Count - 1 - k;
-            var shears = new Shear[RotationPass<T>.LaneSlots + RotationPass<T>.Radix];
+            var shears = new Shear[RotationPass<T>.LaneSlots + radix];
             foreach (Turn turn in index == 0 ? inLanes : [])
             {
                 shears[turn.A] = ShearOf(turn);
@@ -188,7 +189,7 @@ internal sealed class SweepPlanner<T>
             IEnumerable<int> positions = groups[index]
                 .Select(turn => turn.A)
                 .Union(Enumerable.Range(T.Bits, shape.Bits - T.Bits));
-            passes.Add(new RotationPass<T>([.. positions.Take(RotationPass<T>.Radix)], shears));
+            passes.Add(new RotationPass<T>([.. positions.Take(radix)], shears));
         }
     }
 
