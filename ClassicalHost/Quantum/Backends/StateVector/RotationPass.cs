@@ -9,8 +9,8 @@ namespace QuantumRail.Quantum;
 internal readonly record struct Shear(double Tangent, int Parameter, double Weight);
 
 /// <summary>
-/// Rotates three qubits in one trip through memory, with eight registers of amplitudes in flight, and with them the qubits
-/// that lie within a register. The rotations are real, so the real and the imaginary parts are treated alike.
+/// Rotates up to three qubits in one trip through memory, and with them the qubits that lie within a register.
+/// The rotations are real, so the real and the imaginary parts are treated alike.
 /// </summary>
 /// <param name="positions">Distinct positions above the lanes, as many as <see cref="Radix"/> says.</param>
 /// <param name="shears">One for each of the three lowest bits, used as far as they are lanes, and then one for each position.</param>
@@ -37,6 +37,7 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
     public override int Reach { get; } = positions.Max();
 
     /// <summary>How many positions a pass turns. A backward pass of three needs 22 registers, and AVX2 has 16.</summary>
+    [MethodImpl(Jit.Inline)]
     public static int Radix(bool backward) => backward && T.Bits < 3 ? 2 : 3;
 
     [MethodImpl(Jit.Hot)]
@@ -60,14 +61,7 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
                     UndoLanes(values, length, tile.Twin, tile.Gradient);
                 }
 
-                if (positions.Length == 2)
-                {
-                    UndoTwo(values, length, tile.Twin, tile.Gradient);
-                }
-                else
-                {
-                    Run<Pair, No>(values, length, tile.Twin, tile.Gradient);
-                }
+                Run<Pair, No>(values, length, tile.Twin, tile.Gradient);
             }
         }
     }
@@ -93,16 +87,18 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
         where TCell : struct, ICell<TCell>
         where TLanes : struct
     {
+        // A constant to the JIT, which drops the code of a third position where there is none.
+        bool hasThird = Radix(backward: typeof(TCell) == typeof(Pair)) == 3;
         nint a = (nint)1 << positions[0],
             b = (nint)1 << positions[1],
-            c = (nint)1 << positions[2],
+            c = hasThird ? (nint)1 << positions[2] : 0,
             mask = a | b | c;
         T u0 = Sign(0) * T.Splat(shears[0].Tangent),
             u1 = Sign(1) * T.Splat(shears[1].Tangent),
             u2 = Sign(2) * T.Splat(shears[2].Tangent);
         T ta = T.Splat(shears[3].Tangent),
             tb = T.Splat(shears[4].Tangent),
-            tc = T.Splat(shears[5].Tangent);
+            tc = T.Splat(hasThird ? shears[5].Tangent : 0);
         T sum0 = default,
             sum1 = default,
             sum2 = default,
@@ -110,7 +106,7 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
             sumB = default,
             sumC = default;
 
-        // Setting the three bits before adding carries past them: i visits the registers in which all three are 0.
+        // Setting the positions' bits before adding carries past them: i visits the registers in which they are all 0.
         for (nint i = 0; i < length; i = ((i | mask) + (1 << T.Bits)) & ~mask)
         {
             double* p = values + i,
@@ -137,63 +133,39 @@ internal sealed unsafe class RotationPass<T>(int[] positions, Shear[] shears) : 
 
             TCell.Turn(ref v0, ref v1, ta, ref sumA);
             TCell.Turn(ref v2, ref v3, ta, ref sumA);
-            TCell.Turn(ref v4, ref v5, ta, ref sumA);
-            TCell.Turn(ref v6, ref v7, ta, ref sumA);
             TCell.Turn(ref v0, ref v2, tb, ref sumB);
             TCell.Turn(ref v1, ref v3, tb, ref sumB);
-            TCell.Turn(ref v4, ref v6, tb, ref sumB);
-            TCell.Turn(ref v5, ref v7, tb, ref sumB);
-            TCell.Turn(ref v0, ref v4, tc, ref sumC);
-            TCell.Turn(ref v1, ref v5, tc, ref sumC);
-            TCell.Turn(ref v2, ref v6, tc, ref sumC);
-            TCell.Turn(ref v3, ref v7, tc, ref sumC);
+            if (hasThird)
+            {
+                TCell.Turn(ref v4, ref v5, ta, ref sumA);
+                TCell.Turn(ref v6, ref v7, ta, ref sumA);
+                TCell.Turn(ref v4, ref v6, tb, ref sumB);
+                TCell.Turn(ref v5, ref v7, tb, ref sumB);
+                TCell.Turn(ref v0, ref v4, tc, ref sumC);
+                TCell.Turn(ref v1, ref v5, tc, ref sumC);
+                TCell.Turn(ref v2, ref v6, tc, ref sumC);
+                TCell.Turn(ref v3, ref v7, tc, ref sumC);
+                TCell.Store(v4, q, twin);
+                TCell.Store(v5, q + a, twin);
+                TCell.Store(v6, q + b, twin);
+                TCell.Store(v7, q + a + b, twin);
+            }
+
             TCell.Store(v0, p, twin);
             TCell.Store(v1, p + a, twin);
             TCell.Store(v2, p + b, twin);
             TCell.Store(v3, p + a + b, twin);
-            TCell.Store(v4, q, twin);
-            TCell.Store(v5, q + a, twin);
-            TCell.Store(v6, q + b, twin);
-            TCell.Store(v7, q + a + b, twin);
         }
 
         if (typeof(TCell) == typeof(Pair))
         {
             Report(gradient!, 3, sumA);
             Report(gradient!, 4, sumB);
-            Report(gradient!, 5, sumC);
+            if (hasThird)
+            {
+                Report(gradient!, 5, sumC);
+            }
         }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void UndoTwo(double* values, nint length, nint twin, double[] gradient)
-    {
-        nint a = (nint)1 << positions[0],
-            b = (nint)1 << positions[1],
-            mask = a | b;
-        T ta = T.Splat(shears[3].Tangent),
-            tb = T.Splat(shears[4].Tangent);
-        T sumA = default,
-            sumB = default;
-        for (nint i = 0; i < length; i = ((i | mask) + (1 << T.Bits)) & ~mask)
-        {
-            double* p = values + i;
-            Pair v0 = Pair.Load(p, twin),
-                v1 = Pair.Load(p + a, twin),
-                v2 = Pair.Load(p + b, twin),
-                v3 = Pair.Load(p + a + b, twin);
-            Pair.Turn(ref v0, ref v1, ta, ref sumA);
-            Pair.Turn(ref v2, ref v3, ta, ref sumA);
-            Pair.Turn(ref v0, ref v2, tb, ref sumB);
-            Pair.Turn(ref v1, ref v3, tb, ref sumB);
-            Pair.Store(v0, p, twin);
-            Pair.Store(v1, p + a, twin);
-            Pair.Store(v2, p + b, twin);
-            Pair.Store(v3, p + a + b, twin);
-        }
-
-        Report(gradient, 3, sumA);
-        Report(gradient, 4, sumB);
     }
 
     [MethodImpl(Jit.Hot)]

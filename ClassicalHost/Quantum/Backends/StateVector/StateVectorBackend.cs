@@ -123,17 +123,16 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
         }
     }
 
-    /// <summary>
-    /// Processors without AVX-512 tend to have a smaller level 2 cache, so they get half a tile. Above 22 qubits that would add
-    /// trips through memory, which cost more than it saves.
-    /// </summary>
-    private int TileBitsFor(int wires) => TileBits ?? Sweep.MostTileBits - (VectorBits < 512 && wires <= 22 ? 1 : 0);
-
-    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward) =>
-        VectorBits switch
+    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward)
+    {
+        // Processors without AVX-512 tend to have a smaller level 2 cache, so they get half a tile. Above 22 qubits that would add
+        // trips through memory, which cost more than it saves.
+        int tileBits = TileBits ?? Sweep.MostTileBits - (VectorBits < 512 && lowered.Wires <= 22 ? 1 : 0);
+        return VectorBits switch
         {
-            512 => new SweepPlanner<Lanes512>(lowered, TileBitsFor(lowered.Wires), backward).Plan(),
-            256 => new SweepPlanner<Lanes256>(lowered, TileBitsFor(lowered.Wires), backward).Plan(),
-            _ => new SweepPlanner<Lanes128>(lowered, TileBitsFor(lowered.Wires), backward).Plan(),
+            512 => new SweepPlanner<Lanes512>(lowered, tileBits, backward).Plan(),
+            256 => new SweepPlanner<Lanes256>(lowered, tileBits, backward).Plan(),
+            _ => new SweepPlanner<Lanes128>(lowered, tileBits, backward).Plan(),
         };
+    }
 }
