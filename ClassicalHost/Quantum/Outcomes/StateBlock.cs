@@ -3,7 +3,7 @@ namespace QuantumRail.Quantum;
 /// <summary>A simulator's final state, read in place so that no second array of its size is needed.</summary>
 internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePool pool, int threads) : BasisBlock(basis)
 {
-    private const int ChunksInBatch = 64;
+    private const int ChunksInBatch = 8;
 
     public override void Probabilities(long chunk, Span<double> probabilities)
     {

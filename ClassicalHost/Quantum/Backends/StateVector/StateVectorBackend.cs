@@ -126,8 +126,14 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
     private IEnumerable<Sweep> Plan(Lowering lowered, bool backward)
     {
         // Processors without AVX-512 tend to have a smaller level 2 cache, so they get half a tile. Above 22 qubits that would add
-        // trips through memory, which cost more than it saves.
-        int tileBits = TileBits ?? Sweep.MostTileBits - (VectorBits < 512 && lowered.Wires <= 22 ? 1 : 0);
+        // trips through memory, which cost more than it saves. At 16, the smallest state to be cut, four tiles share out unevenly.
+        int halvings = (VectorBits, lowered.Wires) switch
+        {
+            (512, _) or (_, > 22) => 0,
+            (_, 16) => 2,
+            _ => 1,
+        };
+        int tileBits = TileBits ?? Sweep.MostTileBits - halvings;
         return VectorBits switch
         {
             512 => new SweepPlanner<Lanes512>(lowered, tileBits, backward).Plan(),
