@@ -17,7 +17,7 @@ internal sealed record Shell(int Status, string Output, string Error)
     }
 
     /// <summary>Runs the tool as a process of its own, in a folder, with text on its standard input.</summary>
-    public static Shell Spawn(Scratch folder, string[] arguments, string input = "")
+    public static Shell Spawn(Scratch folder, string[] arguments, string input = "", Dictionary<string, string>? environment = null)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
@@ -31,6 +31,11 @@ internal sealed record Shell(int Status, string Output, string Error)
             StandardInputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
             StandardOutputEncoding = Encoding.UTF8,
         };
+        foreach ((string name, string value) in environment ?? [])
+        {
+            start.Environment[name] = value;
+        }
+
         using Process process = Process.Start(start)!;
         (Task<string> output, Task<string> error) = (
             process.StandardOutput.ReadToEndAsync(),

@@ -30,3 +30,9 @@ internal sealed class BrowserFactAttribute : FactAttribute
             select Path.Combine(folder, name)
         ).FirstOrDefault(File.Exists);
 }
+
+/// <summary>A test that uses Linux's C library. It is skipped elsewhere.</summary>
+internal sealed class LinuxTheoryAttribute : TheoryAttribute
+{
+    public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "This needs Linux.";
+}

@@ -12,6 +12,8 @@ internal sealed class WasmHost : IDisposable
     private readonly V8Runtime runtime;
     private readonly V8ScriptEngine engine;
 
+    static WasmHost() => AppDomain.CurrentDomain.ProcessExit += (_, _) => ExitGuard.SkipNativeDestructors();
+
     public WasmHost()
     {
         // When V8 optimises WebAssembly on a background thread, it posts a task to free the old code while it holds a process-wide lock.

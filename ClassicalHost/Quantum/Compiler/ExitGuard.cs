@@ -1,0 +1,24 @@
+using System.Runtime.InteropServices;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// As the process exits, V8's static destructors free what its threads still use: a cancelled call, or the WebAssembly optimiser, which
+/// outlives even a disposed isolate. Neither can be stopped or awaited, so the process has to end before those destructors run.
+/// </summary>
+internal static unsafe class ExitGuard
+{
+    /// <summary>
+    /// For the runtime's exit event. After all managed handlers, glibc calls its own, newest first and with the exit status. Other C
+    /// libraries lack <c>on_exit</c>, and are left alone.
+    /// </summary>
+    public static void SkipNativeDestructors()
+    {
+        nint program = NativeLibrary.GetMainProgramHandle();
+        if (NativeLibrary.TryGetExport(program, "on_exit", out nint onExit))
+        {
+            _ = ((delegate* unmanaged<nint, int>)NativeLibrary.GetExport(program, "fflush"))(0);
+            _ = ((delegate* unmanaged<nint, nint, int>)onExit)(NativeLibrary.GetExport(program, "_exit"), 0);
+        }
+    }
+}
