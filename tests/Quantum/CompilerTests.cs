@@ -92,6 +92,24 @@ public class CompilerTests
     }
 
     [Fact]
+    public async Task DiscardingAHostDoesNotDeadlockTheNext()
+    {
+        const string Request = """
+            { "action": "run", "language": "qsharp", "sources": [["src/A.qs", "operation Main() : Int { 6 * 7 }"]] }
+            """;
+        static string ServeOnce()
+        {
+            using var host = new WasmHost();
+            return host.Serve(Request, null);
+        }
+
+        for (int k = 0; k < 12; k++)
+        {
+            Assert.Contains("\"42\"", await Task.Run(ServeOnce).WaitAsync(TimeSpan.FromMinutes(2)));
+        }
+    }
+
+    [Fact]
     public void ADamagedOrUnwritableCacheCostsOnlyACompilation()
     {
         using var scratch = new Scratch();

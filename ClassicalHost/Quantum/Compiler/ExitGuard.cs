@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// As the process exits, V8's static destructors free what its threads still use: a cancelled call, or the WebAssembly optimiser, which
-/// outlives even a disposed isolate. Neither can be stopped or awaited, so the process has to end before those destructors run.
+/// As the process exits, V8's static destructors free what its threads still use: a cancelled call, or the WebAssembly optimiser.
+/// Neither can be stopped or awaited, so the process has to end before those destructors run.
 /// </summary>
 internal static unsafe class ExitGuard
 {

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using Microsoft.ClearScript;
 using Microsoft.ClearScript.JavaScript;
@@ -8,6 +9,12 @@ namespace QuantumRail.Quantum;
 /// <summary>One V8 isolate, with the WebAssembly build of the Q# compiler (<c>qsharp-lang</c>) loaded into it.</summary>
 internal sealed class WasmHost : IDisposable
 {
+    /// <summary>
+    /// Isolates are used again, and never destroyed. V8 posts the task that frees old WebAssembly code while it holds a process-wide
+    /// lock. For an isolate that is being destroyed, ClearScript 7.5 runs that task on the spot, and it waits for the same lock for ever.
+    /// </summary>
+    private static readonly ConcurrentStack<V8Runtime> Spare = [];
+
     private readonly byte[] wasm = Embedded.Bytes<WasmHost>("compiler/qsc_wasm_bg.wasm");
     private readonly V8Runtime runtime;
     private readonly V8ScriptEngine engine;
@@ -16,10 +23,9 @@ internal sealed class WasmHost : IDisposable
 
     public WasmHost()
     {
-        // When V8 optimises WebAssembly on a background thread, it posts a task to free the old code while it holds a process-wide lock.
-        // If the isolate is idle, ClearScript 7.5 runs that task on the spot, and it waits for the same lock for ever.
+        // This keeps V8's garbage collector off the thread pool. Its WebAssembly optimiser still runs there.
         V8Settings.GlobalFlags |= V8GlobalFlags.DisableBackgroundWork;
-        runtime = new V8Runtime();
+        runtime = Spare.TryPop(out V8Runtime? spare) ? spare : new V8Runtime();
         engine = Start(1);
     }
 
@@ -33,7 +39,8 @@ internal sealed class WasmHost : IDisposable
     public void Dispose()
     {
         engine.Dispose();
-        runtime.Dispose();
+        runtime.CollectGarbage(exhaustive: true);
+        Spare.Push(runtime);
     }
 
     private V8ScriptEngine Start(long seed)
