@@ -33,12 +33,25 @@ internal sealed class WasmHost : IDisposable
     public string Serve(string request, long? seed)
     {
         using V8ScriptEngine? seeded = seed is { } value ? Start(value) : null;
-        return (string)(seeded ?? engine).Invoke("serve", request);
+        try
+        {
+            return (string)(seeded ?? engine).Invoke("serve", request);
+        }
+        catch (ScriptEngineException error)
+        {
+            // The thrown object would keep the instance's memory, up to 4 GiB, for as long as the exception lives.
+            (error.ScriptExceptionAsObject as IDisposable)?.Dispose();
+            throw;
+        }
     }
 
     public void Dispose()
     {
         engine.Dispose();
+
+        // ClearScript has handles into the instance that only their finalisers release.
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
         runtime.CollectGarbage(exhaustive: true);
         Spare.Push(runtime);
     }
