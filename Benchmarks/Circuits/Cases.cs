@@ -18,7 +18,7 @@ public class Fusion
 }
 
 /// <summary>The three backends by qubits and depth, under the XY ring mixer, which all of them can run.</summary>
-public class Backends
+public class BackendRace
 {
     private readonly StateVectorBackend stateVector = new() { Threads = 1 };
     private readonly SubspaceBackend subspace = new() { Threads = 1 };

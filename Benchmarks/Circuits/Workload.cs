@@ -61,5 +61,5 @@ internal sealed class Workload
         return state.Expectation();
     }
 
-    public void Differentiate(IAdjointBackend backend) => backend.Differentiate(ansatz.Bind(Angles), CancellationToken.None);
+    public void Differentiate(IGradientBackend backend) => backend.Differentiate(ansatz.Bind(Angles), CancellationToken.None);
 }

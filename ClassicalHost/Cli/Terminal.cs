@@ -38,7 +38,7 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Note(string text)
     {
         ClearProgress();
-        error.WriteLine(text);
+        error.WriteLine(OptionNames.ToFlags(text));
     }
 
     public void Table(Reports.Table table)

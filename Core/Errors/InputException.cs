@@ -4,6 +4,10 @@ namespace QuantumRail;
 /// A file, option or request that cannot be used. The message names the place and the cause, and is fit to show to the
 /// person who supplied it.
 /// </summary>
+/// <remarks>
+/// An option stands in the message between backticks, under the name of its property or parameter, and perhaps with a value:
+/// <c>`Population`</c>, <c>`Backend = subspace`</c>. A program with names of its own for the options can put them in.
+/// </remarks>
 public sealed class InputException : Exception
 {
     /// <summary>Creates the error from a message that names the place and the cause.</summary>

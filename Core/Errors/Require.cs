@@ -1,25 +1,36 @@
+using System.Runtime.CompilerServices;
+
 namespace QuantumRail;
 
-/// <summary>Range checks for options. Each returns its value, NaN never passes, and null always does.</summary>
+/// <summary>Range checks. Each returns its value, NaN never passes, and null always does.</summary>
 internal static class Require
 {
-    public static int Range(int value, int least, int most, string name) => (int)Range((double)value, least, most, name);
-
-    public static double Range(double value, double least, double most, string name) =>
+    /// <summary>Checks a value that errors call <paramref name="what"/>.</summary>
+    public static double Range(double value, double least, double most, string what) =>
         value >= least && value <= most
             ? value
-            : throw new InputException($"{name} must be from {least.Text()} to {most.Text()}, not {value.Text()}");
+            : throw new InputException($"{what} must be from {least.Text()} to {most.Text()}, not {value.Text()}");
 
-    public static int? Range(int? value, int least, int most, string name) =>
-        value is { } given ? Range(given, least, most, name) : null;
+    public static int Range(int value, int least, int most, string what) => (int)Range((double)value, least, most, what);
 
-    public static double? Range(double? value, double least, double most, string name) =>
-        value is { } given ? Range(given, least, most, name) : null;
+    /// <summary>Checks an option. Errors name it, by default after the property that is being set.</summary>
+    public static double Option(double value, double least, double most, [CallerMemberName] string option = "") =>
+        value >= least && value <= most ? value : Range(value, least, most, $"`{option}`");
 
-    public static T? Defined<T>(T? value, string name)
-        where T : struct, Enum => value is { } given ? Defined(given, name) : null;
+    public static int Option(int value, int least, int most, [CallerMemberName] string option = "") =>
+        (int)Option((double)value, least, most, option);
 
-    public static T Defined<T>(T value, string name)
+    public static int? Option(int? value, int least, int most, [CallerMemberName] string option = "") =>
+        value is { } given ? Option(given, least, most, option) : null;
+
+    public static double? Option(double? value, double least, double most, [CallerMemberName] string option = "") =>
+        value is { } given ? Option(given, least, most, option) : null;
+
+    /// <summary>Checks that an option has one of its enum's named values.</summary>
+    public static T Defined<T>(T value, [CallerMemberName] string option = "")
         where T : struct, Enum =>
-        Enum.IsDefined(value) ? value : throw new InputException($"{name} must be one of {string.Join(", ", Names<T>.All)}");
+        Enum.IsDefined(value) ? value : throw new InputException($"`{option}` must be one of {string.Join(", ", Names<T>.All)}");
+
+    public static T? Defined<T>(T? value, [CallerMemberName] string option = "")
+        where T : struct, Enum => value is { } given ? Defined(given, option) : null;
 }

@@ -64,7 +64,7 @@ internal sealed class OutputFolder
         return file is not null && Marker(name, SHA256.HashData(file)) is var marker && File.Exists(marker)
             ? marker
             : throw new InputException(
-                $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another --out."
+                $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another `folder`."
             );
     }
 

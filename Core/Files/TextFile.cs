@@ -24,7 +24,7 @@ internal static class TextFile
         catch (Exception error) when (IsFileError(error))
         {
             throw new InputException(
-                $"--encoding: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.",
+                $"`Encoding`: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.",
                 error
             );
         }
@@ -69,7 +69,7 @@ internal static class TextFile
             int line = bytes[..good].Count((byte)'\n') + 1;
             throw new InputException(
                 $"{path}: line {line}: the text is not Unicode, and its code page cannot be told from its bytes. "
-                    + "Save the file as UTF-8, or import a table with --encoding windows-1252, gbk or another."
+                    + "Save the file as UTF-8, or import a table with `Encoding = windows-1252`, gbk or another."
             );
         }
 

@@ -4,33 +4,34 @@ using Fastenshtein;
 namespace QuantumRail;
 
 /// <summary>How names, numbers and sizes are put to the user. Nothing here depends on the locale.</summary>
-internal static class Spelling
+public static class Spelling
 {
     private const int LongestShown = 60;
 
     /// <summary>The shortest text that reads back as the same number.</summary>
-    public static string Text(this double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+    internal static string Text(this double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
 
-    public static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
+    internal static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>The number for reading: at most <paramref name="places"/> decimals, without trailing zeros.</summary>
-    public static string Rounded(this double value, int places = 2) => Math.Round(value, places).Text();
+    internal static string Rounded(this double value, int places = 2) => Math.Round(value, places).Text();
 
     /// <summary>The number for reading, to some significant digits.</summary>
-    public static string Significant(this double value, int digits) =>
+    internal static string Significant(this double value, int digits) =>
         value.ToString($"G{digits.Text()}", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     /// <summary>Reads a finite number with a decimal point and either minus sign, or returns null.</summary>
-    public static double? Number(string text) =>
+    internal static double? Number(string text) =>
         double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && double.IsFinite(value)
             ? value
             : null;
 
+    /// <summary>A number with its noun, in the plural where that is due: <c>1,200 gates</c>.</summary>
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static string Bytes(double bytes)
+    internal static string Bytes(double bytes)
     {
         string[] units = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
         int unit = Math.Min((int)(Math.Log2(Math.Max(bytes, 1)) / 10), units.Length - 1);
@@ -48,7 +49,7 @@ internal static class Spelling
     }
 
     /// <summary>One form for names that look alike: accents composed, spaces plain, and none at the ends.</summary>
-    public static string Canonical(string name)
+    internal static string Canonical(string name)
     {
         string plain = name.Replace('\u00A0', ' ').Replace("\u200B", "").Trim();
         return plain.Any(letter => char.IsSurrogate(letter) || letter is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE')
@@ -57,7 +58,7 @@ internal static class Spelling
     }
 
     /// <summary>The known words, nearest in spelling first.</summary>
-    public static IEnumerable<string> Nearest(string word, IEnumerable<string> known)
+    internal static IEnumerable<string> Nearest(string word, IEnumerable<string> known)
     {
         var typed = new Levenshtein(word[..Math.Min(word.Length, LongestShown)].ToUpperInvariant());
         return known.OrderBy(candidate => typed.DistanceFrom(candidate.ToUpperInvariant()));

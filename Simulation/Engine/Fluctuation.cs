@@ -10,14 +10,14 @@ public sealed record Fluctuation
     public double Rate
     {
         get;
-        init => field = Require.Range(value, 0, 1, "fluctuation");
+        init => field = Require.Option(value, 0, 1);
     }
 
     /// <summary>How many draws are averaged, from 1 to 1,000,000. The default is 100.</summary>
     public int Draws
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "draws");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 100;
 
     /// <summary>Chooses the draws. The default is 1.</summary>

@@ -9,21 +9,21 @@ public sealed record Infrastructure
     public int? Tracks
     {
         get;
-        init => field = Require.Range(value, 1, ScenarioReader.MostTracks, "tracks");
+        init => field = Require.Option(value, 1, ScenarioReader.MostTracks);
     }
 
     /// <summary>The normal platform lines that each direction has, at every station.</summary>
     public int? Platforms
     {
         get;
-        init => field = Require.Range(value, 0, (int)ScenarioReader.Largest, "platforms");
+        init => field = Require.Option(value, 0, (int)ScenarioReader.Largest);
     }
 
     /// <summary>The least time between trains on one track, in minutes.</summary>
     public double? Headway
     {
         get;
-        init => field = Require.Range(value, 0, ScenarioReader.Largest, "headway");
+        init => field = Require.Option(value, 0, ScenarioReader.Largest);
     }
 
     /// <summary>Puts trains on this infrastructure. The result passes through the scenario reader, so it has met every check of a file.</summary>
@@ -51,11 +51,11 @@ public sealed record Infrastructure
         [
             .. new[]
             {
-                Tracks is null ? $"{Spelling.Count(scenario.Tracks[0], "track")} each way (--tracks)" : null,
-                Platforms is null ? $"{Spelling.Count(scenario.Platforms[0], "platform line")} (--platforms)" : null,
+                Tracks is null ? $"{Spelling.Count(scenario.Tracks[0], "track")} each way (`Tracks`)" : null,
+                Platforms is null ? $"{Spelling.Count(scenario.Platforms[0], "platform line")} (`Platforms`)" : null,
                 Headway is not null ? null
-                : usual.Headway is { } gap ? $"a headway of {gap.Text()} minutes (--headway)"
-                : "one train at a time on a track (--headway)",
+                : usual.Headway is { } gap ? $"a headway of {gap.Text()} minutes (`Headway`)"
+                : "one train at a time on a track (`Headway`)",
             }.OfType<string>(),
         ];
         return new ImportedScenario(

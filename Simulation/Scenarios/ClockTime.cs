@@ -4,13 +4,13 @@ using System.Text.RegularExpressions;
 namespace QuantumRail.Simulation;
 
 /// <summary>Times of day as timetables write them: hours run on past 24, so the small hours count with the day before.</summary>
-internal static partial class ClockTime
+public static partial class ClockTime
 {
     /// <summary>The clock time of one of a scenario's minutes.</summary>
-    public static string Clock(this Scenario scenario, double minutes) => Of(scenario.Start.TotalMinutes + minutes);
+    internal static string Clock(this Scenario scenario, double minutes) => Of(scenario.Start.TotalMinutes + minutes);
 
     /// <summary>HH:MM, with the seconds if there are any.</summary>
-    public static string Of(double minutesAfterMidnight)
+    internal static string Of(double minutesAfterMidnight)
     {
         long seconds = (long)Math.Round(60 * minutesAfterMidnight);
         return string.Create(

@@ -39,7 +39,7 @@ public class PublishedDataTests
                     .Order()
             );
             bool branches = ((string)corridor["feed"]!).StartsWith("lirr", StringComparison.Ordinal);
-            Assert.Equal(branches, imported.Notes.Any(note => note.Contains("--route", StringComparison.Ordinal)));
+            Assert.Equal(branches, imported.Notes.Any(note => note.Contains("`Routes`", StringComparison.Ordinal)));
             Assert.True(
                 !branches
                     || GtfsImport.Load(Data($"gtfs/{corridor["feed"]}"), query with { Routes = ["1"] }).Scenario.Trains.Length

@@ -43,7 +43,7 @@ public class QuboFileTests
     [InlineData(" \n", "the file is empty")]
     [InlineData("2 1\n1 2 4\n", "orlib or gset")]
     [InlineData("0 0 1\n1 1 2\n0 1 2\n", "coo or csv")]
-    [InlineData("2\n2 0\n2 0\n", "--instance")]
+    [InlineData("2\n2 0\n2 0\n", "`instance`")]
     [InlineData("p qubo 0 2 1 1\n0 0 1\n", "cut off")]
     [InlineData("p qubo 0 2 1 0\n0 0 1\n0 1 1\n", "line 3: there are more terms")]
     [InlineData("p qubo 0 2 1 0\n0 2 1\n", "line 2: a variable is \"2\"")]

@@ -80,7 +80,7 @@ public class StateVectorTests
         );
 
     internal static void MatchesDifferences<T>(T backend, Ansatz ansatz, double[] angles)
-        where T : IBackend, IAdjointBackend
+        where T : IBackend, IGradientBackend
     {
         double Value(int shifted, double by)
         {

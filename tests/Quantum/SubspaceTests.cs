@@ -54,10 +54,10 @@ public class SubspaceTests
     {
         var ansatz = new Ansatz(Make.Qubo(20, 6, [0, 1, 2], [3, 4, 5, 6, 7]), Ring);
         double[] angles = [0.1, 0.2, -0.5, -0.3];
-        (double full, double[] slopes) = ((IAdjointBackend)new StateVectorBackend())
+        (double full, double[] slopes) = ((IGradientBackend)new StateVectorBackend())
             .Differentiate(ansatz.Bind(angles), default)!
             .Value;
-        (double cut, double[] gradient) = ((IAdjointBackend)new SubspaceBackend())
+        (double cut, double[] gradient) = ((IGradientBackend)new SubspaceBackend())
             .Differentiate(ansatz.Bind(angles), default)!
             .Value;
         Assert.Equal([full, .. slopes], (double[])[cut, .. gradient], (a, b) => Math.Abs(a - b) < 1e-9);

@@ -63,7 +63,7 @@ public class GtfsImportTests
             "nothing runs on that day",
             "2026-01-01 to 2026-12-31"
         );
-        Check.Refused(() => Load(Monday with { To = "Sumit" }), "--to", "\"Summit\"");
+        Check.Refused(() => Load(Monday with { To = "Sumit" }), "`To`", "\"Summit\"");
         Check.Refused(() => Load(Monday with { From = "S", To = "H" }), "do not go on");
         Check.Refused(() => Load(Monday with { Routes = ["Expres"] }), "did you mean \"Express\"");
         Check.Refused(() => Load(Monday with { Window = (TimeSpan.FromHours(12), TimeSpan.FromHours(13)) }), "no train leaves");
@@ -77,7 +77,7 @@ public class GtfsImportTests
                 .Replace("express,7:01:00,7:01:00,S,20", "express,7:01:00,7:01:00,S,20\nexpress,6:53:00,6:53:00,V,15");
         Assert.Contains(Load(Monday, Branch).Notes, note =>
             note.Contains("different physical routes", StringComparison.Ordinal)
-            && note.Contains("--route: L (3 trips), X (1 trip)", StringComparison.Ordinal)
+            && note.Contains("`Routes`: L (3 trips), X (1 trip)", StringComparison.Ordinal)
         );
         Assert.Equal(3, Load(Monday with { Routes = ["local"] }, Branch).Scenario.Trains.Length);
     }

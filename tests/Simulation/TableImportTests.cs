@@ -32,7 +32,7 @@ public class TableImportTests
     public void ACodePageHasToBeNamed()
     {
         byte[] bytes = TextFile.Named("gb18030").GetBytes(Clean);
-        Check.Refused(() => Load(bytes), "line 2", "--encoding");
+        Check.Refused(() => Load(bytes), "line 2", "`Encoding = ");
         Assert.Equal(Load(Encoding.UTF8.GetBytes(Clean)).ToJson(), Load(bytes, "gb18030").ToJson());
     }
 
@@ -59,7 +59,7 @@ public class TableImportTests
     [InlineData("1,A-C,5,5,B:2", "line 2: the dwell \"5\" is not a station and its minutes")]
     [InlineData("1,A-C,5,B:2\n1,A-C,5,", "line 3: duplicate id")]
     [InlineData("1,Saint-Denis-Lyon,5,", "does not name two stations")]
-    [InlineData("1,Ax-Dx,5,Bx:1\n2,Ax-Dx,5,Cx:1", "--stations")]
+    [InlineData("1,Ax-Dx,5,Bx:1\n2,Ax-Dx,5,Cx:1", "`stations`")]
     public void WhatCannotBeReadOneWayIsNamed(string rows, string message) =>
         Check.Refused(() => Load(Encoding.UTF8.GetBytes($"train,route,run,dwell\n{rows}\n")), message);
 

@@ -7,14 +7,14 @@ public sealed record FrontStageOptions
     public int Population
     {
         get;
-        init => field = Require.Range(value, 2, 100_000, "population");
+        init => field = Require.Option(value, 2, 100_000);
     } = 100;
 
     /// <summary>If null, 100 generations of a population, or 1,000 temperatures of an annealer.</summary>
     public int? Iterations
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000_000, "iterations");
+        init => field = Require.Option(value, 1, 1_000_000_000);
     }
 
     /// <summary>
@@ -24,91 +24,91 @@ public sealed record FrontStageOptions
     public int? Evaluations
     {
         get;
-        init => field = Require.Range(value, 1, int.MaxValue, "evaluations");
+        init => field = Require.Option(value, 1, int.MaxValue);
     }
 
     /// <summary>QGA: the angle of a rotation gate, in radians. The default is 0.1.</summary>
     public double LearningRate
     {
         get;
-        init => field = Require.Range(value, 0, Math.PI / 2, "learning-rate");
+        init => field = Require.Option(value, 0, Math.PI / 2);
     } = 0.1;
 
     /// <summary>GA and QGA: the share of the population that is kept as the elite. The default is 0.05.</summary>
     public double EliteRatio
     {
         get;
-        init => field = Require.Range(value, 0, 1, "elite-ratio");
+        init => field = Require.Option(value, 0, 1);
     } = 0.05;
 
     /// <summary>QGA: the chance in each generation that one of an individual's qubits has its amplitudes swapped. The default is 0.01.</summary>
     public double QuantumMutation
     {
         get;
-        init => field = Require.Range(value, 0, 1, "quantum-mutation");
+        init => field = Require.Option(value, 0, 1);
     } = 0.01;
 
     /// <summary>GA: the chance that a child has two parents. The default is 0.8.</summary>
     public double Crossover
     {
         get;
-        init => field = Require.Range(value, 0, 1, "crossover");
+        init => field = Require.Option(value, 0, 1);
     } = 0.8;
 
     /// <summary>GA: the chance that each gene mutates, capped at two mutations a child on average. The default is 0.1.</summary>
     public double Mutation
     {
         get;
-        init => field = Require.Range(value, 0, 1, "mutation");
+        init => field = Require.Option(value, 0, 1);
     } = 0.1;
 
     /// <summary>QPSO: the contraction–expansion coefficient at the start. The default is 0.5.</summary>
     public double InitialDisturbance
     {
         get;
-        init => field = Require.Range(value, 0, 10, "initial-disturbance");
+        init => field = Require.Option(value, 0, 10);
     } = 0.5;
 
     /// <summary>QPSO: the contraction–expansion coefficient at the end. The default is 0.01.</summary>
     public double FinalDisturbance
     {
         get;
-        init => field = Require.Range(value, 0, 10, "final-disturbance");
+        init => field = Require.Option(value, 0, 10);
     } = 0.01;
 
     /// <summary>PSO and QPSO: the pull of a particle's own best, relative to <see cref="Social"/>. The default is 0.5.</summary>
     public double Cognitive
     {
         get;
-        init => field = Require.Range(value, 1e-6, 10, "cognitive");
+        init => field = Require.Option(value, 1e-6, 10);
     } = 0.5;
 
     /// <summary>PSO and QPSO: the pull of the swarm's best, relative to <see cref="Cognitive"/>. The default is 0.5.</summary>
     public double Social
     {
         get;
-        init => field = Require.Range(value, 1e-6, 10, "social");
+        init => field = Require.Option(value, 1e-6, 10);
     } = 0.5;
 
     /// <summary>SA and QSA: the first temperature. If null, 100; but the default search and any with a time limit fit it to the problem.</summary>
     public double? Temperature
     {
         get;
-        init => field = Require.Range(value, 1e-12, 1e12, "temperature");
+        init => field = Require.Option(value, 1e-12, 1e12);
     }
 
     /// <summary>SA and QSA: the factor from one temperature to the next. If null, 0.99; but fitted as the temperature is.</summary>
     public double? Cooling
     {
         get;
-        init => field = Require.Range(value, 1e-6, 1, "cooling");
+        init => field = Require.Option(value, 1e-6, 1);
     }
 
     /// <summary>QSA: the superposed states, which are the slices of the path integral. The default is 5.</summary>
     public int Replicas
     {
         get;
-        init => field = Require.Range(value, 2, 1000, "replicas");
+        init => field = Require.Option(value, 2, 1000);
     } = 5;
 
     /// <summary>Whether the budget was fitted to the problem, as the default search does, so that the temperatures should be too.</summary>

@@ -14,7 +14,7 @@ internal abstract class PopulationStage : IFrontStage
         {
             throw new InputException(
                 $"a population of {run.Options.Population} with {Spelling.Count(run.Problem.Sizes.Length, "gene")} each is past the limit of "
-                    + $"{Spelling.Count(MostGenes, "gene")}. Lower --population, or use sa or qsa."
+                    + $"{Spelling.Count(MostGenes, "gene")}. Lower `Population`, or use sa or qsa."
             );
         }
 

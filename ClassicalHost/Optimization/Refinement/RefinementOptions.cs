@@ -9,63 +9,63 @@ public sealed record RefinementOptions
     public Refiner Refiner
     {
         get;
-        init => field = Require.Defined(value, "refiner");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>The most rounds for each direction. The default is 50.</summary>
     public int Rounds
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "rounds");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 50;
 
     /// <summary>The candidates in each round. The default is 10.</summary>
     public int Candidates
     {
         get;
-        init => field = Require.Range(value, 1, 100_000, "candidates");
+        init => field = Require.Option(value, 1, 100_000);
     } = 10;
 
     /// <summary>Refinement ends after this many rounds in a row without a new best. The default is 10.</summary>
     public int Patience
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "patience");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 10;
 
     /// <summary>The probability with which the warm start, and the perturb control, flip each bit. The default is 0.1.</summary>
     public double Flip
     {
         get;
-        init => field = Require.Range(value, 0, 1, "flip");
+        init => field = Require.Option(value, 0, 1);
     } = 0.1;
 
     /// <summary>The most qubits in a window, from 2 to 26. The default is 12.</summary>
     public int Window
     {
         get;
-        init => field = Require.Range(value, 2, 26, "window");
+        init => field = Require.Option(value, 2, 26);
     } = 12;
 
     /// <summary>The QAOA layers, from 0 to 100. The default is 2.</summary>
     public int Layers
     {
         get;
-        init => field = Require.Range(value, 0, 100, "layers");
+        init => field = Require.Option(value, 0, 100);
     } = 2;
 
     /// <summary>The most circuits that tuning may run in each round. The default is 40.</summary>
     public int TuningEvaluations
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "tuning-evaluations");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 40;
 
     /// <summary>If null: the warm start, or the XY ring on the subspace backend where windows have one-hot groups.</summary>
     public Mixer? Mixer
     {
         get;
-        init => field = Require.Defined(value, "mixer");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>The Q# to compile. The default is the built-in kernels.</summary>

@@ -7,7 +7,7 @@ public sealed record SolveOptions : SearchOptions
     public Objective Objective
     {
         get;
-        init => field = Require.Defined(value, "objective");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>
@@ -17,13 +17,13 @@ public sealed record SolveOptions : SearchOptions
     public double? Fluctuation
     {
         get;
-        init => field = Require.Range(value, 0, 1, "fluctuation");
+        init => field = Require.Option(value, 0, 1);
     }
 
     /// <summary>The draws over which the result is costed. If null, 1,000, or fewer for a large scenario.</summary>
     public int? Draws
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "draws");
+        init => field = Require.Option(value, 1, 1_000_000);
     }
 }

@@ -9,7 +9,7 @@ public record SearchOptions
     public Algorithm? Algorithm
     {
         get;
-        init => field = Require.Defined(value, "algorithm");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>Without a time limit, one seed gives one result on any number of threads. The default is 1.</summary>
@@ -26,7 +26,7 @@ public record SearchOptions
     public int Threads
     {
         get;
-        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+        init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
     /// <summary>The simulator for a hybrid's circuits. If null, a <see cref="StateVectorBackend"/>.</summary>
@@ -71,5 +71,5 @@ public record SearchOptions
             };
 
     internal static TimeSpan Seconds(double seconds) =>
-        TimeSpan.FromSeconds(Require.Range(seconds, 0.001, 1_000_000, "time-limit (seconds)"));
+        TimeSpan.FromSeconds(Require.Range(seconds, 0.001, 1_000_000, "`TimeLimit` (seconds)"));
 }

@@ -18,98 +18,98 @@ public sealed record StudyOptions
     public int? Runs
     {
         get;
-        init => field = Require.Range(value, 1, 10_000, "runs");
+        init => field = Require.Option(value, 1, 10_000);
     }
 
     /// <summary>Run k, counted from 1, has the seed Seed + k − 1 under every algorithm. The default is 1.</summary>
     public long Seed
     {
         get;
-        init => field = (long)Require.Range(value, -1e15, 1e15, "seed");
+        init => field = (long)Require.Option(value, -1e15, 1e15);
     } = 1;
 
     /// <summary>The front stage's budget for each direction. If null, 10,000; or 200 for the ablation, to leave room to improve.</summary>
     public int? Evaluations
     {
         get;
-        init => field = Require.Range(value, 1, int.MaxValue, "evaluations");
+        init => field = Require.Option(value, 1, int.MaxValue);
     }
 
     /// <summary>The algorithms to compare. The default is all nine.</summary>
     public ImmutableArray<Algorithm> Algorithms
     {
         get;
-        init => field = Each(value, "algorithm", Require.Defined);
+        init => field = Each(value, nameof(Algorithms), Require.Defined);
     } = [.. Enum.GetValues<Algorithm>()];
 
     /// <summary>The objectives to run them under. The default is the QUBO and the simulation.</summary>
     public ImmutableArray<Objective> Objectives
     {
         get;
-        init => field = Each(value, "objective", Require.Defined);
+        init => field = Each(value, nameof(Objectives), Require.Defined);
     } = [Objective.Qubo, Objective.Simulation];
 
     /// <summary>The rate of the dynamic and scale experiments, and of the robust objective. The default is 0.2.</summary>
     public double Fluctuation
     {
         get;
-        init => field = Require.Range(value, 0, 1, "fluctuation");
+        init => field = Require.Option(value, 0, 1);
     } = 0.2;
 
     /// <summary>The draws on which each run's scheme is costed. The default is 20.</summary>
     public int Draws
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "draws");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 20;
 
     /// <summary>Scale: the numbers of trains in each direction. The default is 2, 5, 10, 20, 35 and 50.</summary>
     public ImmutableArray<int> Sizes
     {
         get;
-        init => field = Each(value, "sizes", (size, name) => Require.Range(size, 1, 1000, name));
+        init => field = Each(value, nameof(Sizes), (size, name) => Require.Option(size, 1, 1000, name));
     } = [2, 5, 10, 20, 35, 50];
 
     /// <summary>Depth: the most layers. The default is 8.</summary>
     public int Layers
     {
         get;
-        init => field = Require.Range(value, 1, 100, "layers");
+        init => field = Require.Option(value, 1, 100);
     } = 8;
 
     /// <summary>Depth: the scenario is cut down until its QUBO has at most this many qubits. The default is 16.</summary>
     public int Qubits
     {
         get;
-        init => field = Require.Range(value, 2, 1000, "qubits");
+        init => field = Require.Option(value, 2, 1000);
     } = 16;
 
     /// <summary>Depth: the rates of depolarising noise to try besides none. The default is 0.002 and 0.01.</summary>
     public ImmutableArray<double> Noise
     {
         get;
-        init => field = Each(value, "noise", (rate, name) => Require.Range(rate, 0, 1, name));
+        init => field = Each(value, nameof(Noise), (rate, name) => Require.Option(rate, 0, 1, name));
     } = [0.002, 0.01];
 
     /// <summary>Depth: the shots of each noisy circuit. The default is 1,000.</summary>
     public int Shots
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "shots");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 1000;
 
     /// <summary>How many runs go at once. The rows do not depend on it. The default is one for each core.</summary>
     public int Threads
     {
         get;
-        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+        init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
     /// <summary>Runs only part K of N, for a cluster. The default is 1 of 1.</summary>
     public (int K, int N) Shard
     {
         get;
-        init => field = (Require.Range(value.K, 1, Require.Range(value.N, 1, 100_000, "shard N"), "shard K"), value.N);
+        init => field = (Require.Range(value.K, 1, Require.Range(value.N, 1, 100_000, "`Shard` N"), "`Shard` K"), value.N);
     } = (1, 1);
 
     /// <summary>Everything that decides the rows.</summary>
@@ -133,6 +133,6 @@ public sealed record StudyOptions
 
     private static ImmutableArray<T> Each<T>(ImmutableArray<T> values, string name, Func<T, string, T> check) =>
         values.IsDefaultOrEmpty
-            ? throw new InputException($"{name} needs at least one value")
+            ? throw new InputException($"`{name}` needs at least one value")
             : [.. values.Select(value => check(value, name)).Distinct().Order()];
 }

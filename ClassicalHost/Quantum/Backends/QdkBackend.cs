@@ -10,7 +10,7 @@ public sealed record PauliNoise
     /// <exception cref="InputException">A probability is negative, or they add up to more than 1.</exception>
     public PauliNoise(double x, double y, double z)
     {
-        (X, Y, Z) = (Require.Range(x, 0, 1, "noise"), Require.Range(y, 0, 1, "noise"), Require.Range(z, 0, 1, "noise"));
+        (X, Y, Z) = (Require.Option(x, 0, 1, "Noise"), Require.Option(y, 0, 1, "Noise"), Require.Option(z, 0, 1, "Noise"));
         Require.Range(x + y + z, 0, 1, "the sum of the noise probabilities");
     }
 
@@ -25,14 +25,14 @@ public sealed record PauliNoise
 
     /// <summary>An error with the given probability, equally likely to be X, Y or Z.</summary>
     public static PauliNoise Depolarizing(double probability) =>
-        new(Require.Range(probability, 0, 1, "noise") / 3, probability / 3, probability / 3);
+        new(Require.Option(probability, 0, 1, "Noise") / 3, probability / 3, probability / 3);
 }
 
 /// <summary>
 /// Microsoft's simulator, running the Q# itself with no template between. It is the reference for the other backends, and the
 /// one that takes noise. Every run compiles, which takes a fraction of a second.
 /// </summary>
-public sealed class QdkBackend : IBackend
+public sealed class QdkBackend : INoisyBackend, ILimitedBackend
 {
     /// <summary>A state of this size, and its dump as text, still fit in the simulator's 4 GiB.</summary>
     internal const int MostQubits = 22;
@@ -49,7 +49,7 @@ public sealed class QdkBackend : IBackend
     public int Shots
     {
         get;
-        init => field = Require.Range(value, 1, 1_000_000, "shots with noise");
+        init => field = Require.Option(value, 1, 1_000_000);
     } = 1000;
 
     /// <summary>Fixes the sequence of noisy runs, each of which draws new shots. The default is 1.</summary>
@@ -64,11 +64,22 @@ public sealed class QdkBackend : IBackend
         {
             throw new InputException(
                 $"{qubits} qubits need {Spelling.Bytes(16 * Math.Pow(2, qubits))} for the amplitudes alone, and the qdk backend "
-                    + $"takes at most {MostQubits} qubits. Try --backend statevector or --backend subspace."
+                    + $"takes at most {MostQubits} qubits. Try `Backend = statevector` or `Backend = subspace`."
             );
         }
 
         return Noise is null ? RunExactly(circuit, cancellation) : RunShots(circuit, Noise, cancellation);
+    }
+
+    /// <inheritdoc/>
+    public IBackend WithNoise(PauliNoise noise, int? shots, long seed) =>
+        new QdkBackend { Noise = noise, Shots = shots ?? Shots, Seed = seed };
+
+    /// <inheritdoc/>
+    public bool CanRun(Ansatz ansatz)
+    {
+        ArgumentNullException.ThrowIfNull(ansatz);
+        return ansatz.Qubo.Variables <= MostQubits;
     }
 
     /// <summary>The amplitudes in the last state that a program dumped, with qubit 0 as bit 0 of the index.</summary>

@@ -35,7 +35,7 @@ public sealed class Ansatz
 
         if (Options.WarmStart is not null && Options.Mixer != Mixer.Warm)
         {
-            throw new InputException("a warm start needs the warm mixer (--mixer warm)");
+            throw new InputException("a warm start needs the warm mixer (`Mixer = warm`)");
         }
 
         bool[]? start = Options.WarmStart is { } bits ? BitString.Parse(bits, qubo.Variables, "warm start") : null;
@@ -45,14 +45,15 @@ public sealed class Ansatz
     /// <summary>The problem.</summary>
     public Qubo Qubo { get; }
 
-    internal CircuitOptions Options { get; }
+    /// <summary>The mixer, the layout and the kernels.</summary>
+    public CircuitOptions Options { get; }
 
     internal CircuitShape Shape => problem.Value.Shape;
 
     /// <summary>The entry point's inputs after the angles.</summary>
     internal double[] Coefficients => problem.Value.Coefficients;
 
-    private bool UsesGroups => Options.Mixer is Mixer.XyRing or Mixer.XyComplete;
+    internal bool UsesGroups => Options.Mixer is Mixer.XyRing or Mixer.XyComplete;
 
     /// <summary>The circuit Π_l exp(−iβ_l M) exp(−iγ_l E) |start⟩, with E as the QUBO gives it. There may be no layers.</summary>
     /// <exception cref="InputException">The lists differ in length, or an angle is not finite.</exception>
@@ -67,13 +68,17 @@ public sealed class Ansatz
             );
         }
 
-        Require.Range(gamma.Count, 0, MostLayers, "layers");
+        Require.Option(gamma.Count, 0, MostLayers, "layers");
         return new Circuit(
             this,
-            [.. gamma.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "gamma"))],
-            [.. beta.Select(angle => Require.Range(angle, -LargestAngle, LargestAngle, "beta"))]
+            [.. gamma.Select(angle => Require.Option(angle, -LargestAngle, LargestAngle, "gamma"))],
+            [.. beta.Select(angle => Require.Option(angle, -LargestAngle, LargestAngle, "beta"))]
         );
     }
+
+    /// <summary>The circuit on an untuned ramp of angles of a plausible size, to be drawn, measured or exported.</summary>
+    /// <exception cref="InputException">The number of layers is not from 0 to 1,000.</exception>
+    public Circuit BindRamp(int layers) => Bind(AngleTuner.Untuned(Qubo, Require.Option(layers, 0, MostLayers, nameof(layers))));
 
     /// <summary>The circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
     internal Circuit Bind(double[] angles) => Bind(angles[..(angles.Length / 2)], angles[(angles.Length / 2)..]);

@@ -43,7 +43,7 @@ public sealed record CircuitOptions
     public Mixer Mixer
     {
         get;
-        init => field = Require.Defined(value, "mixer");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>The bit string that the warm mixer starts near. If null, a local minimum is found by greedy descent.</summary>
@@ -53,21 +53,21 @@ public sealed record CircuitOptions
     public double WarmFlip
     {
         get;
-        init => field = Require.Range(value, 0, 1, "flip");
+        init => field = Require.Option(value, 0, 1);
     } = 0.1;
 
     /// <summary>The order of the ZZ gates. The default is by edge colouring.</summary>
     public Schedule Schedule
     {
         get;
-        init => field = Require.Defined(value, "schedule");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>The connectivity. The default is all to all.</summary>
     public Layout Layout
     {
         get;
-        init => field = Require.Defined(value, "layout");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>The Q# to compile. The default is the built-in kernels.</summary>

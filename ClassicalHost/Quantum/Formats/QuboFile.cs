@@ -56,7 +56,7 @@ public sealed class QuboFile
         Qubo read = known switch
         {
             _ when instance is not null && known != QuboFormat.Orlib => throw new InputException(
-                "--instance: only an OR-Library file holds several problems"
+                "`instance`: only an OR-Library file holds several problems"
             ),
             QuboFormat.Json => Qubo.Parse(text.All(char.IsAscii) ? text : TextFile.Decode(bytes, path), path),
             QuboFormat.Qbsolv => new TermListReader(text, path).Qbsolv(),
@@ -97,7 +97,7 @@ public sealed class QuboFile
             QuboFormat.Coo => TermListWriter.Coo(qubo),
             QuboFormat.Lp => TermListWriter.Lp(qubo),
             _ => throw new InputException(
-                $"--to: {Names<QuboFormat>.Of(format)} is read but not written. Choose json, qbsolv, coo or lp."
+                $"`format`: {Names<QuboFormat>.Of(format)} is read but not written. Choose json, qbsolv, coo or lp."
             ),
         };
     }
@@ -114,7 +114,7 @@ public sealed class QuboFile
 
         string[][] lines = [.. new TermListReader(text, path).Peek(40)];
         InputException Either(string one, string other) =>
-            new($"{path}: this could be {one} or {other}, which give different energies. Say which with --format.");
+            new($"{path}: this could be {one} or {other}, which give different energies. Say which with `format`.");
         return lines switch
         {
             _ when Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" => QuboFormat.Csv,

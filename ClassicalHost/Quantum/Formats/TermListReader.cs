@@ -62,10 +62,10 @@ internal sealed partial class TermListReader(string text, string source)
         int problems = words is [string count] ? Whole(count, 1, 100_000, "the number of problems") : 1;
         int wanted = Require.Range(
             instance
-                ?? (problems == 1 ? 1 : throw Error($"this is a bundle of {problems} problems. Choose one with --instance.")),
+                ?? (problems == 1 ? 1 : throw Error($"this is a bundle of {problems} problems. Choose one with `instance`.")),
             1,
             problems,
-            "--instance"
+            "`instance`"
         );
         (int variables, List<Term> terms) = Graph(words is [_] ? Words() : words);
         for (int skipped = 1; skipped < wanted; skipped++)

@@ -111,7 +111,7 @@ internal static class EnergyTail
             };
 
     private static InputException TooManyLevels() =>
-        new("the blocks of this state combine into too many distinct energies to list. Use --shots to estimate from samples.");
+        new("the blocks of this state combine into too many distinct energies to list. Use `Shots` to estimate from samples.");
 
     private sealed record Levels(double[] Energies, double[] Probabilities);
 

@@ -15,7 +15,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     /// <summary>Whether values are estimates, so that the lowest seen need not be the best.</summary>
     public bool IsNoisy { get; private set; }
 
-    public bool HasAdjoint { get; private set; } = options is { Shots: null, CvarAlpha: 1, Backend: null or IAdjointBackend };
+    public bool HasAdjoint { get; private set; } = options is { Shots: null, CvarAlpha: 1, Backend: null or IGradientBackend };
 
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
@@ -48,7 +48,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     {
         Circuit circuit = Bind(angles);
         (double Value, double[] Gradient)? result = HasAdjoint
-            ? ((IAdjointBackend)Backend).Differentiate(circuit, cancellation)
+            ? ((IGradientBackend)Backend).Differentiate(circuit, cancellation)
             : null;
         HasAdjoint = result is not null;
         return result is var (value, gradient) ? (Record(circuit, value), gradient) : null;

@@ -46,7 +46,7 @@ public static class Qaoa
         Circuit circuit;
         try
         {
-            circuit = objective.Bind(tuner.Tune(Require.Range(layers, 0, Ansatz.MostLayers, "layers")));
+            circuit = objective.Bind(tuner.Tune(Require.Option(layers, 0, Ansatz.MostLayers, "layers")));
         }
         catch (OperationCanceledException) when (objective.Steps.MinBy(step => step.Value) is { } best)
         {

@@ -43,42 +43,42 @@ public sealed record QaoaOptions
     public Optimizer? Optimizer
     {
         get;
-        init => field = Require.Defined(value, "optimizer");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>Where the optimiser starts. The default is interpolated.</summary>
     public AngleStart Start
     {
         get;
-        init => field = Require.Defined(value, "start");
+        init => field = Require.Defined(value);
     }
 
     /// <summary>The most evaluations in all, with an adjoint gradient counting as one. If null, 100 for each layer.</summary>
     public int? MaxEvaluations
     {
         get;
-        init => field = Require.Range(value, 1, 10_000_000, "max-evaluations");
+        init => field = Require.Option(value, 1, 10_000_000);
     }
 
     /// <summary>Tunes the mean of this lowest share of the energies. Above 0 and at most 1, the default, which is the expectation.</summary>
     public double CvarAlpha
     {
         get;
-        init => field = Require.Range(value, EnergyTail.SmallestShare, 1, "cvar");
+        init => field = Require.Option(value, EnergyTail.SmallestShare, 1);
     } = 1;
 
     /// <summary>If set, each evaluation and the result rest on this many fresh shots instead of exact probabilities.</summary>
     public int? Shots
     {
         get;
-        init => field = Require.Range(value, 1, Distribution.MostShots, "shots");
+        init => field = Require.Option(value, 1, Distribution.MostShots);
     }
 
     /// <summary>How many of the likeliest strings to report. The default is 10.</summary>
     public int Top
     {
         get;
-        init => field = Require.Range(value, 0, Distribution.MostOutcomes, "top");
+        init => field = Require.Option(value, 0, Distribution.MostOutcomes);
     } = 10;
 
     /// <summary>Fixes the shots and the steps of SPSA. The default is 1.</summary>

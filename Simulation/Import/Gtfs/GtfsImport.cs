@@ -5,7 +5,8 @@ namespace QuantumRail.Simulation;
 /// <summary>Makes a scenario of the trains of a published timetable.</summary>
 public static class GtfsImport
 {
-    internal static readonly Infrastructure Usual = new()
+    /// <summary>The capacity that is assumed where none is given.</summary>
+    public static Infrastructure Usual { get; } = new()
     {
         Tracks = 1,
         Platforms = 2,
@@ -24,12 +25,12 @@ public static class GtfsImport
         ArgumentNullException.ThrowIfNull(query);
         using var feed = new GtfsFeed(path, query.Encoding, cancellation);
         var stops = new GtfsStops(feed);
-        (HashSet<string> from, HashSet<string> to) = (stops.Find(query.From, "--from"), stops.Find(query.To, "--to"));
+        (HashSet<string> from, HashSet<string> to) = (stops.Find(query.From, "`From`"), stops.Find(query.To, "`To`"));
         var calendar = new GtfsCalendar(feed, query.Date);
         HashSet<string> routes = ChosenRoutes(feed, query);
         var trips = new GtfsTrips(feed, query, from, to, calendar);
         (List<GtfsJourney> all, int leaving) = from.Overlaps(to)
-            ? throw new InputException("--from and --to name the same stop")
+            ? throw new InputException("`From` and `To` name the same stop")
             : trips.Find(routes);
         List<GtfsJourney> journeys = all.FindAll(journey => routes.Contains(journey.Route));
         string date = GtfsCalendar.Text(query.Date),
@@ -40,15 +41,15 @@ public static class GtfsImport
                 $"{path}: no train leaves {Spelling.Quote(query.From)} for {Spelling.Quote(query.To)} on {date} in {window}: "
                     + (
                         all.Count > 0
-                            ? $"the trips that do are on other routes, or not on rails. Choose with --route: {GtfsJourney.Tally(all)}."
+                            ? $"the trips that do are on other routes, or not on rails. Choose with `Routes`: {GtfsJourney.Tally(all)}."
                         : !calendar.HasServiceOnTheDate ? $"nothing runs on that day. {calendar.Dates}"
-                        : leaving == 0 ? $"nothing leaves that stop at those times. Try a wider --window. {calendar.Dates}"
+                        : leaving == 0 ? $"nothing leaves that stop at those times. Try a wider `Window`. {calendar.Dates}"
                         : "the trips that call at the first do not go on to the second that day. If the feed has a stop for each direction, give the station's name."
                     )
             );
         }
 
-        Require.Range(journeys.Count, 1, ScenarioReader.MostTrains, $"{path}: the number of trains in the --window");
+        Require.Range(journeys.Count, 1, ScenarioReader.MostTrains, $"{path}: the number of trains in the `Window`");
         List<string> notes =
             query.Routes.Count == 0 && all.Count > journeys.Count
                 ? [$"Left out, as not on rails: {GtfsJourney.Tally(all.Except(journeys))}."]
@@ -107,7 +108,7 @@ public static class GtfsImport
                 is { Count: > 0 } ids
                 ? ids
             : throw new InputException(
-                $"--route: {feed.Path} has no route {Spelling.Quote(wanted)}{Spelling.Suggest(wanted, routes.SelectMany(route => route.Names).Where(name => name != ""))}"
+                $"`Routes`: {feed.Path} has no route {Spelling.Quote(wanted)}{Spelling.Suggest(wanted, routes.SelectMany(route => route.Names).Where(name => name != ""))}"
             );
         return
         [

@@ -8,7 +8,7 @@ internal sealed record GtfsJourney(string TripId, string ShortName, string Route
 {
     public double Departure => Calls[0].Departure!.Value + Shift;
 
-    /// <summary>The routes of some journeys, busiest first, as choices for <c>--route</c>.</summary>
+    /// <summary>The routes of some journeys, busiest first, as choices for <c>`Routes`</c>.</summary>
     public static string Tally(IEnumerable<GtfsJourney> journeys) =>
         string.Join(
             ", ",

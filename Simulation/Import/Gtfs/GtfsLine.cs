@@ -19,8 +19,8 @@ internal sealed class GtfsLine
         hasCoordinates = byName.Values.All(station => station is { Latitude: not null, Longitude: not null });
         (List<string>? order, (string, string)? guess) = StationOrder.Merge(patterns, Distance);
         string advice = journeys.Exists(journey => journey.Route != journeys[0].Route)
-            ? $"Choose with --route: {GtfsJourney.Tally(journeys)}."
-            : "They share a route, so try a shorter stretch or a narrower --window.";
+            ? $"Choose with `Routes`: {GtfsJourney.Tally(journeys)}."
+            : "They share a route, so try a shorter stretch or a narrower `Window`.";
         if (order is null || patterns.Exists(pattern => pattern[0] != order[0] || pattern[^1] != order[^1]))
         {
             throw new InputException(
@@ -108,7 +108,7 @@ internal sealed class GtfsLine
         GtfsStops.Stop station = stops.StationOf(call.Stop)
             ?? throw new InputException($"{call.Place}: stop {Spelling.Quote(call.Stop)} is not in stops.txt");
         return station.Name.Contains('\uFFFD')
-            ? throw new InputException($"{source}: stops.txt is not UTF-8. Name its encoding with --encoding.")
+            ? throw new InputException($"{source}: stops.txt is not UTF-8. Name its encoding with `Encoding`.")
             : station;
     }
 

@@ -4,7 +4,8 @@ namespace QuantumRail.Simulation;
 public static class TableImport
 {
     private const int MostTitleRows = 30;
-    internal static readonly Infrastructure Usual = new() { Tracks = 2, Platforms = 3 };
+    /// <summary>The capacity that is assumed where none is given.</summary>
+    public static Infrastructure Usual { get; } = new() { Tracks = 2, Platforms = 3 };
 
     /// <summary>Reads a table. The defaults are the paper's: two tracks, three platform lines, and one train at a time on a track.</summary>
     /// <param name="path">The file.</param>
@@ -41,7 +42,8 @@ public static class TableImport
         return (infrastructure ?? new()).Build(Usual, path, Path.GetFileNameWithoutExtension(path), start, line, trains, notes);
     }
 
-    internal static bool IsTable(string path) =>
+    /// <summary>Whether a file is a table, by its extension.</summary>
+    public static bool IsTable(string path) =>
         Grid.IsWorkbook(path) || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB";
 
     private static TrainTable? WithHeader(Grid grid) =>

@@ -16,7 +16,7 @@ internal static class TableLine
             is ({ } order, null)
             ? order
             : throw new InputException(
-                $"{grid.Source}: the section columns do not chain into one line. Give the order with --stations."
+                $"{grid.Source}: the section columns do not chain into one line. Give the order with `stations`."
             );
 
     /// <summary>
@@ -70,7 +70,7 @@ internal static class TableLine
                     StationOrder.Merge([.. placed, reading], (_, _) => 0).Order is not null
                 )
                     ?? throw new InputException(
-                        $"{grid.Source}: the calls {string.Join(", ", next)} contradict the other trains' order of stations. Give it with --stations."
+                        $"{grid.Source}: the calls {string.Join(", ", next)} contradict the other trains' order of stations. Give it with `stations`."
                     )
             );
         }
@@ -78,7 +78,7 @@ internal static class TableLine
         return StationOrder.Merge(placed, (_, _) => 0) switch
         {
             (_, var (one, other)) => throw new InputException(
-                $"{grid.Source}: no train shows whether {Spelling.Quote(one)} or {Spelling.Quote(other)} comes first on the line. Give the order with --stations."
+                $"{grid.Source}: no train shows whether {Spelling.Quote(one)} or {Spelling.Quote(other)} comes first on the line. Give the order with `stations`."
             ),
             var (order, _) => order!,
         };

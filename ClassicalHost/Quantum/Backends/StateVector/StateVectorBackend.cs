@@ -6,7 +6,7 @@ namespace QuantumRail.Quantum;
 /// The default backend: a full-state simulator in complex128, at 16 bytes an amplitude. It runs any gate list of QIR's base
 /// profile. It keeps nothing between runs but memory, and may be shared between threads.
 /// </summary>
-public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
+public sealed unsafe class StateVectorBackend : IGradientBackend, ILimitedBackend
 {
     private readonly AmplitudePool pool = new();
 
@@ -17,7 +17,7 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
     public int Threads
     {
         get;
-        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+        init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
     /// <summary>The width of the registers to use, in bits. Any width is right on any machine.</summary>
@@ -37,8 +37,18 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
         return Run(circuit.Qubo, circuit.Compile(cancellation), cancellation);
     }
 
-    (double Expectation, double[] Gradient)? IAdjointBackend.Differentiate(Circuit circuit, CancellationToken cancellation)
+    /// <inheritdoc/>
+    public bool CanRun(Ansatz ansatz)
     {
+        ArgumentNullException.ThrowIfNull(ansatz);
+        return pool.CanHold(Math.Pow(2, ansatz.Qubo.Variables));
+    }
+
+    /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
+    /// <inheritdoc/>
+    public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(circuit);
         Qubo qubo = circuit.Qubo;
         if (
             !pool.CanHold(Math.Pow(2, qubo.Variables + 1))
@@ -101,7 +111,7 @@ public sealed unsafe class StateVectorBackend : IBackend, IAdjointBackend
             Math.Pow(2, qubits),
             $"{qubits} qubits",
             Name,
-            "Try `qubo solve` or, with one-hot groups, --mixer xy-ring --backend subspace."
+            "Try `QuboSolver` or, with one-hot groups, `Mixer = xy-ring` `Backend = subspace`."
         );
 
     private AmplitudeBuffer Prepare(Lowering lowered, CancellationToken cancellation)

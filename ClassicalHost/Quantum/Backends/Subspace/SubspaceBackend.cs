@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 /// An exact simulator for circuits that keep every one-hot group one-hot, as the XY mixers do. A group of d qubits then has d
 /// states instead of 2^d, and blocks of qubits that nothing joins are simulated apart. It may be shared between threads.
 /// </summary>
-public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
+public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
 {
     private readonly AmplitudePool pool = new();
 
@@ -15,7 +15,7 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
     public int Threads
     {
         get;
-        init => field = Require.Range(value, 1, Workers.MostThreads, "threads");
+        init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
     /// <inheritdoc/>
@@ -34,8 +34,21 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
         return new Distribution(circuit.Qubo, blocks);
     }
 
-    (double Expectation, double[] Gradient)? IAdjointBackend.Differentiate(Circuit circuit, CancellationToken cancellation)
+    /// <inheritdoc/>
+    public bool CanRun(Ansatz ansatz)
     {
+        ArgumentNullException.ThrowIfNull(ansatz);
+        var partition = new Partition(ansatz.Qubo);
+        bool staysOneHot = ansatz.UsesGroups || ansatz.Qubo.OneHot.IsEmpty;
+        bool groupsFit = partition.Digits.All(digit => digit.Length <= DigitMatrix.LargestGroup);
+        return staysOneHot && groupsFit && pool.CanHold(partition.Strings);
+    }
+
+    /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
+    /// <inheritdoc/>
+    public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(circuit);
         Partition partition = PartitionOf(circuit.Qubo);
         if (circuit.CompileWithSlopes(cancellation) is not { } gates)
         {
@@ -70,7 +83,7 @@ public sealed unsafe class SubspaceBackend : IBackend, IAdjointBackend
 
     internal static InputException Refusal(string cause) =>
         new(
-            $"the subspace backend cannot run this circuit: {cause}. Use --mixer xy-ring or xy-complete, or --backend statevector."
+            $"the subspace backend cannot run this circuit: {cause}. Use `Mixer = xy-ring` or xy-complete, or `Backend = statevector`."
         );
 
     private Partition PartitionOf(Qubo qubo)
