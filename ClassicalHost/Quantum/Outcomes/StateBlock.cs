@@ -19,6 +19,10 @@ internal sealed unsafe class StateBlock(Basis basis, AmplitudeBuffer state, Ampl
 
     public override double Expectation(IReadOnlyList<Term> terms) => Expectation(terms, null, null);
 
+    /// <summary>The expectation. E|ψ⟩, which starts the adjoint method, goes into the costate at the offset.</summary>
+    public double Expectation(IReadOnlyList<Term> terms, AmplitudeBuffer costate, long costateOffset) =>
+        Expectation(terms, costate.Re + costateOffset, costate.Im + costateOffset);
+
     /// <summary>The expectation. Unless the pointers are null, E|ψ⟩ is written there too: it starts the adjoint method.</summary>
     public double Expectation(IReadOnlyList<Term> terms, double* weightedRe, double* weightedIm)
     {
