@@ -143,7 +143,7 @@ public class SearchTests
             {
                 (double before, double allowance) = (walker.Cost, 3 * random.NextExponential());
                 walker.Propose(random);
-                walker.Settle(allowance);
+                walker.TryAccept(allowance);
                 Assert.Equal(Exact(walker.Genes()), walker.Cost, 1e-9);
                 Assert.True(walker.Cost <= before + allowance);
             }

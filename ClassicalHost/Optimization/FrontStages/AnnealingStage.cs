@@ -1,37 +1,61 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>A front stage that takes Metropolis steps at a geometrically falling temperature.</summary>
+/// <summary>
+/// A front stage that takes Metropolis steps at a geometrically falling temperature T. Accepting a rise Δ with probability
+/// exp(−Δ/T) is the same as accepting it if Δ is at most T times an exponential draw. Drawing that threshold first lets a walker
+/// stop costing a step as soon as it is too dear.
+/// </summary>
 internal abstract class AnnealingStage : IFrontStage
 {
-    private const int UsualIterations = 1000;
-    private const double UsualTemperature = 100;
-    private const double UsualCooling = 0.99;
+    // The paper's Table 3.
+    private const int PaperIterations = 1000;
+    private const double PaperTemperature = 100;
+    private const double PaperCooling = 0.99;
 
-    private (double Hot, double Cold)? measured;
+    /// <summary>Past the paper's iterations a level changes the temperature so little that it can last this many sweeps.</summary>
+    private const int SweepsInLongRun = 16;
 
-    public long Budget(FrontStageOptions options) => (long)options.Replicas * (options.Iterations ?? UsualIterations);
+    public abstract string Name { get; }
 
-    public void Search(SearchRun run)
-    {
-        // Table 3's temperatures go with its budget. With any other, the range that suits the problem is measured.
-        FrontStageOptions options = run.Options;
-        measured ??= run.IsTimed || options.IsFitted ? run.Problem.Temperatures(run.Random) : null;
-        double hot = options.Temperature ?? measured?.Hot ?? UsualTemperature;
-        double logFall =
-            options.Cooling is null && measured is (_, double cold)
-                ? Math.Log(Math.Min(1, cold / hot))
-                : (options.Iterations ?? UsualIterations) * Math.Log(options.Cooling ?? UsualCooling);
-        Anneal(run, progress => hot * Math.Exp(logFall * progress));
-    }
+    public long Budget(FrontStageOptions options) => (long)options.Replicas * (options.Iterations ?? PaperIterations);
 
-    /// <summary>The progress at each change of temperature, and the sweeps to make there. A long run changes it less often than each sweep.</summary>
+    public void Search(SearchRun run) => Anneal(run, ScheduleFor(run));
+
+    /// <summary>The progress at each change of temperature, and the sweeps to make there. A sweep is a step a replica.</summary>
     protected static IEnumerable<(double Progress, int Sweeps)> Levels(SearchRun run)
     {
-        for (int level = 0; !run.Done; level++)
+        for (long level = 0; !run.IsSpent; level++)
         {
-            yield return (run.Progress, level < UsualIterations ? 1 : 16);
+            yield return (run.Progress, level < PaperIterations ? 1 : SweepsInLongRun);
         }
     }
 
-    protected abstract void Anneal(SearchRun run, Func<double, double> temperatureAt);
+    protected abstract void Anneal(SearchRun run, CoolingSchedule cooling);
+
+    /// <summary>Table 3's temperatures go with its budget. With any other, they are fitted to the problem.</summary>
+    private static CoolingSchedule ScheduleFor(SearchRun run)
+    {
+        FrontStageOptions options = run.Options;
+        double logFall = (options.Iterations ?? PaperIterations) * Math.Log(options.Cooling ?? PaperCooling);
+        if (!run.IsTimed && !options.IsFitted)
+        {
+            return new CoolingSchedule(options.Temperature ?? PaperTemperature, logFall);
+        }
+
+        (double hot, double cold) = run.FittedTemperatures();
+        double first = options.Temperature ?? hot;
+        if (options.Cooling is null)
+        {
+            logFall = Math.Log(Math.Min(1, cold / first));
+        }
+
+        return new CoolingSchedule(first, logFall);
+    }
+
+    /// <param name="First">The temperature at the start.</param>
+    /// <param name="LogFall">The logarithm of the last temperature over the first.</param>
+    protected readonly record struct CoolingSchedule(double First, double LogFall)
+    {
+        public double TemperatureAt(double progress) => First * Math.Exp(LogFall * progress);
+    }
 }

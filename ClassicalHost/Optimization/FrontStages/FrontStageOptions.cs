@@ -3,6 +3,9 @@ namespace QuantumRail.Optimization;
 /// <summary>The parameters of the six front stages. The defaults are those of the paper's Table 3.</summary>
 public sealed record FrontStageOptions
 {
+    /// <summary>Your own front stage, in place of the algorithm's. A hybrid still refines what it finds.</summary>
+    public IFrontStage? Custom { get; init; }
+
     /// <summary>Individuals or particles. The default is 100.</summary>
     public int Population
     {

@@ -8,6 +8,8 @@ internal sealed class GeneticAlgorithm : PopulationStage
     /// <summary>A fixed rate for each gene would scramble a long genome, and make this a weak baseline.</summary>
     private const double MostMutations = 2;
 
+    public override string Name => "ga";
+
     protected override void Evolve(SearchRun run)
     {
         List<Candidate> population = [];

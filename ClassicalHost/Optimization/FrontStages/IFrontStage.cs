@@ -1,22 +1,36 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>A search over a whole problem.</summary>
-internal interface IFrontStage
+/// <summary>
+/// A search over a whole problem. Implement <see cref="Name"/> and <see cref="Search"/>, and pass the stage as
+/// <see cref="FrontStageOptions.Custom"/>. Budgets, time limits, threads, cancellation, progress and refinement come free.
+/// One instance is shared by all threads, so keep the state of a search inside <see cref="Search"/>.
+/// </summary>
+public interface IFrontStage
 {
-    static IFrontStage For(Algorithm algorithm) =>
+    /// <summary>A short name for results and errors, such as "qsa".</summary>
+    string Name { get; }
+
+    /// <summary>
+    /// The evaluations for each independent part of a problem, unless <see cref="FrontStageOptions.Evaluations"/> is set.
+    /// It must be at least 1. The default is 10,000.
+    /// </summary>
+    long Budget(FrontStageOptions options) => 10_000;
+
+    /// <summary>
+    /// Evaluates answers, from scratch, until <see cref="SearchRun.Done"/>. It may return sooner; if it has evaluated nothing,
+    /// the answer is the run's first start. Under a time limit it is called again with a new seed and a larger budget, as long as
+    /// there is time and it evaluates something.
+    /// </summary>
+    void Search(SearchRun run);
+
+    internal static IFrontStage For(Algorithm algorithm) =>
         algorithm switch
         {
             Algorithm.Ga => new GeneticAlgorithm(),
             Algorithm.Pso => new ParticleSwarm(),
             Algorithm.Sa => new SimulatedAnnealing(),
-            Algorithm.Qga => new QuantumGeneticAlgorithm(),
-            Algorithm.Qpso => new QuantumParticleSwarm(),
-            _ => new QuantumAnnealing(),
+            Algorithm.Qga or Algorithm.QgaQaoa => new QuantumGeneticAlgorithm(),
+            Algorithm.Qpso or Algorithm.QpsoQaoa => new QuantumParticleSwarm(),
+            Algorithm.Qsa or Algorithm.QsaQaoa => new QuantumAnnealing(),
         };
-
-    /// <summary>The evaluations that the parameters amount to. A baseline and its twin share this.</summary>
-    long Budget(FrontStageOptions options);
-
-    /// <summary>Searches from scratch until the run is done.</summary>
-    void Search(SearchRun run);
 }

@@ -6,6 +6,8 @@ internal sealed class ParticleSwarm : PopulationStage
     private const double Constriction = 0.7298;
     private const double TotalPull = 4.1;
 
+    public override string Name => "pso";
+
     protected override void Evolve(SearchRun run)
     {
         var swarm = new Swarm(run);

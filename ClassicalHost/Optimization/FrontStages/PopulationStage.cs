@@ -6,6 +6,8 @@ internal abstract class PopulationStage : IFrontStage
     private const int UsualIterations = 100;
     private const long MostGenes = 50_000_000;
 
+    public abstract string Name { get; }
+
     public long Budget(FrontStageOptions options) => (long)options.Population * (options.Iterations ?? UsualIterations);
 
     public void Search(SearchRun run)

@@ -11,10 +11,12 @@ internal sealed class QuantumAnnealing : AnnealingStage
     private const double FirstFieldRatio = 3;
     private const double LastFieldRatio = 0.5;
 
-    protected override void Anneal(SearchRun run, Func<double, double> temperatureAt)
+    public override string Name => "qsa";
+
+    protected override void Anneal(SearchRun run, CoolingSchedule cooling)
     {
         List<IWalker> ring = [run.Walk(run.Start(0))];
-        while (ring.Count < run.Options.Replicas && !run.Done)
+        while (ring.Count < run.Options.Replicas && !run.IsSpent)
         {
             ring.Add(run.Walk(run.Start(0)));
         }
@@ -22,14 +24,14 @@ internal sealed class QuantumAnnealing : AnnealingStage
         (IWalker before, IWalker walker, IWalker after) = (ring[^1], ring[^1], ring[0]);
         foreach ((double progress, int sweeps) in Levels(run))
         {
-            double temperature = temperatureAt(progress);
+            double temperature = cooling.TemperatureAt(progress);
             double coupling = -Math.Log(Math.Tanh(double.Lerp(FirstFieldRatio, LastFieldRatio, progress)));
-            for (int step = 0; step < sweeps * ring.Count && !run.Done; step++)
+            for (int step = 0; step < sweeps * ring.Count && !run.IsSpent; step++)
             {
                 (before, walker, after) = (walker, after, ring[(step + 1) % ring.Count]);
                 walker.Propose(run.Random);
                 int gain = walker.AgreementGain(before) + walker.AgreementGain(after);
-                run.Settle(walker, temperature * (run.Random.NextExponential() + coupling * gain));
+                run.TryAccept(walker, temperature * (run.Random.NextExponential() + coupling * gain));
             }
         }
     }

@@ -12,6 +12,8 @@ internal sealed class QuantumGeneticAlgorithm : PopulationStage
 {
     private const int MigrationPeriod = 20;
 
+    public override string Name => "qga";
+
     protected override void Evolve(SearchRun run)
     {
         (SeededRandom random, FrontStageOptions options) = (run.Random, run.Options);

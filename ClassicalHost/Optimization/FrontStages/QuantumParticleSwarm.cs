@@ -7,6 +7,8 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal sealed class QuantumParticleSwarm : PopulationStage
 {
+    public override string Name => "qpso";
+
     protected override void Evolve(SearchRun run)
     {
         (SeededRandom random, FrontStageOptions options) = (run.Random, run.Options);

@@ -3,16 +3,18 @@ namespace QuantumRail.Optimization;
 /// <summary>Simulated annealing. At each temperature its one walker takes as many steps as QSA has replicas.</summary>
 internal sealed class SimulatedAnnealing : AnnealingStage
 {
-    protected override void Anneal(SearchRun run, Func<double, double> temperatureAt)
+    public override string Name => "sa";
+
+    protected override void Anneal(SearchRun run, CoolingSchedule cooling)
     {
         IWalker walker = run.Walk(run.Start(0));
         foreach ((double progress, int sweeps) in Levels(run))
         {
-            double temperature = temperatureAt(progress);
-            for (int step = 0; step < sweeps * run.Options.Replicas && !run.Done; step++)
+            double temperature = cooling.TemperatureAt(progress);
+            for (int step = 0; step < sweeps * run.Options.Replicas && !run.IsSpent; step++)
             {
                 walker.Propose(run.Random);
-                run.Settle(walker, temperature * run.Random.NextExponential());
+                run.TryAccept(walker, temperature * run.Random.NextExponential());
             }
         }
     }

@@ -61,9 +61,9 @@ internal sealed class QuboWalker : IWalker
         return gain;
     }
 
-    public bool Settle(double allowance)
+    public bool TryAccept(double threshold)
     {
-        bool accept = change <= allowance;
+        bool accept = change <= threshold;
         MakeFirst(accept ? chain.Count : 0);
         Cost += accept ? change : 0;
         return accept;
@@ -77,7 +77,7 @@ internal sealed class QuboWalker : IWalker
         {
             Propose(random);
             rises.AddRange(step >= quench && Elite.IsBetter(Cost, Cost + change) ? [change] : []);
-            Settle(0);
+            TryAccept(0);
         }
 
         rises.Sort();

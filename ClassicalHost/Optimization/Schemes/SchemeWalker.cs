@@ -46,9 +46,9 @@ internal sealed class SchemeWalker : IWalker
         return gain;
     }
 
-    public bool Settle(double allowance)
+    public bool TryAccept(double threshold)
     {
-        double ceiling = Cost + allowance,
+        double ceiling = Cost + threshold,
             total = cost.Total(trial, move.First, move.Last, ceiling);
         if (total > ceiling)
         {
