@@ -13,7 +13,7 @@ internal static class TextFile
     /// <param name="path">The file.</param>
     /// <param name="codePage">How to read text that is none of those. If null, such text is an error, since code pages cannot be told apart.</param>
     public static string Read(string path, string? codePage = null) =>
-        Decode(ReadBytes(path), path, codePage is null ? null : Named(codePage));
+        Decode(ReadBytes(path).Span, path, codePage is null ? null : Named(codePage));
 
     public static Encoding Named(string name)
     {
@@ -30,7 +30,7 @@ internal static class TextFile
         }
     }
 
-    public static ReadOnlySpan<byte> ReadBytes(string path)
+    public static ReadOnlyMemory<byte> ReadBytes(string path)
     {
         if (Directory.Exists(path))
         {
@@ -100,7 +100,7 @@ internal static class TextFile
     public static bool IsFileError(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
-    private static ReadOnlySpan<byte> ReadWithinLimit(FileStream file, string path)
+    private static ReadOnlyMemory<byte> ReadWithinLimit(FileStream file, string path)
     {
         var bytes = new ArrayBufferWriter<byte>();
         while (bytes.WrittenCount <= MostBytes && !(file.CanSeek && file.Length > MostBytes))
@@ -108,7 +108,7 @@ internal static class TextFile
             int count = file.Read(bytes.GetSpan(1 << 16));
             if (count == 0)
             {
-                return bytes.WrittenSpan;
+                return bytes.WrittenMemory;
             }
 
             bytes.Advance(count);

@@ -13,7 +13,7 @@ internal static partial class Workbook
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         using var file = new MemoryStream();
-        file.Write(TextFile.ReadBytes(path));
+        file.Write(TextFile.ReadBytes(path).Span);
         try
         {
             if (file.GetBuffer() is [(byte)'P', ..])

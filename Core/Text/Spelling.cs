@@ -31,6 +31,13 @@ public static class Spelling
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>A list to choose from: <c>a, b or c</c>.</summary>
+    internal static string Alternatives(IEnumerable<string> choices)
+    {
+        string[] all = [.. choices];
+        return all.Length > 1 ? $"{string.Join(", ", all[..^1])} or {all[^1]}" : string.Concat(all);
+    }
+
     internal static string Bytes(double bytes)
     {
         string[] units = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];

@@ -2,28 +2,65 @@ namespace QuantumRail.Tests;
 
 public class QuboFileTests
 {
-    [Theory]
-    [InlineData(QuboFormat.Json)]
-    [InlineData(QuboFormat.Qbsolv)]
-    [InlineData(QuboFormat.Coo)]
-    public void EveryEnergySurvivesARoundTrip(QuboFormat format) => Assert.All(Enumerable.Range(0, 30), seed =>
-        {
-            // The last variable has no term, and the weights span the range of exponents.
-            var qubo = new Qubo(
-                6,
-                Make.Qubo(5, seed).Terms.Select(term => term with { Weight = term.Weight * Math.Pow(10, 2 * seed - 30) }),
-                1.0 / 3
-            );
-            Qubo back = Load(QuboFile.Write(qubo, format)).Qubo;
-            Assert.Equal(Make.AllStrings(6).Select(qubo.Energy), Make.AllStrings(6).Select(back.Energy));
-        });
+    public static TheoryData<QuboFormat> ReadAndWritten => [.. QuboFile.ReadFormats.Intersect(QuboFile.WriteFormats)];
 
     [Fact]
-    public void TheLpFileDoublesWhatItsBracketsHalve() =>
+    public void EveryNameHasOneFormat() =>
+        Assert.Equal(Enum.GetValues<QuboFormat>(), QuboFormats.All.Select(format => format.Name).Order());
+
+    [Theory]
+    [MemberData(nameof(ReadAndWritten))]
+    public void EveryEnergySurvivesARoundTrip(QuboFormat format)
+    {
+        for (int seed = 0; seed < 30; seed++)
+        {
+            // The last variable has no term, and the weights span the range of exponents.
+            double scale = Math.Pow(10, 2 * seed - 30);
+            IEnumerable<Term> terms = Make.Qubo(5, seed).Terms.Select(term => term with { Weight = term.Weight * scale });
+            var qubo = new Qubo(6, terms, offset: 1.0 / 3);
+
+            Qubo readBack = Load(QuboFile.Write(qubo, format)).Qubo;
+
+            Assert.Equal(Make.AllStrings(6).Select(qubo.Energy), Make.AllStrings(6).Select(readBack.Energy));
+        }
+    }
+
+    [Fact]
+    public void TheLpFileDoublesWhatItsBracketsHalve()
+    {
+        var qubo = new Qubo(2, [new Term(0, 0, -1.5), new Term(0, 1, 3)], offset: 7);
         Assert.Equal(
             "Minimize\n obj:\n - 1.5 x0 + 0 x1\n + [\n + 6 x0 * x1\n ] / 2\n + 7\nSubject To\nBinary\n x0 x1\nEnd\n",
-            QuboFile.Write(new Qubo(2, [new Term(0, 0, -1.5), new Term(0, 1, 3)], 7), QuboFormat.Lp)
+            QuboFile.Write(qubo, QuboFormat.Lp)
         );
+    }
+
+    [Theory]
+    [InlineData(QuboFormat.Qbsolv, 7, true)]
+    [InlineData(QuboFormat.Coo, 7, true)]
+    [InlineData(QuboFormat.Coo, 0, false)]
+    [InlineData(QuboFormat.Json, 7, false)]
+    [InlineData(QuboFormat.Lp, 7, false)]
+    public void AnOffsetThatOtherToolsWouldMissGetsANote(QuboFormat format, double offset, bool hasNote)
+    {
+        string? note = QuboFile.WriteNote(new Qubo(1, [], offset), format);
+        if (hasNote)
+        {
+            Assert.StartsWith("This format has no offset, so 7 is in a comment.", note);
+        }
+        else
+        {
+            Assert.Null(note);
+        }
+    }
+
+    [Fact]
+    public void AFormatThatCannotDoWhatIsAskedNamesThoseThatCan()
+    {
+        Check.Refused(() => QuboFile.Write(new Qubo(1, []), QuboFormat.Gset), "not written. Choose json, qbsolv, coo or lp.");
+        Check.Refused(() => Load("Minimize\n", QuboFormat.Lp), "not read. Use json, qbsolv or coo.");
+        Check.Refused(() => Load("0 0 1\n", instance: 1), "only a file in the orlib format");
+    }
 
     [Theory]
     [InlineData("c a comment\np qubo 0 2 2 1\n0 0 1\n1 1 -2\n0 1 6\n", null, 1, -2, 5)]
@@ -36,13 +73,29 @@ public class QuboFileTests
     [InlineData("2 3\n1 1 1\n2 2 -2\n1 2 3\n", QuboFormat.Orlib, -1, 2, -5)]
     [InlineData("1\n2 3\n1 1 1\n2 2 -2\n1 2 3\n", null, -1, 2, -5)]
     [InlineData("2 1 label\n1 2 4\n", QuboFormat.Gset, -4, -4, 0)]
-    public void EachFormatHasItsOwnMeaning(string text, QuboFormat? format, double first, double second, double both) =>
-        Assert.Equal([first, second, both], ((string[])["10", "01", "11"]).Select(Load(text, format).Qubo.Energy));
+    public void EachFormatHasItsOwnMeaning(string text, QuboFormat? format, double first, double second, double both)
+    {
+        Qubo qubo = Load(text, format).Qubo;
+        Assert.Equal(first, qubo.Energy("10"));
+        Assert.Equal(second, qubo.Energy("01"));
+        Assert.Equal(both, qubo.Energy("11"));
+    }
+
+    [Theory]
+    [InlineData(1, -3)]
+    [InlineData(2, -5)]
+    public void AnInstanceChoosesAProblemOfABundle(int instance, double energy)
+    {
+        QuboFile file = Load("2\n1 1\n1 1 3\n1 1\n1 1 5\n", instance: instance);
+        Assert.True(file.Maximized);
+        Assert.Equal(energy, file.Qubo.Energy("1"));
+    }
 
     [Theory]
     [InlineData(" \n", "the file is empty")]
+    [InlineData("# a comment\n", "the file has no terms")]
     [InlineData("2 1\n1 2 4\n", "orlib or gset")]
-    [InlineData("0 0 1\n1 1 2\n0 1 2\n", "coo or csv")]
+    [InlineData("0 0 1\n1 1 2\n0 1 2\n", "coo or csv (a 3 by 3 matrix)")]
     [InlineData("2\n2 0\n2 0\n", "`instance`")]
     [InlineData("p qubo 0 2 1 1\n0 0 1\n", "cut off")]
     [InlineData("p qubo 0 2 1 0\n0 0 1\n0 1 1\n", "line 3: there are more terms")]
@@ -54,48 +107,62 @@ public class QuboFileTests
     public void AnAmbiguousOrDamagedFileIsRefused(string text, string message) => Check.Refused(() => Load(text), message);
 
     [Fact]
-    public void GroupsAreFoundInARailwayMatrixAndNotInARandomOne()
+    public void GroupsAreFoundInARailwayMatrix()
     {
-        Qubo bare = Load(QuboFile.Write(Make.CaseStudyQubo(), QuboFormat.Qbsolv)).Qubo;
+        Qubo railway = Make.CaseStudyQubo();
+        Qubo withoutGroups = Load(QuboFile.Write(railway, QuboFormat.Qbsolv)).Qubo;
         Assert.Equal(
-            Make.CaseStudyQubo().OneHot.Select(group => string.Join(' ', group)),
-            HiddenGroups.Find(bare).Select(group => string.Join(' ', group.Order()))
+            railway.OneHot.Select(group => string.Join(' ', group)),
+            HiddenGroups.Find(withoutGroups).Select(group => string.Join(' ', group.Order()))
         );
-        Assert.Empty(
-            HiddenGroups.Find(
-                new Qubo(20, Enumerable.Range(0, 20).SelectMany(i => new[] { new Term(i, i, 1), new Term(i, (i + 1) % 20, -2) }))
-            )
-        );
-        Assert.Equal(48, QuboSolver.Solve(bare, new SearchOptions { FrontStage = new() { Evaluations = 20_000 } }).Energy);
+
+        var options = new SearchOptions { FrontStage = new() { Evaluations = 20_000 } };
+        Assert.Equal(48, QuboSolver.Solve(withoutGroups, options).Energy);
+    }
+
+    [Fact]
+    public void NoGroupsAreFoundInARing()
+    {
+        const int Size = 20;
+        var terms = new List<Term>();
+        for (int i = 0; i < Size; i++)
+        {
+            terms.Add(new Term(i, i, 1));
+            terms.Add(new Term(i, (i + 1) % Size, -2));
+        }
+
+        Assert.Empty(HiddenGroups.Find(new Qubo(Size, terms)));
     }
 
     [Theory]
     [MemberData(nameof(SearchTests.Algorithms), MemberType = typeof(SearchTests))]
-    public void EachAlgorithmFindsTheOptimumOfASmallQubo(Algorithm algorithm) =>
-        Assert.All(Enumerable.Range(1, 6).Select(seed => Make.Qubo(2 * seed - 1, seed)), qubo =>
+    public void EachAlgorithmFindsTheOptimumOfASmallQubo(Algorithm algorithm)
+    {
+        var options = new SearchOptions
         {
-            QuboResult result = QuboSolver.Solve(
-                qubo,
-                new SearchOptions
-                {
-                    Algorithm = algorithm,
-                    Refinement = new()
-                    {
-                        Window = 4,
-                        Layers = 1,
-                        Rounds = 2,
-                    },
-                }
-            );
-            Assert.Equal(
-                (Make.AllStrings(qubo.Variables).Min(qubo.Energy), result.Energy),
-                (result.Energy, qubo.Energy(result.Bits))
-            );
-        });
+            Algorithm = algorithm,
+            Refinement = new()
+            {
+                Window = 4,
+                Layers = 1,
+                Rounds = 2,
+            },
+        };
+        for (int seed = 1; seed <= 6; seed++)
+        {
+            Qubo qubo = Make.Qubo(2 * seed - 1, seed);
+            double optimum = Make.AllStrings(qubo.Variables).Min(qubo.Energy);
 
-    private static QuboFile Load(string text, QuboFormat? format = null)
+            QuboResult result = QuboSolver.Solve(qubo, options);
+
+            Assert.Equal(optimum, result.Energy);
+            Assert.Equal(optimum, qubo.Energy(result.Bits));
+        }
+    }
+
+    private static QuboFile Load(string text, QuboFormat? format = null, int? instance = null)
     {
         using var scratch = new Scratch();
-        return QuboFile.Load(scratch.Write("problem.txt", text), format);
+        return QuboFile.Load(scratch.Write("problem.txt", text), format, instance: instance);
     }
 }

@@ -3,183 +3,177 @@ using System.Text.RegularExpressions;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>Reads the formats that list one term <c>i j w</c> on each line. A header's counts are checked before anything is built on them.</summary>
-internal sealed partial class TermListReader(string text, string source)
+/// <summary>
+/// The steps of reading a format that lists one term <c>i j w</c> on each line. A header's counts are checked before anything is
+/// built on them.
+/// </summary>
+internal sealed partial class TermListReader(QuboSource source)
 {
-    private int next;
-    private int line;
-    private double offset;
-    private bool hasSpins;
+    /// <summary>No header or term is this long, so there is no need to split the rest of a line into words.</summary>
+    private const int LongestLine = 10_000;
 
-    /// <summary>The words of the first lines that are not comments.</summary>
-    public IEnumerable<string[]> Peek(int count)
+    /// <summary>Leaves room for the factor of up to 4 by which a format's weight becomes a QUBO's.</summary>
+    private const double LargestNumber = Qubo.LargestWeight / 8;
+
+    private int position;
+    private int lineNumber;
+
+    /// <summary>The value in the last <c>offset</c> comment so far, or 0.</summary>
+    public double Offset { get; private set; }
+
+    public static bool IsComment(ReadOnlySpan<char> trimmedLine) => trimmedLine is ['c' or 'C' or '#' or '%', ..];
+
+    /// <summary>Whether a file starts as <see cref="ReadGraph"/> expects: with two counts, and then any terms.</summary>
+    public static bool StartsLikeGraph(string[][] lines)
     {
-        while (count-- > 0 && Words() is { } words)
+        bool hasNoTerms = lines is [[_, "0"]];
+        bool hasCounts = lines is [[_, _], [_, _, _], ..];
+        bool hasCountsAndLabel = lines is [[_, _, [>= 'A', ..]], [_, _, _], ..];
+        return hasNoTerms || hasCounts || hasCountsAndLabel;
+    }
+
+    /// <summary>The words of the next line that is neither blank nor a comment, or null at the end.</summary>
+    public string[]? ReadLine()
+    {
+        while (position < source.Text.Length)
         {
-            yield return words;
-        }
-    }
-
-    public Qubo Qbsolv()
-    {
-        if (Words() is not ["p" or "P", _, _, string size, string diagonals, string couplers])
-        {
-            throw Error("expected the header \"p qubo 0 variables diagonals couplers\"");
-        }
-
-        int variables = Whole(size, 1, Qubo.MostVariables, "the number of variables");
-        List<Term> terms = Terms(
-            variables,
-            0,
-            Whole(diagonals, 0, Qubo.MostTerms, "the number of diagonals")
-                + Whole(couplers, 0, Qubo.MostTerms, "the number of couplers")
-        );
-        return AtEnd(() => new Qubo(variables, terms, offset));
-    }
-
-    public Qubo Coo()
-    {
-        List<Term> terms = Terms(Qubo.MostVariables, 0, null);
-        int variables = terms.Count > 0 ? 1 + terms.Max(term => Math.Max(term.I, term.J)) : throw Error("the file has no terms");
-
-        // dimod's spin is 2z − 1.
-        return hasSpins
-            ? AtEnd(() =>
-                new Qubo(
-                    variables,
-                    terms.SelectMany(term =>
-                        term.I == term.J ? [term with { Weight = 2 * term.Weight }] : Cut(term with { Weight = -2 * term.Weight })
-                    ),
-                    offset + terms.Sum(term => term.I == term.J ? -term.Weight : term.Weight)
-                )
-            )
-            : AtEnd(() => new Qubo(variables, terms, offset));
-    }
-
-    public Qubo OrLibrary(int? instance)
-    {
-        string[]? words = Words();
-        int problems = words is [string count] ? Whole(count, 1, 100_000, "the number of problems") : 1;
-        int wanted = Require.Range(
-            instance
-                ?? (problems == 1 ? 1 : throw Error($"this is a bundle of {problems} problems. Choose one with `instance`.")),
-            1,
-            problems,
-            "`instance`"
-        );
-        (int variables, List<Term> terms) = Graph(words is [_] ? Words() : words);
-        for (int skipped = 1; skipped < wanted; skipped++)
-        {
-            (variables, terms) = Graph(Words());
-        }
-
-        Qubo Build() =>
-            new(variables, terms.Select(term => term.I == term.J ? term : term with { Weight = 2 * term.Weight }), offset);
-        return wanted == problems ? AtEnd(Build) : Build();
-    }
-
-    public Qubo Gset()
-    {
-        (int vertices, List<Term> edges) = Graph(Words());
-        return AtEnd(() => new Qubo(vertices, edges.SelectMany(Cut), offset));
-    }
-
-    /// <summary>The weight of an edge if its ends differ: w·(z_i + z_j − 2·z_i·z_j).</summary>
-    private static Term[] Cut(Term edge) =>
-        [edge with { J = edge.I }, edge with { I = edge.J }, edge with { Weight = -2 * edge.Weight }];
-
-    [GeneratedRegex(@"^[c#]\s*offset\s*[=:]?\s*(\S+)$", RegexOptions.IgnoreCase)]
-    private static partial Regex OffsetComment();
-
-    private (int, List<Term>) Graph(string[]? header)
-    {
-        // Some copies of the benchmark sets have a label after the two numbers.
-        int size =
-            header is [string first, _, ..] && header[2..].All(word => char.IsLetter(word[0]))
-                ? Whole(first, 1, Qubo.MostVariables, "the number of variables")
-                : throw Error("expected a header of two numbers: variables and entries");
-        return (size, Terms(size, 1, Whole(header[1], 0, Qubo.MostTerms, "the number of entries")));
-    }
-
-    private List<Term> Terms(int variables, int first, int? promised)
-    {
-        var terms = new List<Term>();
-        while (terms.Count != promised && Words() is { } words)
-        {
-            terms.Add(
-                words is [string i, string j, string weight] && terms.Count < Qubo.MostTerms
-                    ? new Term(
-                        Whole(i, first, variables - 1 + first, "a variable") - first,
-                        Whole(j, first, variables - 1 + first, "a variable") - first,
-                        Number(weight)
-                    )
-                    : throw Error(
-                        words.Length == 3
-                            ? $"there are more terms than the limit of {Qubo.MostTerms}"
-                            : $"expected \"i j weight\", found {Spelling.Quote(string.Join(' ', words))}"
-                    )
-            );
-        }
-
-        return terms.Count < promised
-            ? throw Error(
-                $"the file ends after {terms.Count} of the header's {Spelling.Count(promised.Value, "term")}. Was it cut off?"
-            )
-            : terms;
-    }
-
-    private Qubo AtEnd(Func<Qubo> build)
-    {
-        bool more = Words() is not null;
-        try
-        {
-            return more ? throw new InputException($"line {line}: there are more terms than the header says") : build();
-        }
-        catch (InputException error)
-        {
-            throw new InputException($"{source}: {error.Message}", error);
-        }
-    }
-
-    /// <summary>The words of the next line that is not blank or a comment, or null at the end.</summary>
-    private string[]? Words()
-    {
-        while (next < text.Length)
-        {
-            int end = text.IndexOf('\n', next) is var found and >= 0 ? found : text.Length;
-            ReadOnlySpan<char> content = text.AsSpan(next..end).Trim();
-            (next, line) = (end + 1, line + 1);
-            if (content is ['c' or 'C' or '#' or '%', ..])
+            ReadOnlySpan<char> line = TakeLine().Trim();
+            if (IsComment(line))
             {
-                hasSpins |=
-                    content.Contains("vartype", StringComparison.OrdinalIgnoreCase)
-                    && content.Contains("SPIN", StringComparison.OrdinalIgnoreCase);
-                offset = OffsetComment().Match(content.ToString()) is { Success: true } match
-                    ? Number(match.Groups[1].Value)
-                    : offset;
+                ReadOffset(line.ToString());
             }
-            else if (!content.IsEmpty)
+            else if (!line.IsEmpty)
             {
-                return content[..Math.Min(content.Length, 10_000)]
-                    .ToString()
-                    .Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+                string start = line[..Math.Min(line.Length, LongestLine)].ToString();
+                return start.Split(default(char[]), StringSplitOptions.RemoveEmptyEntries);
             }
         }
 
         return null;
     }
 
-    private int Whole(string word, int least, int most, string what) =>
-        long.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out long value)
-        && value >= least
-        && value <= most
-            ? (int)value
-            : throw Error($"{what} is {Spelling.Quote(word)}, and must be a whole number from {least} to {most}");
+    public IEnumerable<string[]> ReadLines()
+    {
+        while (ReadLine() is { } words)
+        {
+            yield return words;
+        }
+    }
 
-    private double Number(string word) =>
-        Spelling.Number(word) is { } value && Math.Abs(value) <= Qubo.LargestWeight / 8
-            ? value
-            : throw Error($"{Spelling.Quote(word)} is not a finite number with a decimal point");
+    /// <summary>Reads the terms under a header <c>variables entries</c>. The file counts variables from 1.</summary>
+    public (int Variables, List<Term> Terms) ReadGraph(string[]? header)
+    {
+        // Some copies of the benchmark sets have a label after the two numbers.
+        if (header is not [string size, string entries, .. string[] label] || !label.All(word => char.IsLetter(word[0])))
+        {
+            throw Error("expected a header of two numbers: variables and entries");
+        }
 
-    private InputException Error(string cause) => new($"{source}: line {line}: {cause}");
+        int variables = ParseVariableCount(size);
+        int count = ParseInteger(entries, 0, Qubo.MostTerms, "the number of entries");
+        return (variables, ReadTerms(variables, firstVariable: 1, count));
+    }
+
+    /// <summary>Reads terms, and renumbers their variables from 0.</summary>
+    /// <param name="variables">How many variables there may be.</param>
+    /// <param name="firstVariable">The number that the file gives to the first.</param>
+    /// <param name="count">How many terms the header says there are. If null, they go on to the end of the file.</param>
+    public List<Term> ReadTerms(int variables, int firstVariable, int? count)
+    {
+        var terms = new List<Term>();
+        while (terms.Count != count && ReadLine() is { } words)
+        {
+            if (words is not [string i, string j, string weight])
+            {
+                throw Error($"expected \"i j weight\", found {Spelling.Quote(string.Join(' ', words))}");
+            }
+
+            if (terms.Count == Qubo.MostTerms)
+            {
+                throw Error($"there are more terms than the limit of {Qubo.MostTerms}");
+            }
+
+            terms.Add(new Term(ParseVariable(i), ParseVariable(j), ParseNumber(weight)));
+        }
+
+        if (terms.Count < count)
+        {
+            string promised = Spelling.Count(count.Value, "term");
+            throw Error($"the file ends after {terms.Count} of the header's {promised}. Was it cut off?");
+        }
+
+        return terms;
+
+        int ParseVariable(string word) =>
+            ParseInteger(word, firstVariable, firstVariable + variables - 1, "a variable") - firstVariable;
+    }
+
+    /// <summary>Checks that only comments are left. One of them may still give the <see cref="Offset"/>.</summary>
+    public void ReadEnd()
+    {
+        if (ReadLine() is not null)
+        {
+            throw Error("there are more terms than the header says");
+        }
+    }
+
+    /// <summary>Makes the QUBO, and names the file in any error.</summary>
+    public Qubo Build(int variables, IEnumerable<Term> terms, double offset)
+    {
+        try
+        {
+            return new Qubo(variables, terms, offset);
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"{source.Path}: {error.Message}", error);
+        }
+    }
+
+    public int ParseVariableCount(string word) => ParseInteger(word, 1, Qubo.MostVariables, "the number of variables");
+
+    public int ParseInteger(string word, int least, int most, string what)
+    {
+        bool isInteger = int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value);
+        if (!isInteger || value < least || value > most)
+        {
+            throw Error($"{what} is {Spelling.Quote(word)}, and must be a whole number from {least} to {most}");
+        }
+
+        return value;
+    }
+
+    public InputException Error(string cause) => source.Error($"line {lineNumber}: {cause}");
+
+    [GeneratedRegex(@"^[c#]\s*offset\s*[=:]?\s*(?<value>\S+)$", RegexOptions.IgnoreCase)]
+    private static partial Regex OffsetComment();
+
+    private ReadOnlySpan<char> TakeLine()
+    {
+        ReadOnlySpan<char> rest = source.Text.AsSpan(position);
+        int lineBreak = rest.IndexOf('\n');
+        ReadOnlySpan<char> line = lineBreak < 0 ? rest : rest[..lineBreak];
+        position += line.Length + 1;
+        lineNumber++;
+        return line;
+    }
+
+    private void ReadOffset(string comment)
+    {
+        Match match = OffsetComment().Match(comment);
+        if (match.Success)
+        {
+            Offset = ParseNumber(match.Groups["value"].Value);
+        }
+    }
+
+    private double ParseNumber(string word)
+    {
+        if (Spelling.Number(word) is not { } value || Math.Abs(value) > LargestNumber)
+        {
+            throw Error($"{Spelling.Quote(word)} is not a finite number with a decimal point");
+        }
+
+        return value;
+    }
 }

@@ -2,42 +2,43 @@ using System.Globalization;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>Writes a QUBO for other solvers, in full precision.</summary>
+/// <summary>The steps of writing a QUBO's terms for other solvers, in full precision.</summary>
 internal static class TermListWriter
 {
-    public static string Qbsolv(Qubo qubo) =>
-        $"c Minimise. Add the offset to every energy.\nc offset {Plain(qubo.Offset)}\n"
-        + $"p qubo 0 {qubo.Variables} {qubo.Terms.Length - qubo.Couplings} {qubo.Couplings}\n"
-        + Lines(qubo.Terms.OrderBy(term => term.I != term.J));
+    /// <summary>The significant digits that tell any two doubles apart.</summary>
+    private const int DoubleDigits = 17;
 
-    /// <summary>Every variable gets a linear term, even of zero, since the format has no other way to say that it exists.</summary>
-    public static string Coo(Qubo qubo) =>
-        $"# vartype=BINARY\n# offset={Plain(qubo.Offset)}\n"
-        + Lines(Linear(qubo).Concat(qubo.Terms.Where(term => term.I != term.J)));
-
-    public static string Lp(Qubo qubo)
+    /// <summary>A linear term for every variable, even where its weight is zero.</summary>
+    public static IEnumerable<Term> Diagonal(Qubo qubo)
     {
-        static string Signed(double weight) => $" {(weight < 0 ? '-' : '+')} {Math.Abs(weight).Text()}";
-        static string Wrapped(IEnumerable<string> items) =>
-            string.Concat(items.Chunk(4).Select(line => string.Concat(line) + "\n"));
+        var weights = new double[qubo.Variables];
+        foreach (Term term in LinearTerms(qubo))
+        {
+            weights[term.I] = term.Weight;
+        }
 
-        // The format halves what stands in the brackets.
-        string quadratic = Wrapped(
-            qubo.Terms.Where(term => term.I != term.J).Select(term => $"{Signed(2 * term.Weight)} x{term.I} * x{term.J}")
-        );
-        return $"Minimize\n obj:\n{Wrapped(Linear(qubo).Select(term => $"{Signed(term.Weight)} x{term.I}"))}{(quadratic == "" ? "" : $" + [\n{quadratic} ] / 2\n")}"
-            + $"{Signed(qubo.Offset)}\nSubject To\nBinary\n{Wrapped(Enumerable.Range(0, qubo.Variables).Select(variable => $" x{variable}"))}End\n";
+        return weights.Select((weight, variable) => new Term(variable, variable, weight));
     }
 
-    private static IEnumerable<Term> Linear(Qubo qubo) =>
-        new Neighbourhood(qubo, _ => false).Linear.Select((weight, variable) => new Term(variable, variable, weight));
+    public static IEnumerable<Term> LinearTerms(Qubo qubo) => qubo.Terms.Where(term => term.I == term.J);
 
-    private static string Lines(IEnumerable<Term> terms) =>
-        string.Concat(terms.Select(term => $"{term.I} {term.J} {Plain(term.Weight)}\n"));
+    public static IEnumerable<Term> QuadraticTerms(Qubo qubo) => qubo.Terms.Where(term => term.I != term.J);
 
-    /// <summary>Without an exponent, which not every reader of these formats takes.</summary>
-    private static string Plain(double value) =>
-        value.Text().Contains('E')
-            ? value.ToString($"F{Math.Max(0, 17 - (int)Math.Log10(Math.Abs(value)))}", CultureInfo.InvariantCulture)
-            : value.Text();
+    /// <summary>A line <c>i j w</c> for each term.</summary>
+    public static string Lines(IEnumerable<Term> terms) =>
+        string.Concat(terms.Select(term => $"{term.I} {term.J} {WithoutExponent(term.Weight)}\n"));
+
+    /// <summary>A number as every reader of these formats takes it.</summary>
+    public static string WithoutExponent(double value)
+    {
+        string shortest = value.Text();
+        if (!shortest.Contains('E'))
+        {
+            return shortest;
+        }
+
+        int exponent = (int)Math.Log10(Math.Abs(value));
+        int decimals = Math.Max(0, DoubleDigits - exponent);
+        return value.ToString($"F{decimals}", CultureInfo.InvariantCulture);
+    }
 }
