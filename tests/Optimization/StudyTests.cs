@@ -1,3 +1,7 @@
+using System.Collections.Immutable;
+using System.Reflection;
+using System.Text;
+using System.Text.Json.Nodes;
 using System.Xml.Linq;
 
 namespace QuantumRail.Tests;
@@ -13,149 +17,193 @@ public class StudyTests
         Algorithms = [Algorithm.Sa, Algorithm.Qsa, Algorithm.QpsoQaoa],
     };
 
+    private static readonly StudyOptions AnnealingOnly = Small with { Algorithms = [Algorithm.Sa] };
+
+    private static readonly StudyOptions Tiny = Small with { Runs = 1, Layers = 1, Qubits = 8, Noise = [0.05], Shots = 200 };
+
     [Fact]
     public void AKilledStudyResumesAndShardsMergeToTheSameRows()
     {
         using var scratch = new Scratch();
         string[] plain = Untimed(Study.Run(Experiment.Paper, scratch["plain"], Small with { Threads = 1 }));
+
+        // Twelve trials, each with a row in normal and in dynamic, five in robustness and two in scale.
         Assert.Equal(12 * (1 + 1 + 5 + 2), plain.Length);
 
         // A kill leaves some whole lines and perhaps part of one.
-        string journal = Directory.GetFiles(scratch["plain/journal"]).Single(),
-            text = File.ReadAllText(journal);
+        string journal = JournalIn(scratch["plain"]);
+        string text = File.ReadAllText(journal);
         File.WriteAllText(journal, text[..(text.Length / 2)]);
         StudyResult resumed = Study.Run(Experiment.Paper, scratch["plain"], Small);
         Assert.InRange(resumed.Resumed, 1, resumed.Total - 1);
         Assert.Equal(plain, Untimed(resumed));
         Assert.Equal(resumed.Total, Study.Run(Experiment.Paper, scratch["plain"], Small).Resumed);
 
-        Assert.All((int[])[1, 2, 3], k =>
-            Assert.False(Study.Run(Experiment.Paper, scratch[k == 3 ? "b" : "a"], Small with { Shard = (k, 3) }).IsComplete)
-        );
+        Assert.False(Study.Run(Experiment.Paper, scratch["a"], Small with { Shard = (1, 3) }).IsComplete);
+        Assert.False(Study.Run(Experiment.Paper, scratch["a"], Small with { Shard = (2, 3) }).IsComplete);
+        Assert.False(Study.Run(Experiment.Paper, scratch["b"], Small with { Shard = (3, 3) }).IsComplete);
         Assert.Equal(plain, Untimed(Study.Merge(scratch["b"], scratch["a"])));
     }
 
     [Fact]
-    public void MergeNamesWhatIsMissingAndRefusesStrangers()
+    public void MergeNamesWhatIsMissingAndRefusesShardsOfOtherStudies()
     {
         using var scratch = new Scratch();
-        StudyOptions quick = Small with { Algorithms = [Algorithm.Sa] };
-        Study.Run(Experiment.Normal, scratch["a"], quick with { Shard = (1, 3) });
-        Assert.Empty(
-            Study
-                .Run(Experiment.Normal, scratch["a"], quick with { Shard = (3, 3) }, null, new CancellationToken(canceled: true))
-                .Rows
-        );
-        Study.Run(Experiment.Normal, scratch["b"], quick with { Shard = (2, 3), Seed = 5 });
+        var cancelled = new CancellationToken(canceled: true);
+        Study.Run(Experiment.Normal, scratch["a"], AnnealingOnly with { Shard = (1, 3) });
+        Assert.Empty(Study.Run(Experiment.Normal, scratch["a"], AnnealingOnly with { Shard = (3, 3) }, null, cancelled).Rows);
+        Study.Run(Experiment.Normal, scratch["b"], AnnealingOnly with { Shard = (2, 3), Seed = 5 });
+
         Check.Refused(() => Study.Merge(scratch["a"]), "shard 2/3 is missing", "shard 3/3 is unfinished");
         Check.Refused(() => Study.Merge(scratch["a"], scratch["b"]), "different studies", "seed");
         Check.Refused(() => Study.Merge(scratch.Folder), "no study");
     }
 
     [Fact]
+    public void RowsOfAnotherBuildOfTheSameCommitAreNeitherResumedNorMerged()
+    {
+        using var scratch = new Scratch();
+        StudyOptions firstShard = AnnealingOnly with { Shard = (1, 2) };
+        StudyResult current = Study.Run(Experiment.Normal, scratch["current"], firstShard);
+        Assert.Equal(BuildFingerprint.Current, (string?)current.Header["build"]);
+
+        JsonObject otherBuild = current.Header.DeepClone().AsObject();
+        otherBuild["build"] = "0123456789abcdef";
+        using (JournalWriter writer = JournalWriter.Open(scratch["stale"], otherBuild, firstShard.Shard, current.Total))
+        {
+            writer.Save(0, [new Row { ["experiment"] = "normal", ["cost"] = -1 }]);
+        }
+
+        Check.Refused(() => Study.Merge(scratch["current"], scratch["stale"]), "they differ in build");
+        StudyResult again = Study.Run(Experiment.Normal, scratch["stale"], firstShard);
+        Assert.Equal(0, again.Resumed);
+        Assert.Equal(Untimed(current), Untimed(again));
+    }
+
+    [Fact]
+    public void TheFingerprintCoversEveryLibraryThatAStudyUses()
+    {
+        IEnumerable<string> used = BuildFingerprint
+            .Libraries.SelectMany(library => library.GetReferencedAssemblies())
+            .Select(reference => reference.Name!)
+            .Where(name => name.StartsWith("QuantumRail", StringComparison.Ordinal));
+        Assert.Contains(typeof(Study).Assembly, BuildFingerprint.Libraries);
+        Assert.Empty(used.Except(BuildFingerprint.Libraries.Select(library => library.GetName().Name)));
+    }
+
+    [Fact]
+    public void TheFingerprintChangesWithCodeAndQSharpButNotWithTheModuleId()
+    {
+        Assembly library = typeof(Qubo).Assembly;
+        byte[] image = File.ReadAllBytes(library.Location);
+        byte[] original = BuildFingerprint.HashImage([.. image]);
+        byte[] HashWithEdit(byte[] piece) => BuildFingerprint.HashImage(FlipLastBit(image, piece));
+
+        byte[] methodBody = typeof(Qubo).GetMethod(nameof(Qubo.ToIsing))!.GetMethodBody()!.GetILAsByteArray()!;
+        Assert.NotEqual(original, HashWithEdit(methodBody));
+        Assert.NotEqual(original, HashWithEdit(Encoding.UTF8.GetBytes("operation RunQaoa")));
+        Assert.NotEqual(original, HashWithEdit(Encoding.Unicode.GetBytes("statevector")));
+        Assert.Equal(original, HashWithEdit(library.ManifestModule.ModuleVersionId.ToByteArray()));
+    }
+
+    [Fact]
     public void TheLandscapeHas2400GroundStatesEachWay()
     {
         using var scratch = new Scratch();
-        Assert.Equal(
-            [(2400, 48, 20, 25.25, 31), (2400, 48, 20, 25.25, 31)],
-            Study
-                .Run(Experiment.Landscape, scratch.Folder)
-                .Parts[0]
-                .Summary.Select(row =>
-                    (
-                        (int)row.Number("groundStates"),
-                        (int)row.Number("energy"),
-                        (int)row.Number("lowestCost"),
-                        row.Number("meanCost"),
-                        (int)row.Number("highestCost")
-                    )
-                )
-        );
+        Row[] directions = Study.Run(Experiment.Landscape, scratch.Folder).Parts[0].Summary;
+        string[] columns = ["groundStates", "energy", "lowestCost", "meanCost", "highestCost"];
+        Assert.Equal(2, directions.Length);
+        Assert.All(directions, row => Assert.Equal([2400, 48, 20, 25.25, 31], columns.Select(row.Number)));
     }
 
     [Fact]
     public void GroundStatesAreValidOnlyAboveTwiceTheCongestionPenalty()
     {
         // Leaving one of the three trains on a departure track without a track costs λ, and saves two pairs at 12.
+        static string Expected(double penalty) =>
+            penalty switch
+            {
+                < 24 => "none valid",
+                24 => "some valid",
+                _ => "all valid",
+            };
+
         using var scratch = new Scratch();
-        Assert.All(
-            Study
-                .Run(Experiment.Penalties, scratch.Folder, new StudyOptions { Scenario = Scenario.CaseStudy.Only(Direction.Up) })
-                .Rows,
-            row =>
-                Assert.Equal(
-                    (double)row["penalty"]! switch
-                    {
-                        < 24 => "none valid",
-                        24 => "some valid",
-                        _ => "all valid",
-                    },
-                    row["groundStates"]
-                )
-        );
+        var options = new StudyOptions { Scenario = Scenario.CaseStudy.Only(Direction.Up) };
+        Row[] rows = Study.Run(Experiment.Penalties, scratch.Folder, options).Parts[0].Rows;
+        Assert.Contains(rows, row => row.Number("penalty") == 24);
+        Assert.All(rows, row => Assert.Equal(Expected(row.Number("penalty")), row["groundStates"].Text));
     }
 
     [Fact]
     public void PairedDifferencesUseStudentsInterval()
     {
-        Row[] rows =
-        [
-            .. new[] { ("sa", 1, 10), ("sa", 2, 20), ("sa", 3, 30), ("qsa", 1, 6), ("qsa", 2, 15), ("qsa", 3, 24) }.Select(
-                run => new Row
-                {
-                    ["algorithm"] = run.Item1,
-                    ["run"] = run.Item2,
-                    ["cost"] = run.Item3,
-                }
-            ),
-        ];
-        Row twin = Statistics.Summarize(rows, ["algorithm"], ["cost"], Bench.Twin).Last();
-        Assert.Equal((15, -5, "better"), (twin.Number("cost"), twin.Number("difference"), twin["verdict"].Text));
-        Assert.Equal(4.302653 / Math.Sqrt(3), twin.Number("differenceCi"), 1e-5);
+        static Row Run(string algorithm, int run, double cost) =>
+            new() { ["algorithm"] = algorithm, ["run"] = run, ["cost"] = cost };
+
+        Row[] baseline = [Run("sa", 1, 10), Run("sa", 2, 20), Run("sa", 3, 30)];
+        Row[] rows = [.. baseline, Run("qsa", 1, 6), Run("qsa", 2, 15), Run("qsa", 3, 24)];
+        Row qsa = Statistics.Summarize(rows, ["algorithm"], ["cost"], Baselines.OfAlgorithm).Last();
+        Assert.Equal(15, qsa.Number("cost"));
+        Assert.Equal(-5, qsa.Number("difference"));
+        Assert.Equal("better", qsa["verdict"].Text);
+
+        // The differences have a standard deviation of 1, and Student's quantile for two degrees of freedom is 4.302653.
+        Assert.Equal(4.302653 / Math.Sqrt(3), qsa.Number("differenceCi"), 1e-5);
+    }
+
+    [Fact]
+    public void EachQuantumInspiredAlgorithmHasItsClassicalBaseline()
+    {
+        string[] algorithms = ["ga", "pso", "sa", "qga", "qpso", "qsa", "qga-qaoa", "qpso-qaoa", "qsa-qaoa"];
+        Assert.Equal([null, null, null, "ga", "pso", "sa", "ga", "pso", "sa"], algorithms.Select(Baselines.OfAlgorithm));
     }
 
     [Theory]
     [InlineData(Experiment.Paper, 14)]
     [InlineData(Experiment.Ablation, 3)]
     [InlineData(Experiment.Convergence, 2)]
-    [InlineData(Experiment.Depth, 4)]
     public void AStudyWritesItsTablesAndFigures(Experiment experiment, int figures)
     {
         using var scratch = new Scratch();
-        StudyResult result = Study.Run(
-            experiment,
-            scratch.Folder,
-            Small with
-            {
-                Runs = 1,
-                Layers = 1,
-                Qubits = 8,
-                Noise = [0.05],
-                Shots = 200,
-            }
-        );
+        CheckFiles(Study.Run(experiment, scratch.Folder, Tiny), scratch, figures);
+    }
+
+    [Fact]
+    public void TheDepthStudyShowsNoiseBreakingOneHotGroups()
+    {
+        using var scratch = new Scratch();
+        StudyResult result = Study.Run(Experiment.Depth, scratch.Folder, Tiny);
+        CheckFiles(result, scratch, figures: 4);
+
+        Dictionary<double, double> validByNoise = result
+            .Parts[0]
+            .Rows.Where(row => row["instance"].Text == "noisy" && row["mixer"].Text == "xy-ring")
+            .ToDictionary(row => row.Number("noise"), row => row.Number("validProbability"));
+        Assert.True(validByNoise[0.05] < 0.5 * validByNoise[0]);
+    }
+
+    private static void CheckFiles(StudyResult result, Scratch scratch, int figures)
+    {
         IReadOnlyList<string> files = result.WriteTo(scratch.Folder);
-        Assert.Equal(
-            figures,
-            files
-                .Where(file => file.EndsWith(".svg", StringComparison.Ordinal))
-                .Count(file => XDocument.Load(file).Root!.Name.LocalName == "svg")
-        );
-        Assert.Equal(
-            result.Rows.Count,
-            files
-                .Where(file => file.EndsWith("-runs.csv", StringComparison.Ordinal))
-                .Sum(file => File.ReadAllLines(file).Length - 1)
-        );
-        if (experiment == Experiment.Depth)
-        {
-            double Valid(double noise) =>
-                result
-                    .Parts[0]
-                    .Rows.Single(row => row.Key(["instance", "mixer", "noise"]) == $"noisy\nxy-ring\n{noise.Text()}")
-                    .Number("validProbability");
-            Assert.True(Valid(0.05) < 0.5 * Valid(0));
-        }
+        string[] drawings = [.. files.Where(file => file.EndsWith(".svg", StringComparison.Ordinal))];
+        Assert.Equal(figures, drawings.Length);
+        Assert.All(drawings, file => Assert.Equal("svg", XDocument.Load(file).Root!.Name.LocalName));
+
+        IEnumerable<string> tables = files.Where(file => file.EndsWith("-runs.csv", StringComparison.Ordinal));
+        Assert.Equal(result.Rows.Count, tables.Sum(file => File.ReadLines(file).Skip(1).Count()));
+    }
+
+    private static string JournalIn(string folder) => Directory.GetFiles(Path.Combine(folder, Journal.Subfolder)).Single();
+
+    /// <summary>A copy of a file, with one bit changed at the end of the first occurrence of a piece.</summary>
+    private static ImmutableArray<byte> FlipLastBit(byte[] file, byte[] piece)
+    {
+        int start = file.AsSpan().IndexOf(piece);
+        Assert.True(start >= 0, "The piece is not in the file.");
+        byte[] edited = [.. file];
+        edited[start + piece.Length - 1] ^= 1;
+        return [.. edited];
     }
 
     private static string[] Untimed(StudyResult result) =>

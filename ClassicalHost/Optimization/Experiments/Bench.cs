@@ -3,24 +3,13 @@ using QuantumRail.Simulation;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>One run of one algorithm. All algorithms share a run's seed, so they are compared on the same scenario and draws.</summary>
-internal sealed record Trial(Objective Objective, Algorithm Algorithm, int Run, long Seed)
-{
-    public Row Row =>
-        new()
-        {
-            ["objective"] = Names<Objective>.Of(Objective),
-            ["algorithm"] = Names<Algorithm>.Of(Algorithm),
-            ["run"] = Run,
-            ["seed"] = Seed,
-        };
-}
-
 /// <summary>What the experiments of one study share: its settings, and the way that algorithms are run and measured.</summary>
 internal sealed class Bench(StudyOptions options, CancellationToken cancellation)
 {
+    /// <summary>The front stage's budget for each direction: the default 100 generations of 100 individuals.</summary>
     public const int UsualEvaluations = 10_000;
 
+    /// <summary>The columns of <see cref="Measure"/> that a summary averages.</summary>
     public static readonly string[] Measures =
     [
         "cost",
@@ -39,32 +28,41 @@ internal sealed class Bench(StudyOptions options, CancellationToken cancellation
 
     public CancellationToken Cancellation => cancellation;
 
-    /// <summary>The classical twin of a quantum-inspired or hybrid algorithm.</summary>
-    public static string? Twin(string algorithm) => algorithm.StartsWith('q') ? algorithm[1..].Split('-')[0] : null;
-
+    /// <summary>Every run of every algorithm under every objective.</summary>
     public IEnumerable<Trial> Trials(int usualRuns) =>
         from objective in options.Objectives
         from algorithm in options.Algorithms
         from run in Enumerable.Range(1, options.Runs ?? usualRuns)
         select new Trial(objective, algorithm, run, options.Seed + run - 1);
 
-    public SolveOptions Settings(Trial trial, int usualEvaluations = UsualEvaluations) =>
-        new()
+    public SolveOptions Settings(Trial trial, int usualEvaluations = UsualEvaluations)
+    {
+        var settings = new SolveOptions
         {
             Objective = trial.Objective,
             Algorithm = trial.Algorithm,
             Seed = trial.Seed,
             Threads = 1,
-            Fluctuation = trial.Objective == Objective.Robust ? options.Fluctuation : 0,
+            Fluctuation = 0,
             Draws = options.Draws,
             FrontStage = new FrontStageOptions { Evaluations = options.Evaluations ?? usualEvaluations },
         };
+        if (trial.Objective == Objective.Robust)
+        {
+            return settings with { Fluctuation = options.Fluctuation };
+        }
+
+        return settings;
+    }
 
     public SolveResult Solve(Scenario scenario, SolveOptions settings) => Scheduler.Solve(scenario, settings, null, cancellation);
 
-    /// <summary>Solves the study's own scenario. The paper's first three experiments use the same schemes, so each is found once.</summary>
-    public SolveResult Solve(Trial trial) =>
-        solved.GetOrAdd(trial, _ => new(() => Solve(options.Scenario, Settings(trial)))).Value;
+    /// <summary>Solves the study's own scenario. Three of the paper's experiments share schemes, so each is found once.</summary>
+    public SolveResult Solve(Trial trial)
+    {
+        var solution = new Lazy<SolveResult>(() => Solve(options.Scenario, Settings(trial)));
+        return solved.GetOrAdd(trial, solution).Value;
+    }
 
     /// <summary>The cost of a trial's scheme at a rate of fluctuation, and the work that went into it.</summary>
     public Row Measure(Trial trial, SolveResult result, double rate)
@@ -86,11 +84,22 @@ internal sealed class Bench(StudyOptions options, CancellationToken cancellation
             ["fluctuation"] = run.Cost.Fluctuation,
             ["platformOverflow"] = run.Cost.PlatformOverflow,
             ["conflicts"] = run.Conflicts,
-            ["energy"] = result.Energies.Count > 0 ? result.Energies.Sum(side => side.Energy) : default(Cell),
+            ["energy"] = TotalEnergy(result),
             ["evaluations"] = result.FrontStageEvaluations + result.Refinement.Evaluations,
             ["circuits"] = result.Refinement.Circuits,
             ["improvements"] = result.Refinement.Improvements,
             ["seconds"] = result.Seconds,
         };
+    }
+
+    /// <summary>The QUBO energy of both directions together, or null if the result has none.</summary>
+    private static double? TotalEnergy(SolveResult result)
+    {
+        if (result.Energies.Count == 0)
+        {
+            return null;
+        }
+
+        return result.Energies.Sum(side => side.Energy);
     }
 }

@@ -1,6 +1,6 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>The best value of the objective against the evaluations spent on each direction. A hybrid's refinement follows its front stage.</summary>
+/// <summary>The best value of the objective against the evaluations spent on each direction, refinement included.</summary>
 internal sealed class ConvergenceExperiment : IExperiment
 {
     private const int UsualRuns = 30;
@@ -10,33 +10,35 @@ internal sealed class ConvergenceExperiment : IExperiment
 
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
     {
-        // 1, 3, 10, 30, … up to the budget, and then twice the budget, by when refinement has had its turn.
-        long budget = bench.Options.Evaluations ?? Bench.UsualEvaluations;
-        long[] checkpoints =
-        [
-            .. Enumerable
-                .Range(0, 20)
-                .Select(k => (k % 2 == 0 ? 1 : 3) * (long)Math.Pow(10, k / 2))
-                .Where(count => count < budget),
-            budget,
-            2 * budget,
-        ];
-        return bench
-            .Trials(UsualRuns)
-            .Select(trial =>
-                (Func<Row[]>)(
-                    () =>
-                        Array.ConvertAll(checkpoints, count => new Row(trial.Row)
-                        {
-                            ["evaluations"] = count,
-                            ["best"] = bench
-                                .Solve(trial)
-                                .Parts.Sum(part => part.Milestones.Last(milestone => milestone.Evaluations <= count).Cost),
-                        })
-                )
-            );
+        List<long> checkpoints = Checkpoints(bench.Options.Evaluations ?? Bench.UsualEvaluations);
+        foreach (Trial trial in bench.Trials(UsualRuns))
+        {
+            yield return () => Measure(trial, bench.Solve(trial), checkpoints);
+        }
     }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) =>
-        Statistics.Summarize(rows, ["objective", "evaluations", "algorithm"], ["best"], Bench.Twin);
+        Statistics.Summarize(rows, ["objective", "evaluations", "algorithm"], ["best"], Baselines.OfAlgorithm);
+
+    /// <summary>1, 3, 10, 30, … up to the budget, and then twice the budget, to show a hybrid's refinement.</summary>
+    private static List<long> Checkpoints(long budget)
+    {
+        List<long> checkpoints = [];
+        for (long power = 1; power < budget; power *= 10)
+        {
+            checkpoints.Add(power);
+            if (3 * power < budget)
+            {
+                checkpoints.Add(3 * power);
+            }
+        }
+
+        return [.. checkpoints, budget, 2 * budget];
+    }
+
+    private static Row[] Measure(Trial trial, SolveResult result, List<long> checkpoints) =>
+        [.. checkpoints.Select(count => new Row(trial.Row) { ["evaluations"] = count, ["best"] = BestAfter(result, count) })];
+
+    private static double BestAfter(SolveResult result, long evaluations) =>
+        result.Parts.Sum(part => part.Milestones.Last(milestone => milestone.Evaluations <= evaluations).Cost);
 }

@@ -1,8 +1,9 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>An experiment: a list of runs that can be made in any order and on any machine, and a way to sum their rows up.</summary>
+/// <summary>A list of runs that can be made in any order and on any machine, and a way to summarise their rows.</summary>
 internal interface IExperiment
 {
+    /// <summary>The list of the experiments.</summary>
     static IExperiment For(Experiment experiment) =>
         experiment switch
         {
@@ -14,9 +15,11 @@ internal interface IExperiment
             Experiment.Ablation => new AblationExperiment(),
             Experiment.Convergence => new ConvergenceExperiment(),
             Experiment.Penalties => new PenaltiesExperiment(),
-            _ => new DepthExperiment(),
+            Experiment.Depth => new DepthExperiment(),
+            Experiment.Paper => throw new ArgumentException("Ask for each of its parts.", nameof(experiment)),
         };
 
+    /// <summary>The experiments that a study consists of.</summary>
     static Experiment[] Parts(Experiment experiment) =>
         experiment == Experiment.Paper
             ? [Experiment.Normal, Experiment.Dynamic, Experiment.Robustness, Experiment.Scale]
@@ -28,5 +31,6 @@ internal interface IExperiment
     /// <summary>The runs, always in the same order. Settings that cannot work are refused here, before any run starts.</summary>
     IEnumerable<Func<Row[]>> Plan(Bench bench);
 
+    /// <summary>The summary of the rows of all runs.</summary>
     IEnumerable<Row> Summarize(IReadOnlyList<Row> rows);
 }

@@ -3,53 +3,61 @@ using QuantumRail.Simulation;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>Lists every ground state of each direction's QUBO, and simulates it. The QUBO cannot tell them apart, and the railway can.</summary>
+/// <summary>Simulates every ground state of each direction's QUBO. Their energies are equal, and their costs are not.</summary>
 internal sealed class LandscapeExperiment : IExperiment
 {
     private const int MostStates = 100_000;
 
     public string[] Headline => ["direction", "groundStates", "energy", "lowestCost", "meanCost", "highestCost"];
 
-    public IEnumerable<Func<Row[]>> Plan(Bench bench) =>
-        bench
-            .Options.Scenario.ByDirection()
-            .Select(side =>
-                (Func<Row[]>)(
-                    () =>
-                    {
-                        string direction = Names<Direction>.Of(side.Trains[0].Direction);
-                        var encoding = new RailwayQubo(side, side.Trains[0].Direction);
-                        var range = new ValidRange(encoding.Qubo, bench.Cancellation);
-                        List<string> states = range.Optima(MostStates)
-                            ?? throw new InputException(
-                                $"the QUBO of the {side.Trains.Length} {direction} trains is too large for its ground states to be listed: "
-                                    + $"the limits are 2^30 one-hot strings and {Spelling.Count(MostStates, "ground state")}"
-                            );
-                        return
-                        [
-                            .. states
-                                .Select(encoding.Decode)
-                                .Select(scheme => new Row
-                                {
-                                    ["direction"] = direction,
-                                    ["order"] = string.Join(' ', scheme.Order),
-                                    ["tracks"] = string.Join(' ', scheme.Order.Select(id => string.Join('/', scheme.Tracks[id]))),
-                                    ["energy"] = range.Optimum,
-                                    ["cost"] = Simulator.Run(side, scheme, null, bench.Cancellation).Cost.Total,
-                                }),
-                        ];
-                    }
-                )
-            );
+    public IEnumerable<Func<Row[]>> Plan(Bench bench)
+    {
+        foreach (Scenario side in bench.Options.Scenario.ByDirection())
+        {
+            yield return () => SimulateGroundStates(side, bench.Cancellation);
+        }
+    }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) =>
-        rows.GroupBy(row => row["direction"])
-            .Select(side => new Row(side.First().Only(["experiment", "direction"]))
+        rows.GroupBy(row => row["direction"]).Select(states => SummarizeDirection([.. states]));
+
+    private static Row[] SimulateGroundStates(Scenario side, CancellationToken cancellation)
+    {
+        Direction direction = side.Trains[0].Direction;
+        var encoding = new RailwayQubo(side, direction);
+        var range = new ValidRange(encoding.Qubo, cancellation);
+        List<string>? groundStates = range.Optima(MostStates);
+        if (groundStates is null)
+        {
+            throw new InputException(
+                $"the QUBO of the {side.Trains.Length} {Names<Direction>.Of(direction)} trains is too large for its ground "
+                    + $"states to be listed: the limits are 2^30 one-hot strings and {Spelling.Count(MostStates, "ground state")}"
+            );
+        }
+
+        Row Simulate(Scheme scheme) =>
+            new()
             {
-                ["groundStates"] = side.Count(),
-                ["energy"] = side.First()["energy"],
-                ["lowestCost"] = side.Min(row => row.Number("cost")),
-                ["meanCost"] = side.Average(row => row.Number("cost")),
-                ["highestCost"] = side.Max(row => row.Number("cost")),
-            });
+                ["direction"] = Names<Direction>.Of(direction),
+                ["order"] = string.Join(' ', scheme.Order),
+                ["tracks"] = string.Join(' ', scheme.Order.Select(id => string.Join('/', scheme.Tracks[id]))),
+                ["energy"] = range.Optimum,
+                ["cost"] = Simulator.Run(side, scheme, null, cancellation).Cost.Total,
+            };
+
+        return [.. groundStates.Select(bits => Simulate(encoding.Decode(bits)))];
+    }
+
+    private static Row SummarizeDirection(Row[] states)
+    {
+        double[] costs = [.. states.Select(state => state.Number("cost"))];
+        return new Row(states[0].Only(["experiment", "direction"]))
+        {
+            ["groundStates"] = states.Length,
+            ["energy"] = states[0]["energy"],
+            ["lowestCost"] = costs.Min(),
+            ["meanCost"] = costs.Average(),
+            ["highestCost"] = costs.Max(),
+        };
+    }
 }

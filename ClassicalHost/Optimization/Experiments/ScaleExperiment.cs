@@ -11,25 +11,24 @@ internal sealed class ScaleExperiment : IExperiment
         ["objective", "trains", "rate", "algorithm", "cost", "costCi", "baseline", "difference", "differenceCi", "verdict"];
 
     /// <summary>
-    /// The pattern's line with a number of trains in each of its directions. Each copies a random train of the pattern, and takes each dwell
-    /// at random from all that the pattern has.
+    /// The pattern's line with a number of trains in each of its directions. Each copies a random train of the pattern, and
+    /// takes each dwell at random from all that the pattern has.
     /// </summary>
     public static Scenario Generate(Scenario pattern, int trains, long seed)
     {
         var random = new SeededRandom(SeededRandom.Derive(seed, trains));
         double[] dwells = [.. pattern.Trains.SelectMany(train => train.Dwell[..^1])];
-        return pattern.With(
-            from side in pattern.ByDirection()
-            from number in Enumerable.Range(1, trains)
-            let model = side.Trains[random.Next(side.Trains.Length)]
-            select new Train($"{Names<Direction>.Of(model.Direction)} {number}", model.From, model.To)
+        List<Train> generated = [];
+        foreach (Scenario side in pattern.ByDirection())
+        {
+            for (int number = 1; number <= trains; number++)
             {
-                Run = model.Run,
-                Dwell = [.. model.Dwell[..^1].Select(_ => dwells[random.Next(dwells.Length)]), 0],
-                Ready = model.Ready,
-                Weight = model.Weight,
+                Train model = side.Trains[random.Next(side.Trains.Length)];
+                generated.Add(CopyWithRandomDwells(model, number, dwells, random));
             }
-        );
+        }
+
+        return pattern.With(generated);
     }
 
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
@@ -40,24 +39,42 @@ internal sealed class ScaleExperiment : IExperiment
             RailwayQubo.RequireSize(options.Sizes.Max());
         }
 
-        return options.Sizes.SelectMany(
-            _ => bench.Trials(UsualRuns),
-            (trains, trial) =>
-                (Func<Row[]>)(
-                    () =>
-                    {
-                        SolveResult result = bench.Solve(Generate(options.Scenario, trains, trial.Seed), bench.Settings(trial));
-                        return
-                        [
-                            .. new[] { 0, options.Fluctuation }
-                                .Distinct()
-                                .Select(rate => new Row(new Row { ["trains"] = trains }, bench.Measure(trial, result, rate))),
-                        ];
-                    }
-                )
-        );
+        foreach (int trains in options.Sizes)
+        {
+            foreach (Trial trial in bench.Trials(UsualRuns))
+            {
+                yield return () => Measure(bench, trial, trains);
+            }
+        }
     }
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) =>
-        Statistics.Summarize(rows, ["objective", "trains", "rate", "algorithm"], Bench.Measures, Bench.Twin);
+        Statistics.Summarize(rows, ["objective", "trains", "rate", "algorithm"], Bench.Measures, Baselines.OfAlgorithm);
+
+    private static Train CopyWithRandomDwells(Train model, int number, double[] dwells, SeededRandom random)
+    {
+        // The last leg ends at the terminus, where the dwell stays 0.
+        var dwell = new double[model.Legs];
+        for (int leg = 0; leg < model.Legs - 1; leg++)
+        {
+            dwell[leg] = dwells[random.Next(dwells.Length)];
+        }
+
+        return new Train($"{Names<Direction>.Of(model.Direction)} {number}", model.From, model.To)
+        {
+            Run = model.Run,
+            Dwell = [.. dwell],
+            Ready = model.Ready,
+            Weight = model.Weight,
+        };
+    }
+
+    private static Row[] Measure(Bench bench, Trial trial, int trains)
+    {
+        Scenario scenario = Generate(bench.Options.Scenario, trains, trial.Seed);
+        SolveResult result = bench.Solve(scenario, bench.Settings(trial));
+        var size = new Row { ["trains"] = trains };
+        double[] rates = [0, bench.Options.Fluctuation];
+        return [.. rates.Distinct().Select(rate => new Row(size, bench.Measure(trial, result, rate)))];
+    }
 }

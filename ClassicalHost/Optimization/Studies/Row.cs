@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>One measurement of an experiment: cells under their column names, in order. A column that it lacks reads as empty.</summary>
+/// <summary>One measurement: cells under their column names, in order. A column that it lacks reads as empty.</summary>
 internal sealed class Row
 {
     private readonly OrderedDictionary<string, Cell> cells = [];
@@ -30,12 +30,7 @@ internal sealed class Row
         var row = new Row();
         foreach ((string column, JsonPlace value) in place.Members(trim: false))
         {
-            row[column] = value.Kind switch
-            {
-                JsonValueKind.Null => default,
-                JsonValueKind.String => value.Text(int.MaxValue),
-                _ => (Cell)value.Number(double.MinValue, double.MaxValue),
-            };
+            row[column] = ReadCell(value);
         }
 
         return row;
@@ -44,6 +39,7 @@ internal sealed class Row
     /// <summary>The cell's number, or NaN if it has none.</summary>
     public double Number(string column) => this[column].Number ?? double.NaN;
 
+    /// <summary>A new row with just the given columns.</summary>
     public Row Only(IEnumerable<string> columns)
     {
         var row = new Row();
@@ -59,4 +55,22 @@ internal sealed class Row
     public string Key(IEnumerable<string> columns) => string.Join('\n', columns.Select(column => this[column].Exact));
 
     public JsonObject ToJson() => new(cells.Select(cell => KeyValuePair.Create(cell.Key, cell.Value.ToJson())));
+
+    public Dictionary<string, object?> ToDictionary() =>
+        cells.ToDictionary(cell => cell.Key, cell => cell.Value.Text ?? (object?)cell.Value.Number);
+
+    private static Cell ReadCell(JsonPlace value)
+    {
+        if (value.Kind == JsonValueKind.Null)
+        {
+            return default;
+        }
+
+        if (value.Kind == JsonValueKind.String)
+        {
+            return value.Text(int.MaxValue);
+        }
+
+        return value.Number(double.MinValue, double.MaxValue);
+    }
 }

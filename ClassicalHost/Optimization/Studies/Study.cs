@@ -3,10 +3,10 @@ using System.Text.Json.Nodes;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>Runs experiments in parallel, saving each run as it ends, so that a study can be resumed or spread over machines.</summary>
+/// <summary>Runs experiments in parallel, saving each run as it ends, so that a study can be resumed or shared out.</summary>
 public static class Study
 {
-    /// <summary>The release, and the commit if it is known. Runs of different builds are never mixed.</summary>
+    /// <summary>The release, and the commit if it is known.</summary>
     private static readonly string Version = typeof(Study)
         .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
         .InformationalVersion;
@@ -26,43 +26,36 @@ public static class Study
         CancellationToken cancellation = default
     )
     {
+        Require.Defined(experiment, nameof(experiment));
         options ??= new StudyOptions();
-        var bench = new Bench(options, cancellation);
-        List<(string Name, Func<Row[]> Run)> runs =
-        [
-            .. IExperiment
-                .Parts(Require.Defined(experiment, "experiment"))
-                .SelectMany(part => IExperiment.For(part).Plan(bench).Select(run => (Names<Experiment>.Of(part), run))),
-        ];
-        var study = new JsonObject
+        List<PlannedRun> plan = Plan(experiment, new Bench(options, cancellation));
+        JsonObject study = Describe(experiment, options);
+
+        using JournalWriter writer = JournalWriter.Open(folder, study, options.Shard, plan.Count);
+        int[] due = [.. writer.Journal.Due];
+        int[] unfinished = [.. due.Except(writer.Journal.Runs.Keys)];
+
+        void RunAndSave(int run)
         {
-            ["experiment"] = Names<Experiment>.Of(experiment),
-            ["version"] = Version,
-            ["settings"] = options.ToJson(),
-        };
-        using Journal.Writer writer = Journal.Open(folder, study, options.Shard, runs.Count);
-        int[] due = [.. writer.Journal.Due],
-            open = [.. due.Except(writer.Journal.Runs.Keys)];
+            cancellation.ThrowIfCancellationRequested();
+            Row[] rows = plan[run].Measure();
+
+            // A search that is cancelled returns its best so far, which must not pass for a finished run.
+            cancellation.ThrowIfCancellationRequested();
+            int done = writer.Save(run, rows);
+            progress?.Report((done, due.Length));
+        }
+
         try
         {
-            Workers.For(open.Length, options.Threads, next =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                (string name, Func<Row[]> run) = runs[open[next]];
-                Row[] rows = Array.ConvertAll(run(), row => new Row(new Row { ["experiment"] = name }, row));
-
-                // A search that is cancelled returns its best so far, which must not pass for a finished run.
-                cancellation.ThrowIfCancellationRequested();
-                int done = writer.Save(open[next], rows);
-                progress?.Report((done, due.Length));
-            });
+            Workers.For(unfinished.Length, options.Threads, index => RunAndSave(unfinished[index]));
         }
         catch (OperationCanceledException)
         {
             // What has finished is saved, and the result says that it is incomplete.
         }
 
-        return new StudyResult(study, writer.Journal.Runs, runs.Count) { Resumed = due.Length - open.Length };
+        return new StudyResult(study, writer.Journal.Runs, plan.Count) { Resumed = due.Length - unfinished.Length };
     }
 
     /// <summary>Joins the shards of one study, from one folder or several.</summary>
@@ -71,50 +64,42 @@ public static class Study
     {
         ArgumentNullException.ThrowIfNull(folders);
         List<Journal> journals = [.. folders.SelectMany(Journal.ReadAll)];
-        Journal first = journals.Count > 0 ? journals[0] : throw new InputException("there are no folders to merge");
-        foreach (Journal other in journals)
+        if (journals.Count == 0)
         {
-            if (Difference(first, other) is { } difference)
-            {
-                throw new InputException(
-                    $"{first.Path} and {other.Path} are shards of different studies: they differ in {difference}"
-                );
-            }
+            throw new InputException("there are no folders to merge");
         }
 
-        var runs = new SortedDictionary<int, Row[]>(
-            journals.SelectMany(journal => journal.Runs).DistinctBy(run => run.Key).ToDictionary()
-        );
-        string[] gaps =
-        [
-            .. Enumerable
-                .Range(0, first.Total)
-                .Where(run => !runs.ContainsKey(run))
-                .CountBy(run => run % first.Shards + 1)
-                .OrderBy(gap => gap.Key)
-                .Select(gap =>
-                    $"shard {gap.Key}/{first.Shards} "
-                    + (
-                        journals.Exists(journal => journal.Shard == gap.Key)
-                            ? $"is unfinished, with {Spelling.Count(gap.Value, "run")} to go"
-                            : "is missing"
-                    )
-                ),
-        ];
-        return gaps.Length == 0
-            ? new StudyResult(first.Study, runs, first.Total)
-            : throw new InputException($"cannot merge: {string.Join("; ", gaps)}");
+        return ShardMerger.Merge(journals);
     }
 
-    private static string? Difference(Journal one, Journal other)
+    private static List<PlannedRun> Plan(Experiment experiment, Bench bench)
     {
-        static IEnumerable<string> Keys(JsonObject a, JsonObject b) =>
-            a.Concat(b).Select(member => member.Key).Where(key => !JsonNode.DeepEquals(a[key], b[key]));
-        return Keys(one.Study, other.Study).FirstOrDefault() switch
+        List<PlannedRun> plan = [];
+        foreach (Experiment part in IExperiment.Parts(experiment))
         {
-            "settings" => Keys(one.Study["settings"]!.AsObject(), other.Study["settings"]!.AsObject()).First(),
-            null when (one.Shards, one.Total) != (other.Shards, other.Total) => "the number of shards",
-            var key => key,
+            plan.AddRange(IExperiment.For(part).Plan(bench).Select(run => new PlannedRun(part, run)));
+        }
+
+        return plan;
+    }
+
+    /// <summary>Everything that decides the rows. Runs are resumed or merged only if they agree in all of it.</summary>
+    private static JsonObject Describe(Experiment experiment, StudyOptions options) =>
+        new()
+        {
+            ["experiment"] = Names<Experiment>.Of(experiment),
+            ["version"] = Version,
+            ["build"] = BuildFingerprint.Current,
+            ["settings"] = options.ToJson(),
         };
+
+    private sealed record PlannedRun(Experiment Experiment, Func<Row[]> Run)
+    {
+        /// <summary>The run's rows, each headed by the name of its experiment.</summary>
+        public Row[] Measure()
+        {
+            var heading = new Row { ["experiment"] = Names<Experiment>.Of(Experiment) };
+            return [.. Run().Select(row => new Row(heading, row))];
+        }
     }
 }

@@ -7,7 +7,12 @@ namespace QuantumRail.Optimization;
 /// <summary>The settings of a study. Each experiment reads those that concern it.</summary>
 public sealed record StudyOptions
 {
-    /// <summary>The scenario, or for the scale experiment the pattern of those generated. The default is the case study.</summary>
+    internal const int MostShards = 100_000;
+
+    /// <summary>Rows hold numbers as doubles, which are exact for whole numbers up to about 9·10^15.</summary>
+    private const double LargestSeed = 1e15;
+
+    /// <summary>The scenario, or for the scale experiment the pattern to generate from. The default is the case study.</summary>
     public Scenario Scenario
     {
         get;
@@ -25,10 +30,10 @@ public sealed record StudyOptions
     public long Seed
     {
         get;
-        init => field = (long)Require.Option(value, -1e15, 1e15);
+        init => field = (long)Require.Option(value, -LargestSeed, LargestSeed);
     } = 1;
 
-    /// <summary>The front stage's budget for each direction. If null, 10,000; or 200 for the ablation, to leave room to improve.</summary>
+    /// <summary>The front stage's budget for each direction. If null, 10,000, or 200 for the ablation.</summary>
     public int? Evaluations
     {
         get;
@@ -39,14 +44,14 @@ public sealed record StudyOptions
     public ImmutableArray<Algorithm> Algorithms
     {
         get;
-        init => field = Each(value, nameof(Algorithms), Require.Defined);
+        init => field = SortedSet(value, nameof(Algorithms), Require.Defined);
     } = [.. Enum.GetValues<Algorithm>()];
 
     /// <summary>The objectives to run them under. The default is the QUBO and the simulation.</summary>
     public ImmutableArray<Objective> Objectives
     {
         get;
-        init => field = Each(value, nameof(Objectives), Require.Defined);
+        init => field = SortedSet(value, nameof(Objectives), Require.Defined);
     } = [Objective.Qubo, Objective.Simulation];
 
     /// <summary>The rate of the dynamic and scale experiments, and of the robust objective. The default is 0.2.</summary>
@@ -67,7 +72,7 @@ public sealed record StudyOptions
     public ImmutableArray<int> Sizes
     {
         get;
-        init => field = Each(value, nameof(Sizes), (size, name) => Require.Option(size, 1, 1000, name));
+        init => field = SortedSet(value, nameof(Sizes), (size, name) => Require.Option(size, 1, 1000, name));
     } = [2, 5, 10, 20, 35, 50];
 
     /// <summary>Depth: the most layers. The default is 8.</summary>
@@ -88,7 +93,7 @@ public sealed record StudyOptions
     public ImmutableArray<double> Noise
     {
         get;
-        init => field = Each(value, nameof(Noise), (rate, name) => Require.Option(rate, 0, 1, name));
+        init => field = SortedSet(value, nameof(Noise), (rate, name) => Require.Option(rate, 0, 1, name));
     } = [0.002, 0.01];
 
     /// <summary>Depth: the shots of each noisy circuit. The default is 1,000.</summary>
@@ -109,10 +114,15 @@ public sealed record StudyOptions
     public (int K, int N) Shard
     {
         get;
-        init => field = (Require.Range(value.K, 1, Require.Range(value.N, 1, 100_000, "`Shard` N"), "`Shard` K"), value.N);
+        init
+        {
+            Require.Range(value.N, 1, MostShards, "`Shard` N");
+            Require.Range(value.K, 1, value.N, "`Shard` K");
+            field = value;
+        }
     } = (1, 1);
 
-    /// <summary>Everything that decides the rows.</summary>
+    /// <summary>The settings that decide the rows: all but the threads and the shard.</summary>
     internal JsonObject ToJson() =>
         new()
         {
@@ -131,8 +141,14 @@ public sealed record StudyOptions
             ["scenario"] = ScenarioWriter.Write(Scenario),
         };
 
-    private static ImmutableArray<T> Each<T>(ImmutableArray<T> values, string name, Func<T, string, T> check) =>
-        values.IsDefaultOrEmpty
-            ? throw new InputException($"`{name}` needs at least one value")
-            : [.. values.Select(value => check(value, name)).Distinct().Order()];
+    /// <summary>Checks a list, and sorts it without repeats, so that the order of typing does not make another study.</summary>
+    private static ImmutableArray<T> SortedSet<T>(ImmutableArray<T> values, string option, Func<T, string, T> check)
+    {
+        if (values.IsDefaultOrEmpty)
+        {
+            throw new InputException($"`{option}` needs at least one value");
+        }
+
+        return [.. values.Select(value => check(value, option)).Distinct().Order()];
+    }
 }
