@@ -47,10 +47,10 @@ internal sealed class DepthExperiment : IExperiment
         Qubo qubo = Cut(bench.Options.Scenario, bench.Options.Qubits);
         DepthInstance[] instances = [.. Enum.GetValues<Mixer>().Select(mixer => new DepthInstance("main", qubo, mixer, bench))];
         return from layers in Enumerable.Range(1, bench.Options.Layers)
-            from schedule in Enum.GetValues<Schedule>()
-            from layout in Enum.GetValues<Layout>()
-            from instance in instances
-            select PlanRun(instance, layers, schedule, layout, noise: 0);
+               from schedule in Enum.GetValues<Schedule>()
+               from layout in Enum.GetValues<Layout>()
+               from instance in instances
+               select PlanRun(instance, layers, schedule, layout, noise: 0);
     }
 
     private static IEnumerable<Func<Row[]>> PlanNoisyRuns(Bench bench)
@@ -58,9 +58,9 @@ internal sealed class DepthExperiment : IExperiment
         Qubo qubo = Cut(bench.Options.Scenario, NoisyQubits);
         DepthInstance[] instances = [.. NoisyMixers.Select(mixer => new DepthInstance("noisy", qubo, mixer, bench))];
         return from noise in bench.Options.Noise.Prepend(0).Distinct()
-            from layers in Enumerable.Range(1, bench.Options.Layers)
-            from instance in instances
-            select PlanRun(instance, layers, Schedule.Colored, Layout.AllToAll, noise);
+               from layers in Enumerable.Range(1, bench.Options.Layers)
+               from instance in instances
+               select PlanRun(instance, layers, Schedule.Colored, Layout.AllToAll, noise);
     }
 
     private static Func<Row[]> PlanRun(DepthInstance instance, int layers, Schedule schedule, Layout layout, double noise) =>

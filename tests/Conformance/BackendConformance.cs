@@ -1,0 +1,109 @@
+namespace QuantumRail.Conformance;
+
+/// <summary>
+/// What every backend must do. Derive a public class in an xunit project and return your backend from <see cref="Create"/>, and
+/// the tests come free. Their expected values come from the formulas of QAOA, and from no backend.
+/// </summary>
+/// <remarks>
+/// Only what a backend claims is asked of it: see <see cref="IGradientBackend"/>, <see cref="IExpectationBackend"/>,
+/// <see cref="INoisyBackend"/> and <see cref="ILimitedBackend"/>. It is given at most 14 variables, unless it has declined more.
+/// Exact results must be right to 10^−9, and those with <see cref="Distribution.Shots"/> to within their sampling error.
+/// </remarks>
+public abstract class BackendConformance
+{
+    // The tests are internal, which xunit allows, so that their names and their number are no part of the API.
+
+    [Fact]
+    internal void HasANameAndRunsSomething()
+    {
+        IBackend backend = Create();
+        Assert.False(string.IsNullOrWhiteSpace(backend.Name), "The backend has no name.");
+        IEnumerable<Problem> problems = [Problems.OneQubit(), .. Enum.GetValues<Mixer>().Select(Problems.ForMixer)];
+        Assert.True(
+            problems.Any(problem => !Claims.Declines(backend, problem.Ansatz)),
+            "The backend declines even the smallest circuits, so nothing can be checked."
+        );
+    }
+
+    [Fact]
+    internal void GivesTheRecordedValues()
+    {
+        foreach (RecordedCase recorded in RecordedCase.All())
+        {
+            IBackend backend = Create();
+            Claims.Check(backend, recorded.Problem);
+            if (!Claims.Declines(backend, recorded.Problem.Ansatz))
+            {
+                using Distribution outcomes = backend.Run(recorded.Problem.Bind());
+                recorded.Check(outcomes);
+            }
+        }
+    }
+
+    [Theory]
+    [InlineData(Mixer.X, Layout.AllToAll)]
+    [InlineData(Mixer.X, Layout.Line)]
+    [InlineData(Mixer.XyRing, Layout.AllToAll)]
+    [InlineData(Mixer.XyRing, Layout.Line)]
+    [InlineData(Mixer.XyComplete, Layout.AllToAll)]
+    [InlineData(Mixer.XyComplete, Layout.Line)]
+    [InlineData(Mixer.Warm, Layout.AllToAll)]
+    [InlineData(Mixer.Warm, Layout.Line)]
+    internal void GivesTheTextbookState(Mixer mixer, Layout layout) => Claims.Check(Create(), Problems.ForMixer(mixer, layout));
+
+    [Fact]
+    internal void LetsTheXMixerLeaveOneHotGroups() => Claims.Check(Create(), Problems.XMixerOnGroups());
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1)]
+    internal void MixesRingsOfOddLength(int layers) => Claims.Check(Create(), Problems.OddRings(layers));
+
+    [Fact]
+    internal void KeepsTwoProblemsOfOneShapeApart()
+    {
+        IBackend backend = Create();
+        Problem first = Problems.Small(seed: 1);
+        Problem second = Problems.Small(seed: 2);
+        Claims.Check(backend, first);
+        Claims.Check(backend, second);
+        if (Claims.Declines(backend, first.Ansatz) || Claims.Declines(backend, second.Ansatz))
+        {
+            return;
+        }
+
+        // A result must outlast the runs that follow it.
+        using Distribution firstOutcomes = backend.Run(first.Bind());
+        using Distribution secondOutcomes = backend.Run(second.Bind());
+        Claims.CheckOutcomes(first, firstOutcomes);
+        Claims.CheckOutcomes(second, secondOutcomes);
+    }
+
+    [Fact]
+    internal void RunsTheQSharpThatItIsGiven() => Claims.Check(Create(), Problems.SmallWithOwnKernels());
+
+    [Fact]
+    internal void RefusesAHugeCircuitIfItDeclinesIt()
+    {
+        IBackend backend = Create();
+        Problem huge = Problems.Huge();
+        if (Claims.Declines(backend, huge.Ansatz))
+        {
+            Claims.CheckRefusal(backend, huge);
+        }
+    }
+
+    [Fact]
+    internal void AddsTheGivenNoiseIfItClaimsTo()
+    {
+        if (Create() is INoisyBackend backend)
+        {
+            NoiseClaims.CheckRates(backend, new PauliNoise(x: 0.06, y: 0.04, z: 0));
+            NoiseClaims.CheckRates(backend, new PauliNoise(x: 0, y: 0, z: 0.1));
+            NoiseClaims.CheckSeeding(backend);
+        }
+    }
+
+    /// <summary>A new instance of the backend to test. One that samples should have a fixed seed.</summary>
+    protected abstract IBackend Create();
+}
