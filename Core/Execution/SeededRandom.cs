@@ -6,19 +6,33 @@ namespace QuantumRail;
 /// </summary>
 internal sealed class SeededRandom(long seed)
 {
+    /// <summary>The generator's step: 2⁶⁴ divided by the golden ratio.</summary>
     private const ulong Increment = 0x9E3779B97F4A7C15;
+
+    /// <summary>The precision of a double.</summary>
+    private const int SignificandBits = 53;
+
     private ulong state = Mix((ulong)seed);
 
     /// <summary>The seed of the stream that <paramref name="key"/> names under <paramref name="seed"/>.</summary>
     public static long Derive(long seed, long key) => (long)Mix(Mix((ulong)seed + Increment) ^ (ulong)key);
 
-    public long NextSeed() => (long)Mix(state += Increment);
+    /// <summary>A seed for another generator.</summary>
+    public long NextSeed() => (long)NextUInt64();
 
     /// <summary>Uniform on [0, 1).</summary>
-    public double NextDouble() => ((ulong)NextSeed() >> 11) * (1.0 / (1L << 53));
+    public double NextDouble()
+    {
+        ulong significand = NextUInt64() >> (64 - SignificandBits);
+        return significand * (1.0 / (1L << SignificandBits));
+    }
 
-    /// <summary>Uniform on 0 to <paramref name="count"/> − 1.</summary>
-    public int Next(int count) => (int)((((ulong)NextSeed() >> 32) * (ulong)count) >> 32);
+    /// <summary>Uniform on 0 to <paramref name="count"/> − 1, by scaling a 32-bit fraction, which saves a division.</summary>
+    public int Next(int count)
+    {
+        ulong fraction = NextUInt64() >> 32;
+        return (int)((fraction * (ulong)count) >> 32);
+    }
 
     /// <summary>Uniform on 0 to <paramref name="count"/> − 1 without <paramref name="taken"/>.</summary>
     public int NextOther(int count, int taken)
@@ -32,10 +46,17 @@ internal sealed class SeededRandom(long seed)
     /// <summary>Exponentially distributed with mean 1.</summary>
     public double NextExponential() => -Math.Log(1 - NextDouble());
 
+    /// <summary>SplitMix64's output function, with its published constants.</summary>
     private static ulong Mix(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
         value = (value ^ (value >> 27)) * 0x94D049BB133111EB;
         return value ^ (value >> 31);
+    }
+
+    private ulong NextUInt64()
+    {
+        state += Increment;
+        return Mix(state);
     }
 }

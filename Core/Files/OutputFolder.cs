@@ -9,23 +9,32 @@ namespace QuantumRail;
 /// </summary>
 internal sealed class OutputFolder
 {
-    private readonly string markers;
+    /// <summary>How much of the content's SHA-256 goes into a marker's name.</summary>
+    private const int HashBytes = 12;
+
+    private readonly string markerFolder;
 
     /// <summary>Creates the folder, and checks at once that the named files can be written, before any long work.</summary>
     public OutputFolder(string folder, params IEnumerable<string> names)
     {
-        (Folder, markers) = (folder, Path.Combine(folder, ".quantumrail"));
-        Guarded(() =>
+        Folder = folder;
+        markerFolder = Path.Combine(folder, ".quantumrail");
+        try
         {
             foreach (string name in names)
             {
-                ExistingMarker(name);
+                RequireReplaceable(name);
             }
 
             Directory.CreateDirectory(folder);
-            Directory.CreateDirectory(markers);
-            File.Create(Path.Combine(markers, Guid.NewGuid().ToString("N")), 1, FileOptions.DeleteOnClose).Dispose();
-        });
+            Directory.CreateDirectory(markerFolder);
+            string probe = Path.Combine(markerFolder, Guid.NewGuid().ToString("N"));
+            File.Create(probe, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
+        }
+        catch (Exception error) when (TextFile.IsFileError(error))
+        {
+            throw CannotWrite(error);
+        }
     }
 
     public string Folder { get; }
@@ -34,25 +43,30 @@ internal sealed class OutputFolder
     public string Write(string name, string text)
     {
         string path = Path.Combine(Folder, name);
-        Guarded(() =>
+        try
         {
-            // The new marker comes first and the old one goes last, so that the file is known whenever the process dies.
-            (string? old, string marker) = (ExistingMarker(name), Marker(name, SHA256.HashData(Encoding.UTF8.GetBytes(text))));
-            File.WriteAllBytes(marker, []);
+            string? oldMarker = RequireReplaceable(name);
+            string newMarker = MarkerPath(name, SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+
+            // The new marker comes first and the old one goes last, so the file has a marker even if the process dies here.
+            File.WriteAllBytes(newMarker, []);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             TextFile.Write(path, text);
-            if (old is not null && old != marker)
+            if (oldMarker is not null && oldMarker != newMarker)
             {
-                File.Delete(old);
+                File.Delete(oldMarker);
             }
-        });
+        }
+        catch (Exception error) when (TextFile.IsFileError(error))
+        {
+            throw CannotWrite(error);
+        }
+
         return path;
     }
 
-    private string Marker(string name, byte[] hash) =>
-        Path.Combine(markers, $"{name.Replace('/', '-')}.{Convert.ToHexStringLower(hash, 0, 12)}");
-
-    private string? ExistingMarker(string name)
+    /// <summary>Throws if something of the user's has this name. Returns the marker of the file, or null if it is new.</summary>
+    private string? RequireReplaceable(string name)
     {
         string path = Path.Combine(Folder, name);
         if (!Path.Exists(path))
@@ -60,23 +74,23 @@ internal sealed class OutputFolder
             return null;
         }
 
-        using FileStream? file = File.Exists(path) ? File.OpenRead(path) : null;
-        return file is not null && Marker(name, SHA256.HashData(file)) is var marker && File.Exists(marker)
-            ? marker
-            : throw new InputException(
-                $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another `folder`."
-            );
+        if (File.Exists(path))
+        {
+            using FileStream file = File.OpenRead(path);
+            string marker = MarkerPath(name, SHA256.HashData(file));
+            if (File.Exists(marker))
+            {
+                return marker;
+            }
+        }
+
+        throw new InputException(
+            $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another `folder`."
+        );
     }
 
-    private void Guarded(Action action)
-    {
-        try
-        {
-            action();
-        }
-        catch (Exception error) when (TextFile.IsFileError(error))
-        {
-            throw new InputException($"{Folder}: cannot write to this folder: {error.Message}", error);
-        }
-    }
+    private string MarkerPath(string name, byte[] hash) =>
+        Path.Combine(markerFolder, $"{name.Replace('/', '-')}.{Convert.ToHexStringLower(hash, 0, HashBytes)}");
+
+    private InputException CannotWrite(Exception error) => new($"{Folder}: cannot write to this folder: {error.Message}", error);
 }

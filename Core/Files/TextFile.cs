@@ -8,25 +8,33 @@ namespace QuantumRail;
 internal static class TextFile
 {
     public const int MostBytes = 256 << 20;
+    public const char ByteOrderMark = '\uFEFF';
+
+    private const int BytesPerRead = 64 << 10;
+    private const char CtrlZ = '\x1A';
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. The path may be a pipe.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="codePage">How to read text that is none of those. If null, such text is an error, since code pages cannot be told apart.</param>
-    public static string Read(string path, string? codePage = null) =>
-        Decode(ReadBytes(path).Span, path, codePage is null ? null : Named(codePage));
+    /// <param name="codePage">
+    /// How to read text that is none of those. If null, such text is an error, since code pages cannot be told apart.
+    /// </param>
+    public static string Read(string path, string? codePage = null)
+    {
+        ReadOnlyMemory<byte> bytes = ReadBytes(path);
+        Encoding? encoding = codePage is null ? null : EncodingNamed(codePage);
+        return Decode(bytes.Span, path, encoding);
+    }
 
-    public static Encoding Named(string name)
+    public static Encoding EncodingNamed(string name)
     {
         try
         {
             return CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
         }
-        catch (Exception error) when (IsFileError(error))
+        catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw new InputException(
-                $"`Encoding`: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.",
-                error
-            );
+            string message = $"`Encoding`: {Spelling.Quote(name)} is not known. Try windows-1252, gbk or shift_jis.";
+            throw new InputException(message, error);
         }
     }
 
@@ -55,26 +63,19 @@ internal static class TextFile
     /// <summary>The text of bytes that were read from <paramref name="path"/>, as <see cref="Read"/> gives it.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? codePage = null)
     {
-        Encoding encoding = bytes switch
+        Encoding? encoding = UnicodeEncodingOf(bytes) ?? codePage;
+        bool isWrongCodePage = encoding is UTF8Encoding && !Utf8.IsValid(bytes);
+        if (encoding is null || isWrongCodePage)
         {
-            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
-            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
-            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
-            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
-            _ => codePage is null || Utf8.IsValid(bytes) ? Encoding.UTF8 : codePage,
-        };
-        if (encoding is UTF8Encoding && !Utf8.IsValid(bytes))
-        {
-            Utf8.ToUtf16(bytes, new char[bytes.Length], out int good, out _, replaceInvalidSequences: false);
-            int line = bytes[..good].Count((byte)'\n') + 1;
             throw new InputException(
-                $"{path}: line {line}: the text is not Unicode, and its code page cannot be told from its bytes. "
+                $"{path}: line {FirstLineNotInUtf8(bytes)}: the text is not Unicode, "
+                    + "and its code page cannot be told from its bytes. "
                     + "Save the file as UTF-8, or import a table with `Encoding = windows-1252`, gbk or another."
             );
         }
 
         // Old DOS tools end a file with Ctrl-Z, and some editors pad it with NULs.
-        return encoding.GetString(bytes).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').ReplaceLineEndings("\n");
+        return encoding.GetString(bytes).TrimStart(ByteOrderMark).TrimEnd('\0', CtrlZ).ReplaceLineEndings("\n");
     }
 
     /// <summary>Writes UTF-8 through a temporary file, so the path holds either its old text or all of the new.</summary>
@@ -100,12 +101,35 @@ internal static class TextFile
     public static bool IsFileError(Exception error) =>
         error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException;
 
+    /// <summary>UTF-16 and UTF-32 show by their byte-order mark, or by the zero bytes of a first character in ASCII.</summary>
+    private static Encoding? UnicodeEncodingOf(ReadOnlySpan<byte> bytes) =>
+        bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
+
+    private static int FirstLineNotInUtf8(ReadOnlySpan<byte> bytes)
+    {
+        Utf8.ToUtf16(bytes, new char[bytes.Length], out int validBytes, out _, replaceInvalidSequences: false);
+        return bytes[..validBytes].Count((byte)'\n') + 1;
+    }
+
     private static ReadOnlyMemory<byte> ReadWithinLimit(FileStream file, string path)
     {
-        var bytes = new ArrayBufferWriter<byte>();
-        while (bytes.WrittenCount <= MostBytes && !(file.CanSeek && file.Length > MostBytes))
+        if (file.CanSeek && file.Length > MostBytes)
         {
-            int count = file.Read(bytes.GetSpan(1 << 16));
+            throw TooLarge(path);
+        }
+
+        // A pipe has no length, so its bytes are counted as they come.
+        var bytes = new ArrayBufferWriter<byte>();
+        while (bytes.WrittenCount <= MostBytes)
+        {
+            int count = file.Read(bytes.GetSpan(BytesPerRead));
             if (count == 0)
             {
                 return bytes.WrittenMemory;
@@ -114,6 +138,9 @@ internal static class TextFile
             bytes.Advance(count);
         }
 
-        throw new InputException($"{path}: the file is larger than the limit of {Spelling.Bytes(MostBytes)}");
+        throw TooLarge(path);
     }
+
+    private static InputException TooLarge(string path) =>
+        new($"{path}: the file is larger than the limit of {Spelling.Bytes(MostBytes)}");
 }

@@ -3,27 +3,33 @@ using System.Text.Json;
 namespace QuantumRail;
 
 /// <summary>A JSON value that knows where it stands, so that every complaint about it names the place.</summary>
+/// <param name="value">The value.</param>
+/// <param name="source">What errors call the file.</param>
+/// <param name="path">The keys and indices that lead to the value, such as <c>items[3].name</c>. Empty for the root.</param>
 internal readonly struct JsonPlace(JsonElement value, string source, string path)
 {
     public const int LongestName = 200;
 
-    /// <summary>For each kind of file, a key that only it has at the top.</summary>
-    private static readonly (string Key, string Kind)[] Kinds =
-    [
-        ("trains", "a scenario"),
-        ("order", "a scheme"),
-        ("terms", "a QUBO"),
-    ];
+    /// <summary>The most characters of a key or a value that a message repeats as they are.</summary>
+    private const int LongestShown = 40;
 
     public JsonValueKind Kind => value.ValueKind;
 
-    public InputException Error(string cause) => new(path.Length == 0 ? $"{source}: {cause}" : $"{source}: {path}: {cause}");
+    private bool IsRoot => path.Length == 0;
+
+    public InputException Error(string cause) => new(IsRoot ? $"{source}: {cause}" : $"{source}: {path}: {cause}");
 
     /// <summary>The value of a key. A key that is absent or null gives null.</summary>
-    public JsonPlace? Optional(string key) =>
-        value.TryGetProperty(key, out JsonElement child) && child.ValueKind != JsonValueKind.Null ? Child(child, key) : null;
+    public JsonPlace? Optional(string key)
+    {
+        bool isPresent = value.TryGetProperty(key, out JsonElement child) && child.ValueKind != JsonValueKind.Null;
+        return isPresent ? Child(child, key) : null;
+    }
 
     public JsonPlace Required(string key) => Optional(key) ?? throw Error($"\"{key}\" is missing");
+
+    /// <summary>Checks that this is an object, and that no key appears twice.</summary>
+    public void RequireObject() => Members(trim: false);
 
     /// <summary>Checks that this is an object with none but the given keys.</summary>
     public JsonPlace WithKeys(params string[] known)
@@ -31,15 +37,18 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         foreach ((string key, _) in Members(trim: false))
         {
             // Editors use "$schema" to find the JSON Schema of a file.
-            if (!known.Contains(key) && (key, path) != ("$schema", ""))
+            bool isSchema = IsRoot && key == "$schema";
+            if (!isSchema && !known.Contains(key))
             {
-                throw Error($"unknown key {Spelling.Quote(key)}{WrongKindOfFile(known) ?? Spelling.Suggest(key, known)}");
+                throw UnknownKey(key, known);
             }
         }
 
         return this;
     }
 
+    /// <summary>The members of an object, in the order of the file.</summary>
+    /// <param name="trim">Whether the keys are the user's own names, which are put in their canonical spelling.</param>
     public List<(string Key, JsonPlace Value)> Members(bool trim = true)
     {
         Expect(JsonValueKind.Object, "an object { … }");
@@ -47,7 +56,8 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         var seen = new HashSet<string>();
         foreach (JsonProperty member in value.EnumerateObject())
         {
-            string key = Decoded(() => trim ? Spelling.Canonical(member.Name) : member.Name);
+            string written = Unescape(() => member.Name);
+            string key = trim ? Spelling.Canonical(written) : written;
             if (!seen.Add(key))
             {
                 throw Error($"the key {Spelling.Quote(key)} appears twice");
@@ -59,12 +69,14 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         return members;
     }
 
+    /// <summary>The number of items in a list.</summary>
     public int Length()
     {
         Expect(JsonValueKind.Array, "a list [ … ]");
         return value.GetArrayLength();
     }
 
+    /// <summary>The items of a list that may hold so many. <paramref name="noun"/> is what errors call one.</summary>
     public IEnumerable<JsonPlace> Items(int most, string noun)
     {
         if (Length() > most)
@@ -72,8 +84,7 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
             throw Error($"{Spelling.Count(Length(), noun)}, and the limit is {most}");
         }
 
-        (string file, string parent) = (source, path);
-        return value.EnumerateArray().Select((item, index) => new JsonPlace(item, file, $"{parent}[{index}]"));
+        return value.EnumerateArray().Select(Item);
     }
 
     public double Number(double least, double most)
@@ -81,24 +92,39 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         Expect(JsonValueKind.Number, "a number");
         if (!value.TryGetDouble(out double number) || !double.IsFinite(number))
         {
-            throw Error($"{Shown()} is not a finite number");
+            throw Error($"{Describe()} is not a finite number");
         }
 
-        return number >= least && number <= most
-            ? number
-            : throw Error($"{Shown()} is out of range: it must be from {least.Text()} to {most.Text()}");
+        if (number < least || number > most)
+        {
+            throw Error($"{Describe()} is out of range: it must be from {least.Text()} to {most.Text()}");
+        }
+
+        return number;
     }
 
     public int Integer(int least, int most)
     {
         double number = Number(least, most);
-        return double.IsInteger(number) ? (int)number : throw Error($"{Shown()} is not a whole number");
+        if (!double.IsInteger(number))
+        {
+            throw Error($"{Describe()} is not a whole number");
+        }
+
+        return (int)number;
     }
 
-    public bool Boolean() =>
-        Kind is JsonValueKind.True or JsonValueKind.False ? value.GetBoolean() : throw Unexpected("true or false");
+    public bool Boolean()
+    {
+        if (Kind is not (JsonValueKind.True or JsonValueKind.False))
+        {
+            throw Unexpected("true or false");
+        }
 
-    /// <summary>One line of text, trimmed. A bare number counts as text, since train ids are often typed that way.</summary>
+        return value.GetBoolean();
+    }
+
+    /// <summary>One line of text, trimmed. A bare number counts as text, since ids are often typed that way.</summary>
     public string Text(int longest = LongestName)
     {
         if (Kind is not (JsonValueKind.String or JsonValueKind.Number))
@@ -106,36 +132,46 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
             throw Unexpected("text in quotes");
         }
 
-        JsonElement element = value;
-        string text = Spelling.Canonical(Decoded(element.ToString));
+        string text = Spelling.Canonical(Unescape(value.ToString));
         if (text.Length > longest)
         {
             throw Error($"the text has {text.Length} characters, and the limit is {longest}");
         }
 
-        return text.Any(c => char.IsControl(c) || c >= '\uFFFE') ? throw Error("the text has a control character") : text;
+        if (text.Any(IsUnprintable))
+        {
+            throw Error("the text has a control character");
+        }
+
+        return text;
     }
 
-    public string Name() => Text() is { Length: > 0 } name ? name : throw Error("the name is empty");
-
-    private string? WrongKindOfFile(string[] known)
+    /// <summary>Text that is not empty.</summary>
+    public string Name()
     {
-        JsonPlace top = this;
-        string? wanted = Array.Find(Kinds, kind => known.Contains(kind.Key)).Kind;
-        string[] found = [.. Kinds.Where(kind => top.Optional(kind.Key) is not null).Select(kind => kind.Kind)];
-        return path.Length == 0 && wanted is not null && found is [string other] && other != wanted
-            ? $": the file is {other}, and {wanted} is needed here"
-                + ((other, wanted) is ("a scenario", "a QUBO") ? ". `quantumrail qubo export` makes one of it." : "")
-            : null;
+        string name = Text();
+        if (name.Length == 0)
+        {
+            throw Error("the name is empty");
+        }
+
+        return name;
     }
+
+    /// <summary>Besides control characters, U+FFFE and U+FFFF, which no XML or SVG file may hold.</summary>
+    private static bool IsUnprintable(char character) => char.IsControl(character) || character >= '\uFFFE';
 
     private JsonPlace Child(JsonElement child, string key)
     {
-        string step = key.Length is > 0 and <= 40 && key.All(char.IsLetterOrDigit) ? key : Spelling.Quote(key);
-        return new JsonPlace(child, source, path.Length == 0 ? step : $"{path}.{step}");
+        bool isPlain = key.Length is > 0 and <= LongestShown && key.All(char.IsLetterOrDigit);
+        string step = isPlain ? key : Spelling.Quote(key);
+        return new JsonPlace(child, source, IsRoot ? step : $"{path}.{step}");
     }
 
-    private string Decoded(Func<string> read)
+    private JsonPlace Item(JsonElement item, int index) => new(item, source, $"{path}[{index}]");
+
+    /// <summary>Reads a string. The parser checks its escapes only then.</summary>
+    private string Unescape(Func<string> read)
     {
         try
         {
@@ -155,13 +191,24 @@ internal readonly struct JsonPlace(JsonElement value, string source, string path
         }
     }
 
-    private InputException Unexpected(string description) => Error($"expected {description}, found {Shown()}");
+    private InputException Unexpected(string description) => Error($"expected {description}, found {Describe()}");
 
-    private string Shown() =>
+    private InputException UnknownKey(string key, string[] known)
+    {
+        string cause = $"unknown key {Spelling.Quote(key)}";
+        if (IsRoot && FileKind.DescribeMismatch(this, known) is { } mismatch)
+        {
+            return Error($"{cause}: {mismatch}");
+        }
+
+        return Error(cause + Spelling.Suggest(key, known));
+    }
+
+    private string Describe() =>
         Kind switch
         {
             JsonValueKind.Object => "an object",
             JsonValueKind.Array => "a list",
-            _ => value.GetRawText() is { Length: > 40 } text ? text[..40] + "…" : value.GetRawText(),
+            _ => Spelling.Shorten(value.GetRawText(), LongestShown),
         };
 }

@@ -10,17 +10,29 @@ internal readonly record struct Cell(string? Text, double? Number)
 
     public static implicit operator Cell(string? text) => new(text, null);
 
-    public static implicit operator Cell(double? number) =>
-        new(null, number is { } value && double.IsFinite(value) ? value + 0.0 : null);
+    /// <summary>NaN and the infinities give an empty cell, since JSON has no way to write them.</summary>
+    public static implicit operator Cell(double? number)
+    {
+        if (number is not { } value || !double.IsFinite(value))
+        {
+            return new Cell(null, null);
+        }
+
+        // Adding 0 turns −0 into 0.
+        return new Cell(null, value + 0.0);
+    }
 
     public JsonNode? ToJson() => Text is null ? Number : Text;
 
     /// <summary>For reading: two decimals, or three significant digits below 1.</summary>
-    public override string ToString() =>
-        Number switch
+    public override string ToString()
+    {
+        if (Number is not { } value)
         {
-            null => Text ?? "",
-            double value when value != 0 && Math.Abs(value) < 1 => value.Significant(3),
-            double value => value.Rounded(),
-        };
+            return Text ?? "";
+        }
+
+        bool isFraction = value != 0 && Math.Abs(value) < 1;
+        return isFraction ? value.Significant(3) : value.Rounded();
+    }
 }

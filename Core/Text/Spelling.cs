@@ -7,9 +7,44 @@ namespace QuantumRail;
 public static class Spelling
 {
     private const int LongestShown = 60;
+    private const char NoBreakSpace = '\u00A0';
+    private const string ZeroWidthSpace = "\u200B";
 
-    /// <summary>The shortest text that reads back as the same number.</summary>
-    internal static string Text(this double value) => (value + 0.0).ToString("R", CultureInfo.InvariantCulture);
+    private static readonly string[] ByteUnits = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
+
+    /// <summary>A number with its noun, in the plural where that is due: <c>1,200 gates</c>.</summary>
+    public static string Count(long count, string noun)
+    {
+        string number = count.ToString("N0", CultureInfo.InvariantCulture);
+        return count == 1 ? $"{number} {noun}" : $"{number} {noun}s";
+    }
+
+    /// <summary>A user's text in quotes, shortened, with control characters made harmless to a terminal.</summary>
+    public static string Quote(string text) => $"\"{ReplaceControls(Shorten(text, LongestShown), '?')}\"";
+
+    /// <summary>Returns <c> (did you mean "x"?)</c> for the nearest known word, or nothing if there are none.</summary>
+    public static string Suggest(string word, IEnumerable<string> known)
+    {
+        string? nearest = Nearest(word, known).FirstOrDefault();
+        return nearest is null ? "" : $" (did you mean {Quote(nearest)}?)";
+    }
+
+    /// <summary>The index of the choice that <paramref name="text"/> names, in either letter case.</summary>
+    public static int Choose(string text, IReadOnlyList<string> choices, string place)
+    {
+        for (int index = 0; index < choices.Count; index++)
+        {
+            if (choices[index].Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
+            {
+                return index;
+            }
+        }
+
+        throw new InputException($"{place}: {Quote(text)} is not one of {string.Join(", ", choices)}{Suggest(text, choices)}");
+    }
+
+    /// <summary>The shortest text that reads back as the same number. −0 is written as 0.</summary>
+    internal static string Text(this double value) => value == 0 ? "0" : value.ToString("R", CultureInfo.InvariantCulture);
 
     internal static string Text(this int value) => value.ToString(CultureInfo.InvariantCulture);
 
@@ -21,15 +56,28 @@ public static class Spelling
         value.ToString($"G{digits.Text()}", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     /// <summary>Reads a finite number with a decimal point and either minus sign, or returns null.</summary>
-    internal static double? Number(string text) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && double.IsFinite(value)
-            ? value
-            : null;
+    internal static double? Number(string text)
+    {
+        bool isNumber = double.TryParse(WithPlainMinus(text), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        return isNumber && double.IsFinite(value) ? value : null;
+    }
 
-    /// <summary>A number with its noun, in the plural where that is due: <c>1,200 gates</c>.</summary>
-    public static string Count(long count, string noun) =>
-        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    /// <summary>Puts a hyphen for the typeset minus sign, U+2212.</summary>
+    internal static string WithPlainMinus(string text) => text.Replace('−', '-');
+
+    /// <summary>A size in the largest binary unit that it fills: <c>1.5 GiB</c>.</summary>
+    internal static string Bytes(double bytes)
+    {
+        if (!double.IsFinite(bytes))
+        {
+            return "more than 10^300 bytes";
+        }
+
+        int powersOf1024 = (int)(Math.Log2(Math.Max(bytes, 1)) / 10);
+        int unit = Math.Min(powersOf1024, ByteUnits.Length - 1);
+        double scaled = bytes / Math.Pow(1024, unit);
+        return string.Create(CultureInfo.InvariantCulture, $"{scaled:G4} {ByteUnits[unit]}");
+    }
 
     /// <summary>A list to choose from: <c>a, b or c</c>.</summary>
     internal static string Alternatives(IEnumerable<string> choices)
@@ -38,51 +86,28 @@ public static class Spelling
         return all.Length > 1 ? $"{string.Join(", ", all[..^1])} or {all[^1]}" : string.Concat(all);
     }
 
-    internal static string Bytes(double bytes)
-    {
-        string[] units = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB", "EiB"];
-        int unit = Math.Min((int)(Math.Log2(Math.Max(bytes, 1)) / 10), units.Length - 1);
-        double scaled = bytes / Math.Pow(1024, unit);
-        return double.IsFinite(scaled)
-            ? string.Create(CultureInfo.InvariantCulture, $"{scaled:G4} {units[unit]}")
-            : "more than 10^300 bytes";
-    }
+    /// <summary>The first characters of a text, and an ellipsis if there are more.</summary>
+    internal static string Shorten(string text, int longest) => text.Length > longest ? text[..longest] + "…" : text;
 
-    /// <summary>A user's text in quotes, shortened, with control characters made harmless to a terminal.</summary>
-    public static string Quote(string text)
-    {
-        string shown = text.Length > LongestShown ? text[..LongestShown] + "…" : text;
-        return $"\"{string.Concat(shown.Select(c => char.IsControl(c) ? '?' : c))}\"";
-    }
+    internal static string ReplaceControls(string text, char replacement) =>
+        string.Concat(text.Select(character => char.IsControl(character) ? replacement : character));
 
     /// <summary>One form for names that look alike: accents composed, spaces plain, and none at the ends.</summary>
     internal static string Canonical(string name)
     {
-        string plain = name.Replace('\u00A0', ' ').Replace("\u200B", "").Trim();
-        return plain.Any(letter => char.IsSurrogate(letter) || letter is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE')
-            ? plain
-            : plain.Normalize();
+        string plain = name.Replace(NoBreakSpace, ' ').Replace(ZeroWidthSpace, "").Trim();
+        return plain.Any(MayFailToNormalize) ? plain : plain.Normalize();
     }
 
     /// <summary>The known words, nearest in spelling first.</summary>
     internal static IEnumerable<string> Nearest(string word, IEnumerable<string> known)
     {
-        var typed = new Levenshtein(word[..Math.Min(word.Length, LongestShown)].ToUpperInvariant());
+        string start = word[..Math.Min(word.Length, LongestShown)];
+        var typed = new Levenshtein(start.ToUpperInvariant());
         return known.OrderBy(candidate => typed.DistanceFrom(candidate.ToUpperInvariant()));
     }
 
-    /// <summary>Returns <c> (did you mean "x"?)</c> for the nearest known word, or nothing if there are none.</summary>
-    public static string Suggest(string word, IEnumerable<string> known) =>
-        Nearest(word, known).FirstOrDefault() is { } nearest ? $" (did you mean {Quote(nearest)}?)" : "";
-
-    /// <summary>The index of the choice that <paramref name="text"/> names, in either letter case.</summary>
-    public static int Choose(string text, IReadOnlyList<string> choices, string place)
-    {
-        int index = choices.ToList().FindIndex(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
-        return index >= 0
-            ? index
-            : throw new InputException(
-                $"{place}: {Quote(text)} is not one of {string.Join(", ", choices)}{Suggest(text, choices)}"
-            );
-    }
+    /// <summary><see cref="string.Normalize()"/> may throw on half a surrogate pair, or on a Unicode noncharacter.</summary>
+    private static bool MayFailToNormalize(char character) =>
+        char.IsSurrogate(character) || character is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE';
 }

@@ -1,8 +1,8 @@
-using System.Collections.Immutable;
-
 namespace QuantumRail.Simulation;
 
-/// <summary>What a timetable does not say about its line. Whatever is null takes the importer's default, which it announces.</summary>
+/// <summary>
+/// What a timetable does not say about its line. Whatever is null takes the importer's default, which it announces.
+/// </summary>
 public sealed record Infrastructure
 {
     /// <summary>The tracks that each direction has, in every section.</summary>
@@ -16,7 +16,7 @@ public sealed record Infrastructure
     public int? Platforms
     {
         get;
-        init => field = Require.Option(value, 0, (int)ScenarioReader.Largest);
+        init => field = Require.Option(value, 0, ScenarioReader.MostPlatforms);
     }
 
     /// <summary>The least time between trains on one track, in minutes.</summary>
@@ -26,53 +26,52 @@ public sealed record Infrastructure
         init => field = Require.Option(value, 0, ScenarioReader.Largest);
     }
 
-    /// <summary>Puts trains on this infrastructure. The result passes through the scenario reader, so it has met every check of a file.</summary>
-    internal ImportedScenario Build(
-        Infrastructure usual,
-        string source,
-        string name,
-        TimeSpan start,
-        IReadOnlyList<string> stations,
-        IEnumerable<Train> trains,
-        IEnumerable<string> notes
-    )
+    /// <summary>Puts a timetable's trains on this infrastructure, with <paramref name="usual"/> for what is not given.</summary>
+    internal ImportedScenario Build(ImportedTimetable timetable, Infrastructure usual)
     {
+        int stations = timetable.Stations.Count;
         var scenario = new Scenario
         {
-            Name = name[..Math.Min(name.Length, JsonPlace.LongestName)],
-            Start = start,
-            Stations = [.. stations],
-            Tracks = [.. stations.Skip(1).Select(_ => Tracks ?? usual.Tracks!.Value)],
-            Platforms = [.. stations.Select(_ => Platforms ?? usual.Platforms!.Value)],
+            Name = timetable.Name[..Math.Min(timetable.Name.Length, JsonPlace.LongestName)],
+            Start = timetable.Start,
+            Stations = [.. timetable.Stations],
+            Tracks = [.. Enumerable.Repeat(Tracks ?? usual.Tracks!.Value, stations - 1)],
+            Platforms = [.. Enumerable.Repeat(Platforms ?? usual.Platforms!.Value, stations)],
             Headway = Headway ?? usual.Headway,
-            Trains = [.. trains],
+            Trains = [.. timetable.Trains],
         };
-        string[] assumed =
-        [
-            .. new[]
-            {
-                Tracks is null ? $"{Spelling.Count(scenario.Tracks[0], "track")} each way (`Tracks`)" : null,
-                Platforms is null ? $"{Spelling.Count(scenario.Platforms[0], "platform line")} (`Platforms`)" : null,
-                Headway is not null ? null
-                : usual.Headway is { } gap ? $"a headway of {gap.Text()} minutes (`Headway`)"
-                : "one train at a time on a track (`Headway`)",
-            }.OfType<string>(),
-        ];
-        return new ImportedScenario(
-            Scenario.Parse(scenario.ToJson(), source),
-            [.. notes, .. assumed.Length > 0 ? [$"Assumed: {string.Join(", ", assumed)}."] : (string[])[]]
-        );
+        List<string> notes = [.. timetable.Notes];
+        List<string> assumptions = DescribeAssumptions(scenario);
+        if (assumptions.Count > 0)
+        {
+            notes.Add($"Assumed: {string.Join(", ", assumptions)}.");
+        }
+
+        // Reading the scenario back puts it through every check that a file gets.
+        return new ImportedScenario(Scenario.Parse(scenario.ToJson(), timetable.Source), [.. notes]);
     }
-}
 
-/// <summary>A scenario made from someone's data.</summary>
-public sealed class ImportedScenario
-{
-    internal ImportedScenario(Scenario scenario, ImmutableArray<string> notes) => (Scenario, Notes) = (scenario, notes);
+    private List<string> DescribeAssumptions(Scenario scenario)
+    {
+        var assumptions = new List<string>();
+        if (Tracks is null)
+        {
+            assumptions.Add($"{Spelling.Count(scenario.Tracks[0], "track")} each way (`Tracks`)");
+        }
 
-    /// <summary>The scenario.</summary>
-    public Scenario Scenario { get; }
+        if (Platforms is null)
+        {
+            assumptions.Add($"{Spelling.Count(scenario.Platforms[0], "platform line")} (`Platforms`)");
+        }
 
-    /// <summary>What was assumed or left out, in sentences for the user.</summary>
-    public ImmutableArray<string> Notes { get; }
+        if (Headway is null)
+        {
+            string spacing = scenario.Headway is { } headway
+                ? $"a headway of {headway.Text()} minutes"
+                : "one train at a time on a track";
+            assumptions.Add($"{spacing} (`Headway`)");
+        }
+
+        return assumptions;
+    }
 }

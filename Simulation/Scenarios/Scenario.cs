@@ -5,6 +5,8 @@ namespace QuantumRail.Simulation;
 /// <summary>A line, its capacity and the trains that are to run on it. Immutable. Times are minutes.</summary>
 public sealed class Scenario
 {
+    internal static readonly TimeSpan DefaultStart = TimeSpan.FromHours(8);
+
     private static readonly Lazy<Scenario> BuiltIn = new(() => Parse(Embedded.Text<Scenario>("case-study.json")));
 
     internal Scenario() { }
@@ -16,7 +18,7 @@ public sealed class Scenario
     public string? Name { get; internal init; }
 
     /// <summary>The clock time of minute 0, counted from midnight.</summary>
-    public TimeSpan Start { get; internal init; } = TimeSpan.FromHours(8);
+    public TimeSpan Start { get; internal init; } = DefaultStart;
 
     /// <summary>Station names in line order. Section s joins stations s and s + 1.</summary>
     public ImmutableArray<string> Stations { get; internal init; }
@@ -56,7 +58,8 @@ public sealed class Scenario
     internal Scenario With(IEnumerable<Train> trains, Penalties? penalties = null)
     {
         var copy = (Scenario)MemberwiseClone();
-        (copy.Trains, copy.Penalties) = ([.. trains], penalties ?? Penalties);
+        copy.Trains = [.. trains];
+        copy.Penalties = penalties ?? Penalties;
         return copy;
     }
 
@@ -73,5 +76,5 @@ public sealed class Scenario
 /// <summary>The price of a track change, a minute of fluctuation and a train-minute of platform overflow.</summary>
 internal sealed record CostWeights(double TrackChange = 2, double Fluctuation = 1.5, double Platform = 3);
 
-/// <summary>λ1 to λ4 of Eq. 6 to 9.</summary>
+/// <summary>The weights λ1 to λ4 of the penalty terms in the paper's QUBO, Eq. 6 to 9.</summary>
 internal sealed record Penalties(double Order = 200, double Track = 200, double Switch = 2, double Congestion = 12);

@@ -9,12 +9,14 @@ internal static class ScenarioReader
     public const int MostTrains = 2000;
     public const int MostStations = 200;
     public const int MostTracks = 16;
+    public const int MostPlatforms = 1_000_000;
 
     /// <summary>The limit on every time, weight and penalty. It keeps all sums far from overflow.</summary>
     public const double Largest = 1e6;
 
-    private const int DefaultTracks = 2;
-    private const int DefaultPlatforms = 3;
+    // The capacity of the paper's case study.
+    public const int DefaultTracks = 2;
+    public const int DefaultPlatforms = 3;
 
     public static Scenario Read(JsonPlace root)
     {
@@ -32,15 +34,12 @@ internal static class ScenarioReader
             "trains"
         );
         ImmutableArray<string> stations = ReadStations(root.Required("stations"));
-        int sections = stations.Length - 1;
         return new Scenario
         {
             Name = root.Optional("name")?.Text(),
-            Start = root.Optional("start") is { } start ? ReadClock(start) : TimeSpan.FromHours(8),
+            Start = ReadStart(root.Optional("start")),
             Stations = stations,
-            Tracks = root.Optional("tracks") is { } tracks
-                ? EachSection(tracks, sections, "the line", place => place.Integer(1, MostTracks))
-                : [.. Enumerable.Repeat(DefaultTracks, sections)],
+            Tracks = ReadTracks(root.Optional("tracks"), sections: stations.Length - 1),
             Platforms = ReadPlatforms(root.Optional("platforms"), stations),
             SharedPlatforms = root.Optional("sharedPlatforms")?.Boolean() ?? false,
             Headway = Amount(root, "headway"),
@@ -50,6 +49,7 @@ internal static class ScenarioReader
         };
     }
 
+    /// <summary>A time, weight or penalty, or null if it is not given.</summary>
     private static double? Amount(JsonPlace? parent, string key) => parent?.Optional(key)?.Number(0, Largest);
 
     private static ImmutableArray<string> ReadStations(JsonPlace list)
@@ -58,42 +58,79 @@ internal static class ScenarioReader
         foreach (JsonPlace item in list.Items(MostStations, "station"))
         {
             string name = item.Name();
-            stations.Add(stations.Contains(name) ? throw item.Error($"station {Spelling.Quote(name)} is listed twice") : name);
+            if (stations.Contains(name))
+            {
+                throw item.Error($"station {Spelling.Quote(name)} is listed twice");
+            }
+
+            stations.Add(name);
         }
 
-        return stations.Count >= 2 ? [.. stations] : throw list.Error("a line needs at least two stations");
+        if (stations.Count < 2)
+        {
+            throw list.Error("a line needs at least two stations");
+        }
+
+        return [.. stations];
     }
 
-    private static TimeSpan ReadClock(JsonPlace place) =>
-        ClockTime.Parse(place.Text()) is { TotalHours: < 48 } time
-            ? time
-            : throw place.Error($"{Spelling.Quote(place.Text())} is not a clock time such as \"08:00\"");
+    private static TimeSpan ReadStart(JsonPlace? place)
+    {
+        if (place is not { } clock)
+        {
+            return Scenario.DefaultStart;
+        }
 
-    private static ImmutableArray<T> EachSection<T>(JsonPlace place, int sections, string owner, Func<JsonPlace, T> read)
+        string text = clock.Text();
+        if (ClockTime.Parse(text) is not { } start || start >= ClockTime.Limit)
+        {
+            throw clock.Error($"{Spelling.Quote(text)} is not a clock time such as \"08:00\"");
+        }
+
+        return start;
+    }
+
+    private static ImmutableArray<int> ReadTracks(JsonPlace? place, int sections)
+    {
+        if (place is not { } tracks)
+        {
+            return [.. Enumerable.Repeat(DefaultTracks, sections)];
+        }
+
+        return ReadPerSection(tracks, sections, "the line", count => count.Integer(1, MostTracks));
+    }
+
+    /// <summary>Reads a list with a value for each section, or one value for them all.</summary>
+    private static ImmutableArray<T> ReadPerSection<T>(JsonPlace place, int sections, string owner, Func<JsonPlace, T> read)
     {
         if (place.Kind != JsonValueKind.Array)
         {
             return [.. Enumerable.Repeat(read(place), sections)];
         }
 
-        return place.Length() == sections
-            ? [.. place.Items(sections, "section").Select(read)]
-            : throw place.Error(
-                $"{Spelling.Count(place.Length(), "value")}, but {owner} has {Spelling.Count(sections, "section")}"
-            );
+        if (place.Length() != sections)
+        {
+            string values = Spelling.Count(place.Length(), "value");
+            throw place.Error($"{values}, but {owner} has {Spelling.Count(sections, "section")}");
+        }
+
+        return [.. place.Items(sections, "section").Select(read)];
     }
 
+    /// <summary>Reads a number for some stations by name, or one number for them all.</summary>
     private static ImmutableArray<int> ReadPlatforms(JsonPlace? place, ImmutableArray<string> stations)
     {
         if (place is not { Kind: JsonValueKind.Object } map)
         {
-            return [.. Enumerable.Repeat(place?.Integer(0, (int)Largest) ?? DefaultPlatforms, stations.Length)];
+            int everywhere = place?.Integer(0, MostPlatforms) ?? DefaultPlatforms;
+            return [.. Enumerable.Repeat(everywhere, stations.Length)];
         }
 
         int[] platforms = [.. Enumerable.Repeat(DefaultPlatforms, stations.Length)];
         foreach ((string name, JsonPlace count) in map.Members())
         {
-            platforms[FindStation(name, map, stations)] = count.Integer(0, (int)Largest);
+            int station = FindStation(name, map, stations);
+            platforms[station] = count.Integer(0, MostPlatforms);
         }
 
         return [.. platforms];
@@ -102,23 +139,23 @@ internal static class ScenarioReader
     private static CostWeights ReadWeights(JsonPlace? place)
     {
         place?.WithKeys("trackChange", "fluctuation", "platform");
-        var usual = new CostWeights();
+        var defaults = new CostWeights();
         return new CostWeights(
-            Amount(place, "trackChange") ?? usual.TrackChange,
-            Amount(place, "fluctuation") ?? usual.Fluctuation,
-            Amount(place, "platform") ?? usual.Platform
+            Amount(place, "trackChange") ?? defaults.TrackChange,
+            Amount(place, "fluctuation") ?? defaults.Fluctuation,
+            Amount(place, "platform") ?? defaults.Platform
         );
     }
 
     private static Penalties ReadPenalties(JsonPlace? place)
     {
         place?.WithKeys("order", "track", "switch", "congestion");
-        var usual = new Penalties();
+        var defaults = new Penalties();
         return new Penalties(
-            Amount(place, "order") ?? usual.Order,
-            Amount(place, "track") ?? usual.Track,
-            Amount(place, "switch") ?? usual.Switch,
-            Amount(place, "congestion") ?? usual.Congestion
+            Amount(place, "order") ?? defaults.Order,
+            Amount(place, "track") ?? defaults.Track,
+            Amount(place, "switch") ?? defaults.Switch,
+            Amount(place, "congestion") ?? defaults.Congestion
         );
     }
 
@@ -131,72 +168,88 @@ internal static class ScenarioReader
             Train train = ReadTrain(item, stations);
             if (!indexOfId.TryAdd(train.Id, trains.Count))
             {
-                throw item.Required("id")
-                    .Error($"duplicate id {Spelling.Quote(train.Id)}: trains[{indexOfId[train.Id]}] has it too");
+                string cause = $"duplicate id {Spelling.Quote(train.Id)}: trains[{indexOfId[train.Id]}] has it too";
+                throw item.Required("id").Error(cause);
             }
 
             trains.Add(train);
         }
 
-        return trains.Count > 0 ? [.. trains] : throw list.Error("there are no trains: a scenario needs at least one");
+        if (trains.Count == 0)
+        {
+            throw list.Error("there are no trains: a scenario needs at least one");
+        }
+
+        return [.. trains];
     }
 
     private static Train ReadTrain(JsonPlace place, ImmutableArray<string> stations)
     {
         place.WithKeys("id", "from", "to", "run", "dwell", "ready", "weight");
-        int Station(string key) => FindStation(place.Required(key).Name(), place.Required(key), stations);
-        var route = new Train(place.Required("id").Name(), Station("from"), Station("to"));
-        if (route.Legs == 0)
+        string id = place.Required("id").Name();
+        int from = ReadStation(place.Required("from"), stations);
+        int to = ReadStation(place.Required("to"), stations);
+        if (from == to)
         {
-            throw place.Required("to").Error($"train {route.Id} starts and ends at {Spelling.Quote(stations[route.From])}");
+            throw place.Required("to").Error($"train {id} starts and ends at {Spelling.Quote(stations[from])}");
         }
 
-        return new Train(route.Id, route.From, route.To)
+        var route = new Train(id, from, to);
+        return new Train(id, from, to)
         {
-            Run = EachSection(place.Required("run"), route.Legs, $"train {route.Id}'s route", time => time.Number(0, Largest)),
-            Dwell = ReadDwell(place.Optional("dwell"), route, stations),
+            Run = ReadPerSection(place.Required("run"), route.Legs, $"train {id}'s route", time => time.Number(0, Largest)),
+            Dwell = ReadDwell(place.Optional("dwell"), id, route.StationNames(stations)),
             Ready = Amount(place, "ready") ?? 0,
-            Weight = Amount(place, "weight") ?? 1,
+            Weight = Amount(place, "weight") ?? Train.DefaultWeight,
         };
     }
 
-    private static ImmutableArray<double> ReadDwell(JsonPlace? place, Train route, ImmutableArray<string> stations)
+    /// <summary>The dwell at the end of each leg, from minutes by station name.</summary>
+    private static ImmutableArray<double> ReadDwell(JsonPlace? place, string id, string[] route)
     {
-        var dwell = new double[route.Legs];
+        int legs = route.Length - 1;
+        var dwell = new double[legs];
         if (place is not { } map)
         {
             return [.. dwell];
         }
 
-        List<string> stops = [.. Enumerable.Range(0, route.Legs + 1).Select(leg => stations[route.Station(leg)])];
         foreach ((string name, JsonPlace time) in map.Members())
         {
-            int stop = stops.IndexOf(name);
+            int stop = Array.IndexOf(route, name);
             if (stop < 0)
             {
-                throw map.Error($"no station {Spelling.Quote(name)} on train {route.Id}'s route{Spelling.Suggest(name, stops)}");
+                throw map.Error($"no station {Spelling.Quote(name)} on train {id}'s route{Spelling.Suggest(name, route)}");
             }
 
             double minutes = time.Number(0, Largest);
-            if (stop > 0 && stop < route.Legs)
+            if (stop > 0 && stop < legs)
             {
                 dwell[stop - 1] = minutes;
             }
             else if (minutes > 0)
             {
-                throw time.Error(
-                    stop == 0
-                        ? $"train {route.Id} starts here, and a dwell belongs to a stop on the way. Use \"ready\" to start later."
-                        : $"train {route.Id} ends here, and a dwell belongs to a stop on the way"
-                );
+                const string Rule = "a dwell belongs to a stop on the way";
+                throw stop == 0
+                    ? time.Error($"train {id} starts here, and {Rule}. Use \"ready\" to start later.")
+                    : time.Error($"train {id} ends here, and {Rule}");
             }
         }
 
         return [.. dwell];
     }
 
-    private static int FindStation(string name, JsonPlace place, ImmutableArray<string> stations) =>
-        stations.IndexOf(name) is var index and >= 0
-            ? index
-            : throw place.Error($"no station {Spelling.Quote(name)} on the line{Spelling.Suggest(name, stations)}");
+    private static int ReadStation(JsonPlace place, ImmutableArray<string> stations) =>
+        FindStation(place.Name(), place, stations);
+
+    private static int FindStation(string name, JsonPlace place, ImmutableArray<string> stations)
+    {
+        int index = stations.IndexOf(name);
+        if (index < 0)
+        {
+            throw place.Error($"no station {Spelling.Quote(name)} on the line{Spelling.Suggest(name, stations)}");
+        }
+
+        return index;
+    }
 }

@@ -6,68 +6,120 @@ namespace QuantumRail.Simulation;
 /// <summary>Writes the scenario format, as briefly as it allows.</summary>
 internal static class ScenarioWriter
 {
-    public static JsonObject Write(Scenario scenario) =>
-        Present(
-            ("format", JsonFile.Format),
-            ("name", scenario.Name),
-            ("start", scenario.Clock(0)),
-            ("stations", JsonFile.List(scenario.Stations)),
-            ("tracks", OneOrEach([.. scenario.Tracks.Select(count => (double)count)])),
-            (
-                "platforms",
-                scenario.Platforms.Distinct().Count() == 1
-                    ? scenario.Platforms[0]
-                    : Present([.. scenario.Stations.Zip(scenario.Platforms, (station, lines) => (station, (JsonNode?)lines))])
-            ),
-            ("sharedPlatforms", scenario.SharedPlatforms ? true : null),
-            ("headway", scenario.Headway),
-            (
-                "weights",
-                scenario.Weights is var weights && weights == new CostWeights()
-                    ? null
-                    : Present(
-                        ("trackChange", weights.TrackChange),
-                        ("fluctuation", weights.Fluctuation),
-                        ("platform", weights.Platform)
-                    )
-            ),
-            (
-                "penalties",
-                scenario.Penalties is var lambda && lambda == new Penalties()
-                    ? null
-                    : Present(
-                        ("order", lambda.Order),
-                        ("track", lambda.Track),
-                        ("switch", lambda.Switch),
-                        ("congestion", lambda.Congestion)
-                    )
-            ),
-            ("trains", JsonFile.List(scenario.Trains, train => Write(train, scenario.Stations)))
-        );
+    public static JsonObject Write(Scenario scenario)
+    {
+        var document = new JsonObject { ["format"] = JsonFile.Format };
+        if (scenario.Name is not null)
+        {
+            document["name"] = scenario.Name;
+        }
 
-    private static JsonObject Write(Train train, ImmutableArray<string> stations) =>
-        Present(
-            ("id", train.Id),
-            ("from", stations[train.From]),
-            ("to", stations[train.To]),
-            ("ready", train.Ready == 0 ? null : train.Ready),
-            ("weight", train.Weight == 1 ? null : train.Weight),
-            ("run", OneOrEach(train.Run)),
-            (
-                "dwell",
-                train.Dwell.Any(dwell => dwell > 0)
-                    ? Present([
-                        .. train.Dwell.Select(
-                            (dwell, leg) => (stations[train.Station(leg + 1)], dwell > 0 ? (JsonNode?)dwell : null)
-                        ),
-                    ])
-                    : null
-            )
-        );
+        document["start"] = scenario.Clock(0);
+        document["stations"] = JsonFile.List(scenario.Stations);
+        document["tracks"] = WritePerSection([.. scenario.Tracks.Select(count => (double)count)]);
+        document["platforms"] = WritePlatforms(scenario);
+        if (scenario.SharedPlatforms)
+        {
+            document["sharedPlatforms"] = true;
+        }
 
-    private static JsonNode OneOrEach(ImmutableArray<double> values) =>
-        values.Distinct().Count() == 1 ? values[0] : JsonFile.List(values);
+        if (scenario.Headway is not null)
+        {
+            document["headway"] = scenario.Headway;
+        }
 
-    private static JsonObject Present(params (string Key, JsonNode? Value)[] members) =>
-        new(members.Where(member => member.Value is not null).Select(member => KeyValuePair.Create(member.Key, member.Value)));
+        if (scenario.Weights != new CostWeights())
+        {
+            document["weights"] = WriteWeights(scenario.Weights);
+        }
+
+        if (scenario.Penalties != new Penalties())
+        {
+            document["penalties"] = WritePenalties(scenario.Penalties);
+        }
+
+        document["trains"] = JsonFile.List(scenario.Trains, train => WriteTrain(train, scenario.Stations));
+        return document;
+    }
+
+    private static bool AreAllEqual<T>(ImmutableArray<T> values) => values.Distinct().Count() == 1;
+
+    private static JsonNode WritePerSection(ImmutableArray<double> values) =>
+        AreAllEqual(values) ? values[0] : JsonFile.List(values);
+
+    private static JsonNode WritePlatforms(Scenario scenario)
+    {
+        if (AreAllEqual(scenario.Platforms))
+        {
+            return scenario.Platforms[0];
+        }
+
+        var byStation = new JsonObject();
+        foreach ((string station, int lines) in scenario.Stations.Zip(scenario.Platforms))
+        {
+            byStation[station] = lines;
+        }
+
+        return byStation;
+    }
+
+    private static JsonObject WriteWeights(CostWeights weights) =>
+        new()
+        {
+            ["trackChange"] = weights.TrackChange,
+            ["fluctuation"] = weights.Fluctuation,
+            ["platform"] = weights.Platform,
+        };
+
+    private static JsonObject WritePenalties(Penalties penalties) =>
+        new()
+        {
+            ["order"] = penalties.Order,
+            ["track"] = penalties.Track,
+            ["switch"] = penalties.Switch,
+            ["congestion"] = penalties.Congestion,
+        };
+
+    private static JsonObject WriteTrain(Train train, ImmutableArray<string> stations)
+    {
+        var record = new JsonObject
+        {
+            ["id"] = train.Id,
+            ["from"] = stations[train.From],
+            ["to"] = stations[train.To],
+        };
+        if (train.Ready != 0)
+        {
+            record["ready"] = train.Ready;
+        }
+
+        if (train.Weight != Train.DefaultWeight)
+        {
+            record["weight"] = train.Weight;
+        }
+
+        record["run"] = WritePerSection(train.Run);
+        JsonObject dwells = WriteDwells(train, stations);
+        if (dwells.Count > 0)
+        {
+            record["dwell"] = dwells;
+        }
+
+        return record;
+    }
+
+    private static JsonObject WriteDwells(Train train, ImmutableArray<string> stations)
+    {
+        var byStation = new JsonObject();
+        foreach ((int leg, double dwell) in train.Dwell.Index())
+        {
+            if (dwell > 0)
+            {
+                string station = stations[train.Station(leg + 1)];
+                byStation[station] = dwell;
+            }
+        }
+
+        return byStation;
+    }
 }

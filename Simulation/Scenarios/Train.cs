@@ -15,7 +15,14 @@ public enum Direction
 /// <summary>One train of a scenario. Times are minutes. A leg is one section of its route, counted in travel order.</summary>
 public sealed class Train
 {
-    internal Train(string id, int from, int to) => (Id, From, To) = (id, from, to);
+    internal const double DefaultWeight = 1;
+
+    internal Train(string id, int from, int to)
+    {
+        Id = id;
+        From = from;
+        To = to;
+    }
 
     /// <summary>The name of the train, unique in its scenario.</summary>
     public string Id { get; }
@@ -36,15 +43,21 @@ public sealed class Train
     public double Ready { get; internal init; }
 
     /// <summary>The cost of one minute of this train's delay.</summary>
-    public double Weight { get; internal init; } = 1;
+    public double Weight { get; internal init; } = DefaultWeight;
 
     /// <summary>The way the train travels.</summary>
     public Direction Direction => To > From ? Direction.Up : Direction.Down;
 
+    /// <summary>The number of sections on the route.</summary>
     internal int Legs => Math.Abs(To - From);
 
     /// <summary>The station at which a leg starts. <c>Station(Legs)</c> is the destination.</summary>
     internal int Station(int leg) => To > From ? From + leg : From - leg;
 
+    /// <summary>The section of the line that a leg runs over.</summary>
     internal int Section(int leg) => Math.Min(Station(leg), Station(leg + 1));
+
+    /// <summary>The names of the stations from the origin to the destination, given those of the whole line.</summary>
+    internal string[] StationNames(IReadOnlyList<string> line) =>
+        [.. Enumerable.Range(0, Legs + 1).Select(leg => line[Station(leg)])];
 }

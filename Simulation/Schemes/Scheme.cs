@@ -35,43 +35,34 @@ public sealed class Scheme
 
     /// <summary>Reads a scheme from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a scheme.</exception>
-    public static Scheme Parse(string json, string source = "scheme") => JsonFile.Read(json, source, root =>
-        {
-            JsonPlace place = (root.Optional("scheme") ?? root).WithKeys("format", "order", "tracks");
-            IEnumerable<string> order = place.Required("order").Items(ScenarioReader.MostTrains, "train").Select(id => id.Name());
-            var tracks = place
-                .Required("tracks")
-                .Members()
-                .ToDictionary(
-                    train => train.Key,
-                    train =>
-                        train
-                            .Value.Items(ScenarioReader.MostStations - 1, "track")
-                            .Select(track => track.Integer(1, ScenarioReader.MostTracks))
-                            .ToArray()
-                );
-            return new Scheme(order, tracks) { Source = source };
-        });
+    public static Scheme Parse(string json, string source = "scheme") => JsonFile.Read(json, source, root => Read(root, source));
 
     /// <summary>The text of a scheme file.</summary>
     public string ToJson() => JsonFile.Write(ToJsonObject());
 
-    internal JsonObject ToJsonObject() =>
-        new()
+    internal JsonObject ToJsonObject()
+    {
+        var tracksById = new JsonObject();
+        foreach ((string id, ImmutableArray<int> tracks) in Tracks)
+        {
+            tracksById[id] = JsonFile.List(tracks);
+        }
+
+        return new JsonObject
         {
             ["format"] = JsonFile.Format,
             ["order"] = JsonFile.List(Order),
-            ["tracks"] = new JsonObject(
-                Tracks.Select(train => KeyValuePair.Create(train.Key, (JsonNode?)JsonFile.List(train.Value)))
-            ),
+            ["tracks"] = tracksById,
         };
+    }
 
     /// <summary>Joins schemes for separate sets of trains, in the order given.</summary>
-    internal static Scheme Join(IReadOnlyCollection<Scheme> parts) =>
-        new(
-            parts.SelectMany(part => part.Order),
-            parts.SelectMany(part => part.Tracks).Select(train => KeyValuePair.Create(train.Key, train.Value.ToArray()))
-        );
+    internal static Scheme Join(IReadOnlyCollection<Scheme> parts)
+    {
+        IEnumerable<string> order = parts.SelectMany(part => part.Order);
+        var tracks = parts.SelectMany(part => part.Tracks).ToDictionary(train => train.Key, train => train.Value.ToArray());
+        return new Scheme(order, tracks);
+    }
 
     /// <summary>The part of this scheme that concerns the trains of <paramref name="scenario"/>.</summary>
     internal Scheme For(Scenario scenario)
@@ -85,41 +76,72 @@ public sealed class Scheme
     internal void Check(Scenario scenario)
     {
         var ids = scenario.Trains.Select(train => train.Id).ToHashSet();
-        string Unknown(string id) => $"no train {Spelling.Quote(id)} in the scenario{Spelling.Suggest(id, ids)}";
-        var ordered = new HashSet<string>();
-        foreach ((int index, string id) in Order.Index())
+        HashSet<string> ordered = CheckOrder(ids);
+        string? unknownId = Tracks.Keys.FirstOrDefault(id => !ids.Contains(id));
+        if (unknownId is not null)
         {
-            if (!ids.Contains(id) || !ordered.Add(id))
-            {
-                throw Error($"order[{index}]", ids.Contains(id) ? $"duplicate id: train {id} is listed twice" : Unknown(id));
-            }
-        }
-
-        if (Tracks.Keys.FirstOrDefault(id => !ids.Contains(id)) is { } stranger)
-        {
-            throw Error("tracks", Unknown(stranger));
+            throw UnknownTrain("tracks", unknownId, ids);
         }
 
         foreach (Train train in scenario.Trains)
         {
-            if (!ordered.Contains(train.Id) || !Tracks.ContainsKey(train.Id))
+            if (!ordered.Contains(train.Id))
             {
-                throw Error(ordered.Contains(train.Id) ? "tracks" : "order", $"train {train.Id} is missing");
+                throw Error("order", $"train {train.Id} is missing");
             }
 
             CheckTracks(scenario, train);
         }
     }
 
+    private static Scheme Read(JsonPlace root, string source)
+    {
+        // A result file has its scheme under a key.
+        JsonPlace scheme = root.Optional("scheme") ?? root;
+        scheme.WithKeys("format", "order", "tracks");
+        string[] order = [.. scheme.Required("order").Items(ScenarioReader.MostTrains, "train").Select(id => id.Name())];
+        var tracks = scheme.Required("tracks").Members().ToDictionary(train => train.Key, train => ReadTracks(train.Value));
+        return new Scheme(order, tracks) { Source = source };
+    }
+
+    private static int[] ReadTracks(JsonPlace list)
+    {
+        const int MostLegs = ScenarioReader.MostStations - 1;
+        return [.. list.Items(MostLegs, "track").Select(track => track.Integer(1, ScenarioReader.MostTracks))];
+    }
+
+    /// <summary>Throws if the order has an unknown or a repeated train. Returns the trains that it has.</summary>
+    private HashSet<string> CheckOrder(HashSet<string> ids)
+    {
+        var ordered = new HashSet<string>();
+        foreach ((int index, string id) in Order.Index())
+        {
+            if (!ids.Contains(id))
+            {
+                throw UnknownTrain($"order[{index}]", id, ids);
+            }
+
+            if (!ordered.Add(id))
+            {
+                throw Error($"order[{index}]", $"duplicate id: train {id} is listed twice");
+            }
+        }
+
+        return ordered;
+    }
+
     private void CheckTracks(Scenario scenario, Train train)
     {
-        ImmutableArray<int> tracks = Tracks[train.Id];
+        if (!Tracks.TryGetValue(train.Id, out ImmutableArray<int> tracks))
+        {
+            throw Error("tracks", $"train {train.Id} is missing");
+        }
+
         if (tracks.Length != train.Legs)
         {
-            throw Error(
-                $"tracks.{train.Id}",
-                $"{Spelling.Count(tracks.Length, "track")}, but train {train.Id}'s route has {Spelling.Count(train.Legs, "section")}"
-            );
+            string given = Spelling.Count(tracks.Length, "track");
+            string needed = Spelling.Count(train.Legs, "section");
+            throw Error($"tracks.{train.Id}", $"{given}, but train {train.Id}'s route has {needed}");
         }
 
         foreach ((int leg, int track) in tracks.Index())
@@ -128,13 +150,14 @@ public sealed class Scheme
             if (track < 1 || track > available)
             {
                 string section = $"{scenario.Stations[train.Station(leg)]}–{scenario.Stations[train.Station(leg + 1)]}";
-                throw Error(
-                    $"tracks.{train.Id}[{leg}]",
-                    $"track {track.Text()} is out of range: section {section} has {Spelling.Count(available, "track")}, counted from 1"
-                );
+                string range = $"section {section} has {Spelling.Count(available, "track")}, counted from 1";
+                throw Error($"tracks.{train.Id}[{leg}]", $"track {track.Text()} is out of range: {range}");
             }
         }
     }
+
+    private InputException UnknownTrain(string place, string id, IEnumerable<string> known) =>
+        Error(place, $"no train {Spelling.Quote(id)} in the scenario{Spelling.Suggest(id, known)}");
 
     private InputException Error(string place, string cause) => new($"{Source}: {place}: {cause}");
 }

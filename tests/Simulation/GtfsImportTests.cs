@@ -6,7 +6,7 @@ public class GtfsImportTests
 {
     private static readonly GtfsQuery Monday = new("harbour", "S", new DateOnly(2026, 3, 2))
     {
-        Window = (TimeSpan.FromHours(6), TimeSpan.FromHours(8)),
+        Window = Hours(6, 8),
     };
 
     [Fact]
@@ -19,15 +19,16 @@ public class GtfsImportTests
             [("local 06:00", 40), ("local 06:30", 40), ("007", 45), ("local 07:00", 60)],
             scenario.Trains.Select(train => (train.Id, (int)train.Ready))
         );
-        Assert.Equal(
-            [6, 12, 6, 1, 0, 0, 4, 8, 4],
-            (double[])[.. scenario.Trains[0].Run, .. scenario.Trains[0].Dwell, .. scenario.Trains[2].Run]
-        );
-        Assert.Equal((1, 2, 3), (scenario.Tracks[0], scenario.Platforms[0], scenario.Headway));
+        Assert.Equal([6, 12, 6], scenario.Trains[0].Run.ToArray());
+        Assert.Equal([1, 0, 0], scenario.Trains[0].Dwell.ToArray());
+        Assert.Equal([4, 8, 4], scenario.Trains[2].Run.ToArray());
+        Assert.Equal(1, scenario.Tracks[0]);
+        Assert.Equal(2, scenario.Platforms[0]);
+        Assert.Equal(3, scenario.Headway);
         Assert.Equal(
             [
                 "Left out, as not on rails: B (1 trip).",
-                "Assumed: 1 track each way (--tracks), 2 platform lines (--platforms), a headway of 3 minutes (--headway).",
+                "Assumed: 1 track each way (`Tracks`), 2 platform lines (`Platforms`), a headway of 3 minutes (`Headway`).",
             ],
             imported.Notes.ToArray()
         );
@@ -39,21 +40,19 @@ public class GtfsImportTests
     [InlineData(2, 24, 25, "N1")]
     [InlineData(2, 7, 8, "local")]
     [InlineData(7, 7, 8, "local")]
-    public void ATripBelongsToTheTimeAtWhichItLeaves(int dayOfMarch, int from, int until, string id) =>
-        Assert.Equal(
-            id,
-            Assert
-                .Single(
-                    Load(
-                        Monday with
-                        {
-                            Date = new DateOnly(2026, 3, dayOfMarch),
-                            Window = (TimeSpan.FromHours(from), TimeSpan.FromHours(until)),
-                        }
-                    ).Scenario.Trains
-                )
-                .Id
-        );
+    public void ATripBelongsToTheTimeAtWhichItLeaves(int dayOfMarch, int from, int until, string id)
+    {
+        GtfsQuery query = Monday with { Date = new DateOnly(2026, 3, dayOfMarch), Window = Hours(from, until) };
+        Train train = Assert.Single(Load(query).Scenario.Trains);
+        Assert.Equal(id, train.Id);
+    }
+
+    [Fact]
+    public void ATimeBeyondTheNextDayIsRefusedByItsOption()
+    {
+        Check.Refused(() => Monday with { Window = Hours(6, 48) }, "`Window`", "00:00 to 47:59");
+        Check.Refused(() => Monday with { HoldUntil = TimeSpan.FromHours(48) }, "`HoldUntil`", "00:00 to 47:59");
+    }
 
     [Fact]
     public void AQueryThatMatchesNothingSaysWhy()
@@ -66,7 +65,7 @@ public class GtfsImportTests
         Check.Refused(() => Load(Monday with { To = "Sumit" }), "`To`", "\"Summit\"");
         Check.Refused(() => Load(Monday with { From = "S", To = "H" }), "do not go on");
         Check.Refused(() => Load(Monday with { Routes = ["Expres"] }), "did you mean \"Express\"");
-        Check.Refused(() => Load(Monday with { Window = (TimeSpan.FromHours(12), TimeSpan.FromHours(13)) }), "no train leaves");
+        Check.Refused(() => Load(Monday with { Window = Hours(12, 13) }), "no train leaves");
     }
 
     [Fact]
@@ -75,10 +74,9 @@ public class GtfsImportTests
         static string Branch(string text) =>
             text.Replace("S,Summit,", "V,Valley,45.06,5.1,0,\nS,Summit,")
                 .Replace("express,7:01:00,7:01:00,S,20", "express,7:01:00,7:01:00,S,20\nexpress,6:53:00,6:53:00,V,15");
-        Assert.Contains(Load(Monday, Branch).Notes, note =>
-            note.Contains("different physical routes", StringComparison.Ordinal)
-            && note.Contains("`Routes`: L (3 trips), X (1 trip)", StringComparison.Ordinal)
-        );
+        string notes = string.Concat(Load(Monday, Branch).Notes);
+        Assert.Contains("different physical routes", notes);
+        Assert.Contains("`Routes`: L (3 trips), X (1 trip)", notes);
         Assert.Equal(3, Load(Monday with { Routes = ["local"] }, Branch).Scenario.Trains.Length);
     }
 
@@ -106,13 +104,14 @@ public class GtfsImportTests
     public void ABlankTimeAtAnEndIsFilledInEvenly(string from, string to, double ready, double running)
     {
         Train first = Load(Monday with { From = from, To = to }).Scenario.Trains[0];
-        Assert.Equal((ready, running), (first.Ready, first.Run.Sum()));
+        Assert.Equal(ready, first.Ready);
+        Assert.Equal(running, first.Run.Sum());
     }
 
     [Theory]
     [InlineData("X,week,express", "X,week,Express", "not in trips.txt: 1 trip, such as \"express\"")]
     [InlineData("45.03", "n/a", "spread evenly")]
-    public void WhatAFaultCostsIsSaid(string good, string bad, string note) =>
+    public void AFaultThatIsWorkedAroundGetsANote(string good, string bad, string note) =>
         Assert.Contains(note, string.Concat(Load(Monday, text => text.Replace(good, bad)).Notes));
 
     [Theory]
@@ -123,7 +122,8 @@ public class GtfsImportTests
         string Passing(string text) =>
             text.Replace("stop_sequence", "stop_sequence,pickup_type,drop_off_type")
                 .Replace("H1,10", $"H1,10.0,{pickup},{dropOff}");
-        Assert.All(Load(Monday, Passing).Scenario.Trains, train => Assert.StartsWith("local", train.Id));
+        IEnumerable<string> ids = Load(Monday, Passing).Scenario.Trains.Select(train => train.Id);
+        Assert.Equal(["local 06:00", "local 06:30", "local 07:00"], ids);
     }
 
     [Fact]
@@ -148,30 +148,35 @@ public class GtfsImportTests
     public void AFeedIsFoundInsideAFolderUnlessThereAreSeveral()
     {
         using var scratch = new Scratch();
-        void Unzip(string folder) => Make.Feed().ToList().ForEach(file => scratch.Write($"{folder}/{file.Name}", file.Text));
-        Unzip("download/2026");
+        WriteFeed(scratch, "download/2026");
         Assert.Equal(Load(Monday).Scenario.ToJson(), GtfsImport.Load(scratch.Folder, Monday).Scenario.ToJson());
-        Unzip("download/2025");
+        WriteFeed(scratch, "download/2025");
         Check.Refused(() => GtfsImport.Load(scratch.Folder, Monday), "several feeds", "download/2025", "download/2026");
         scratch.Write("download/2025/stops.txt", "stop_id,stop_name\n");
         Check.Refused(() => GtfsImport.Load(scratch["download/2025"], Monday), "stops.txt lists no stops");
     }
 
+    private static (TimeSpan, TimeSpan) Hours(int from, int until) => (TimeSpan.FromHours(from), TimeSpan.FromHours(until));
+
+    private static void WriteFeed(Scratch scratch, string folder)
+    {
+        foreach ((string name, string text) in Make.Feed())
+        {
+            scratch.Write($"{folder}/{name}", text);
+        }
+    }
+
     /// <summary>The example feed as a zipped folder, saved with byte-order marks and Windows line ends.</summary>
     private static ImportedScenario Load(GtfsQuery query, Func<string, string>? edit = null)
     {
+        var files = new List<(string Name, string Text)>();
+        foreach ((string name, string text) in Make.Feed())
+        {
+            string edited = edit is null ? text : edit(text);
+            files.Add(($"feed/{name}", TextFile.ByteOrderMark + edited.ReplaceLineEndings("\r\n")));
+        }
+
         using var scratch = new Scratch();
-        return GtfsImport.Load(
-            scratch.Write(
-                "feed.zip",
-                Make.Zip(
-                    Make.Feed()
-                        .Select(file =>
-                            ($"feed/{file.Name}", "\uFEFF" + (edit?.Invoke(file.Text) ?? file.Text).ReplaceLineEndings("\r\n"))
-                        )
-                )
-            ),
-            query
-        );
+        return GtfsImport.Load(scratch.Write("feed.zip", Make.Zip(files)), query);
     }
 }

@@ -57,13 +57,21 @@ public class ReaderTests
             message
         );
 
+    [Fact]
+    public void AFileOfAnotherKindIsCalledThat()
+    {
+        Check.Refused(() => Scenario.Parse(Plan), "the file is a scheme, and a scenario is needed here");
+        Check.Refused(() => Scheme.Parse(Line), "the file is a scenario, and a scheme is needed here");
+        Check.Refused(() => Qubo.Parse(Line), "the file is a scenario, and a QUBO is needed here", "qubo export");
+    }
+
     [Theory]
     [InlineData("utf-8", true)]
     [InlineData("utf-16", true)]
     [InlineData("utf-16", false)]
     [InlineData("utf-16BE", true)]
     [InlineData("utf-32", true)]
-    public void AFileAsAnEditorSavesItReadsLikeTheCleanOne(string name, bool mark)
+    public void AFileAsAnEditorSavesItReadsLikeTheCleanOne(string name, bool withByteOrderMark)
     {
         using var scratch = new Scratch();
         var encoding = Encoding.GetEncoding(name);
@@ -71,7 +79,12 @@ public class ReaderTests
             .Replace("\"7\"", "7")
             .Replace("\"to\": \"C\"", "\"to\": \" C \"")
             .ReplaceLineEndings("\r\n");
-        string path = scratch.Write("line.json", [.. mark ? encoding.GetPreamble() : [], .. encoding.GetBytes(typed)]);
+        if (withByteOrderMark)
+        {
+            typed = TextFile.ByteOrderMark + typed;
+        }
+
+        string path = scratch.Write("line.json", encoding.GetBytes(typed));
         Assert.Equal(Scenario.Parse(Line).ToJson(), Scenario.Load(path).ToJson());
     }
 
@@ -80,11 +93,14 @@ public class ReaderTests
     {
         foreach (int seed in Enumerable.Range(0, 100))
         {
-            Scenario scenario = Make.Scenario(seed),
-                back = Scenario.Parse(scenario.ToJson());
+            Scenario scenario = Make.Scenario(seed);
             Scheme scheme = Make.Scheme(scenario, seed);
-            Assert.Equal(Simulator.Run(scenario, scheme).Cost, Simulator.Run(back, Scheme.Parse(scheme.ToJson())).Cost);
-            Assert.Equal(scenario.Penalties, back.Penalties);
+
+            Scenario scenarioReadBack = Scenario.Parse(scenario.ToJson());
+            Scheme schemeReadBack = Scheme.Parse(scheme.ToJson());
+
+            Assert.Equal(Simulator.Run(scenario, scheme).Cost, Simulator.Run(scenarioReadBack, schemeReadBack).Cost);
+            Assert.Equal(scenario.Penalties, scenarioReadBack.Penalties);
         }
     }
 

@@ -2,65 +2,123 @@ using System.Globalization;
 
 namespace QuantumRail.Simulation;
 
-/// <summary>Which services run on the days around a date, from <c>calendar.txt</c> and the exceptions in <c>calendar_dates.txt</c>.</summary>
+/// <summary>
+/// Which services run on the days around a date, from <c>calendar.txt</c> and the exceptions in <c>calendar_dates.txt</c>.
+/// Days are counted from that date, so −1 is the day before.
+/// </summary>
 internal sealed class GtfsCalendar
 {
-    /// <summary>Service days, counted from the date, whose trips can leave in a window: times run past 24:00, and so may the window.</summary>
+    /// <summary>The service days whose trips can leave in a window: times run past 24:00, and so may the window.</summary>
     public static readonly int[] Days = [-2, -1, 0, 1];
 
+    private const string WeeklyTable = "calendar.txt";
+    private const string ExceptionsTable = "calendar_dates.txt";
+
+    // The values of exception_type.
+    private const int ServiceAdded = 1;
+    private const int ServiceRemoved = 2;
+
+    private readonly DateOnly date;
     private readonly HashSet<(string Service, int Day)> running = [];
-    private (DateOnly First, DateOnly Last) span = (DateOnly.MaxValue, DateOnly.MinValue);
+    private DateOnly firstDate = DateOnly.MaxValue;
+    private DateOnly lastDate = DateOnly.MinValue;
 
     public GtfsCalendar(GtfsFeed feed, DateOnly date)
     {
-        if (!feed.Has("calendar.txt") && !feed.Has("calendar_dates.txt"))
+        this.date = date;
+        if (!feed.Has(WeeklyTable) && !feed.Has(ExceptionsTable))
         {
-            throw new InputException($"{feed.Path}: there is neither calendar.txt nor calendar_dates.txt, so no trip has a date");
+            throw feed.Error($"there is neither {WeeklyTable} nor {ExceptionsTable}, so no trip has a date");
         }
 
-        string[] week = [.. Enum.GetNames<DayOfWeek>().Select(day => day.ToLowerInvariant())];
-        foreach (
-            GtfsRow row in feed.Has("calendar.txt")
-                ? feed.Rows("calendar.txt", ["service_id", "start_date", "end_date", .. week])
-                : []
-        )
+        if (feed.Has(WeeklyTable))
         {
-            Cover(row.Date(1), row.Date(2));
-            running.UnionWith(
-                Days.Where(day => row.Date(1).DayNumber <= date.DayNumber + day && date.DayNumber + day <= row.Date(2).DayNumber)
-                    .Where(day => row.Whole(3 + ((int)date.DayOfWeek + day + 7) % 7) == 1)
-                    .Select(day => (row.Text(0), day))
-            );
+            ReadWeeklyServices(feed);
         }
 
-        foreach (
-            GtfsRow row in feed.Has("calendar_dates.txt")
-                ? feed.Rows("calendar_dates.txt", "service_id", "date", "exception_type")
-                : []
-        )
+        if (feed.Has(ExceptionsTable))
         {
-            (DateOnly when, bool added) = (row.Date(1), row.Is(2, 1) || (row.Is(2, 2) ? false : throw row.Bad(2, "1 or 2")));
-            if (added)
-            {
-                Cover(when, when);
-            }
-
-            if (when.DayNumber - date.DayNumber is var day && Days.Contains(day))
-            {
-                _ = added ? running.Add((row.Text(0), day)) : running.Remove((row.Text(0), day));
-            }
+            ReadExceptions(feed);
         }
     }
 
     public bool HasServiceOnTheDate => running.Any(service => service.Day == 0);
 
-    public string Dates =>
-        span.First > span.Last ? "The feed has no dates." : $"The feed's dates run from {Text(span.First)} to {Text(span.Last)}.";
-
     public static string Text(DateOnly date) => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
-    public bool Runs(string service, int day) => running.Contains((service, day));
+    /// <summary>Those of <see cref="Days"/> on which a service runs.</summary>
+    public IEnumerable<int> DaysOf(string service) => Days.Where(day => running.Contains((service, day)));
 
-    private void Cover(DateOnly first, DateOnly last) =>
-        span = (first < span.First ? first : span.First, last > span.Last ? last : span.Last);
+    /// <summary>A sentence that gives the dates which the feed covers.</summary>
+    public string DescribeDates() =>
+        firstDate > lastDate ? "The feed has no dates." : $"The feed's dates run from {Text(firstDate)} to {Text(lastDate)}.";
+
+    private void ReadWeeklyServices(GtfsFeed feed)
+    {
+        using GtfsTable table = feed.Open(WeeklyTable);
+        GtfsColumn service = table.Required("service_id");
+        GtfsColumn startDate = table.Required("start_date");
+        GtfsColumn endDate = table.Required("end_date");
+        var weekdays = Enum.GetValues<DayOfWeek>().ToDictionary(day => day, day => table.Required(Names<DayOfWeek>.Of(day)));
+        while (table.ReadRow())
+        {
+            DateOnly start = startDate.Date();
+            DateOnly end = endDate.Date();
+            ExtendDates(start, end);
+            foreach (int day in Days)
+            {
+                bool isInPeriod = day >= DayOf(start) && day <= DayOf(end);
+                if (isInPeriod && weekdays[WeekdayOf(day)].Integer() == 1)
+                {
+                    running.Add((service.Text(), day));
+                }
+            }
+        }
+    }
+
+    private void ReadExceptions(GtfsFeed feed)
+    {
+        using GtfsTable table = feed.Open(ExceptionsTable);
+        GtfsColumn service = table.Required("service_id");
+        GtfsColumn exceptionDate = table.Required("date");
+        GtfsColumn exceptionType = table.Required("exception_type");
+        while (table.ReadRow())
+        {
+            DateOnly when = exceptionDate.Date();
+            int day = DayOf(when);
+            switch (exceptionType.OptionalInteger())
+            {
+                case ServiceAdded:
+                    ExtendDates(when, when);
+                    if (Days.Contains(day))
+                    {
+                        running.Add((service.Text(), day));
+                    }
+
+                    break;
+                case ServiceRemoved:
+                    running.Remove((service.Text(), day));
+                    break;
+                default:
+                    throw exceptionType.Expected("1 or 2");
+            }
+        }
+    }
+
+    private int DayOf(DateOnly other) => other.DayNumber - date.DayNumber;
+
+    private DayOfWeek WeekdayOf(int day) => (DayOfWeek)(((int)date.DayOfWeek + day + 7) % 7);
+
+    private void ExtendDates(DateOnly first, DateOnly last)
+    {
+        if (first < firstDate)
+        {
+            firstDate = first;
+        }
+
+        if (last > lastDate)
+        {
+            lastDate = last;
+        }
+    }
 }

@@ -1,143 +1,147 @@
 using System.IO.Compression;
+using System.Text;
 
 namespace QuantumRail.Simulation;
 
-/// <summary>The tables of a GTFS feed, in a folder or a zip. Each is streamed, so memory goes only to the rows that the caller keeps.</summary>
+/// <summary>The tables of a GTFS feed, in a folder or a zip.</summary>
 internal sealed class GtfsFeed : IDisposable
 {
-    public const long MostUnzippedBytes = 8L << 30;
+    private const long MostUnzippedBytes = 8L << 30;
 
     /// <summary>How far below a folder its tables are looked for.</summary>
     private const int DeepestFolder = 4;
 
+    /// <summary>The table by which a folder is known to hold a feed.</summary>
+    private const string MainTable = "stop_times.txt";
+
     private readonly ZipArchive? zip;
-    private readonly Dictionary<string, Func<Stream>> tables = new(StringComparer.OrdinalIgnoreCase);
-    private readonly System.Text.Encoding encoding;
+    private readonly Dictionary<string, FeedFile> tables;
+    private readonly Encoding encoding;
     private readonly CancellationToken cancellation;
 
-    public GtfsFeed(string path, string? encoding, CancellationToken cancellation)
+    public GtfsFeed(string path, string? encodingName, CancellationToken cancellation)
     {
-        (Path, this.encoding, this.cancellation) = (path, TextFile.Named(encoding ?? "utf-8"), cancellation);
+        Source = path;
+        encoding = TextFile.EncodingNamed(encodingName ?? "utf-8");
+        this.cancellation = cancellation;
         try
         {
             if (Directory.Exists(path))
             {
-                var below = new EnumerationOptions
-                {
-                    RecurseSubdirectories = !File.Exists(System.IO.Path.Combine(path, "stop_times.txt")),
-                    MaxRecursionDepth = DeepestFolder,
-                    MatchCasing = MatchCasing.CaseInsensitive,
-                };
-                FindTables(
-                    Directory
-                        .EnumerateFiles(path, "*.txt", below)
-                        .Select(file => (System.IO.Path.GetRelativePath(path, file), (Func<Stream>)(() => File.OpenRead(file))))
-                );
-                return;
+                tables = FindTables(FilesIn(path));
             }
-
-            zip = File.Exists(path) ? ZipFile.OpenRead(path) : throw new InputException($"{path}: no such file or folder");
-            if (zip.Entries.Sum(entry => (double)entry.Length) is var size and > MostUnzippedBytes)
+            else if (File.Exists(path))
             {
-                throw new InputException(
-                    $"{path}: unzipped it is {Spelling.Bytes(size)}, and the limit is {Spelling.Bytes(MostUnzippedBytes)}"
-                );
+                zip = ZipFile.OpenRead(path);
+                tables = FindTables(FilesIn(zip));
             }
-
-            FindTables(zip.Entries.Select(entry => (entry.FullName, (Func<Stream>)entry.Open)));
+            else
+            {
+                throw Error("no such file or folder");
+            }
         }
-        catch (Exception error) when (error is InputException or InvalidDataException || TextFile.IsFileError(error))
+        catch (InputException)
         {
-            zip?.Dispose();
-            throw error as InputException
-                ?? new InputException($"{path}: cannot be read as a zip or a folder: {error.Message}", error);
+            Dispose();
+            throw;
+        }
+        catch (Exception error) when (IsReadError(error))
+        {
+            Dispose();
+            throw Error($"cannot be read as a zip or a folder: {error.Message}", error);
         }
     }
 
-    public string Path { get; }
+    /// <summary>The path of the zip or the folder.</summary>
+    public string Source { get; }
 
     public bool Has(string table) => tables.ContainsKey(table);
 
-    /// <summary>The rows of a table, as one object that moves on. Cells are numbered as in <paramref name="columns"/>, where "?" marks an optional one.</summary>
-    public IEnumerable<GtfsRow> Rows(string table, params string[] columns)
+    public GtfsTable Open(string table)
     {
-        string source = $"{Path}: {table}";
-        using var reader = new DelimitedReader(new StreamReader(Open(table), encoding), ',', source);
-        if (!reader.Read())
+        if (!tables.TryGetValue(table, out FeedFile? file))
         {
-            yield break;
+            throw Error($"there is no {table}, which every GTFS feed has");
         }
 
-        List<string> header =
-        [
-            .. Enumerable.Range(0, reader.Count).Select(column => reader[column].ToString().ToLowerInvariant()),
-        ];
-        var row = new GtfsRow(
-            reader,
-            source,
-            columns,
-            Array.ConvertAll(columns, name =>
-                header.IndexOf(name.TrimEnd('?')) is var index && (index >= 0 || name.EndsWith('?'))
-                    ? index
-                    : throw new InputException(
-                        $"{source}: line 1: there is no column \"{name}\". A GTFS table starts with its header, with commas between the names."
-                    )
-            )
-        );
-        while (reader.Read())
+        try
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (reader.SpansLines)
-            {
-                throw row.Error("a quote is not closed on its line");
-            }
-
-            if (!row.IsBlank)
-            {
-                yield return row;
-            }
+            return new GtfsTable(new StreamReader(file.Open(), encoding), $"{Source}: {table}", cancellation);
+        }
+        catch (Exception error) when (IsReadError(error))
+        {
+            throw Error($"{table}: cannot be read: {error.Message}", error);
         }
     }
+
+    public InputException Error(string cause, Exception? inner = null) => new($"{Source}: {cause}", inner);
 
     public void Dispose() => zip?.Dispose();
 
-    /// <summary>The reference wants the tables at the top, but zipping or unzipping often puts a folder around them.</summary>
-    private void FindTables(IEnumerable<(string Path, Func<Stream> Open)> files)
-    {
-        var folders = files
-            .Select(file => (Parts: file.Path.Split('/', '\\'), file.Open))
-            .ToLookup(file => string.Join('/', file.Parts[..^1]), file => (Name: file.Parts[^1], file.Open));
-        string[] feeds =
-        [
-            .. folders
-                .Where(folder => folder.Any(file => file.Name.Equals("stop_times.txt", StringComparison.OrdinalIgnoreCase)))
-                .Select(folder => folder.Key)
-                .Order(StringComparer.Ordinal),
-        ];
-        if (feeds is [not "", _, ..])
-        {
-            throw new InputException(
-                $"{Path}: it holds several feeds, such as {Spelling.Quote(feeds[0])} and {Spelling.Quote(feeds[1])}. Give the folder of one."
-            );
-        }
+    private static bool IsReadError(Exception error) => error is InvalidDataException || TextFile.IsFileError(error);
 
-        foreach ((string name, Func<Stream> open) in folders[feeds.FirstOrDefault("")])
+    private static List<FeedFile> FilesIn(string folder)
+    {
+        var options = new EnumerationOptions
         {
-            tables.TryAdd(name, open);
-        }
+            RecurseSubdirectories = !File.Exists(Path.Combine(folder, MainTable)),
+            MaxRecursionDepth = DeepestFolder,
+            MatchCasing = MatchCasing.CaseInsensitive,
+        };
+        IEnumerable<string> paths = Directory.EnumerateFiles(folder, "*.txt", options);
+        return [.. paths.Select(path => FeedFile.At(Path.GetRelativePath(folder, path), () => File.OpenRead(path)))];
     }
 
-    private Stream Open(string table)
+    private List<FeedFile> FilesIn(ZipArchive archive)
     {
-        try
+        double size = archive.Entries.Sum(entry => (double)entry.Length);
+        if (size > MostUnzippedBytes)
         {
-            return Has(table)
-                ? tables[table]()
-                : throw new InputException($"{Path}: there is no {table}, which every GTFS feed has");
+            throw Error($"unzipped it is {Spelling.Bytes(size)}, and the limit is {Spelling.Bytes(MostUnzippedBytes)}");
         }
-        catch (Exception error) when (error is InvalidDataException || TextFile.IsFileError(error))
+
+        return [.. archive.Entries.Select(entry => FeedFile.At(entry.FullName, entry.Open))];
+    }
+
+    private Dictionary<string, FeedFile> FindTables(List<FeedFile> files)
+    {
+        string folder = FindFeedFolder(files);
+        var byName = new Dictionary<string, FeedFile>(StringComparer.OrdinalIgnoreCase);
+        foreach (FeedFile file in files.Where(file => file.Folder == folder))
         {
-            throw new InputException($"{Path}: {table}: cannot be read: {error.Message}", error);
+            byName.TryAdd(file.Name, file);
+        }
+
+        return byName;
+    }
+
+    /// <summary>The reference wants the tables at the top, but zipping or unzipping often puts a folder around them.</summary>
+    private string FindFeedFolder(List<FeedFile> files)
+    {
+        const string Top = "";
+        IEnumerable<FeedFile> mainTables = files.Where(file => file.Name.Equals(MainTable, StringComparison.OrdinalIgnoreCase));
+        string[] folders = [.. mainTables.Select(file => file.Folder).Distinct().Order(StringComparer.Ordinal)];
+        if (folders.Length == 0 || folders.Contains(Top))
+        {
+            return Top;
+        }
+
+        if (folders.Length > 1)
+        {
+            string examples = $"{Spelling.Quote(folders[0])} and {Spelling.Quote(folders[1])}";
+            throw Error($"it holds several feeds, such as {examples}. Give the folder of one.");
+        }
+
+        return folders[0];
+    }
+
+    private sealed record FeedFile(string Folder, string Name, Func<Stream> Open)
+    {
+        public static FeedFile At(string relativePath, Func<Stream> open)
+        {
+            // Zips made on Windows may have either slash.
+            string[] parts = relativePath.Split('/', '\\');
+            return new FeedFile(string.Join('/', parts[..^1]), parts[^1], open);
         }
     }
 }

@@ -3,117 +3,208 @@ namespace QuantumRail.Simulation;
 /// <summary>The line that some journeys make together: its stations in order, and how far along each lies.</summary>
 internal sealed class GtfsLine
 {
-    /// <summary>Merged stopping patterns that make the line this much longer than any one train's lie on different tracks.</summary>
-    private const double Detour = 1.15;
+    /// <summary>Merged stopping patterns that make the line this much longer than any train's lie on different tracks.</summary>
+    private const double LongestDetour = 1.15;
 
-    private readonly string source;
+    /// <summary>In degrees, some 10 cm. It keeps two stations with the same coordinates apart.</summary>
+    private const double ShortestSection = 1e-6;
+
+    /// <summary>Passing times are multiples of this many seconds, which is a round 0.05 minutes.</summary>
+    private const int PassingTimeStep = 3;
+
+    /// <summary>Enough to hold any second, and few enough to keep the noise of division out of a file.</summary>
+    private const int MinuteDecimals = 10;
+
     private readonly GtfsStops stops;
-    private readonly Dictionary<string, GtfsStops.Stop> byName = [];
+    private readonly Dictionary<string, GtfsStop> stationsByName = [];
     private readonly bool hasCoordinates;
-    private readonly double[] along;
+
+    /// <summary>Each station's distance from the first.</summary>
+    private readonly double[] positions;
 
     public GtfsLine(string source, GtfsStops stops, List<GtfsJourney> journeys)
     {
-        (this.source, this.stops) = (source, stops);
-        List<string[]> patterns = journeys.ConvertAll(Pattern);
-        hasCoordinates = byName.Values.All(station => station is { Latitude: not null, Longitude: not null });
-        (List<string>? order, (string, string)? guess) = StationOrder.Merge(patterns, Distance);
-        string advice = journeys.Exists(journey => journey.Route != journeys[0].Route)
-            ? $"Choose with `Routes`: {GtfsJourney.Tally(journeys)}."
-            : "They share a route, so try a shorter stretch or a narrower `Window`.";
-        if (order is null || patterns.Exists(pattern => pattern[0] != order[0] || pattern[^1] != order[^1]))
+        this.stops = stops;
+        foreach ((string name, GtfsStop station) in journeys.SelectMany(NameStations))
+        {
+            stationsByName.TryAdd(name, station);
+        }
+
+        hasCoordinates = stationsByName.Values.All(station => station.HasCoordinates);
+        List<string[]> patterns = journeys.ConvertAll(StoppingPattern);
+        var order = StationOrder.Merge(patterns, Distance);
+        if (order is null || !patterns.TrueForAll(pattern => HasSameEnds(pattern, order.Stations)))
         {
             throw new InputException(
-                $"{source}: these trips call at their stations in different orders, so they are not on one line. {advice}"
+                $"{source}: these trips call at their stations in different orders, so they are not on one line. "
+                    + HowToNarrowDown(journeys)
             );
         }
 
-        if (guess is var (one, other) && (!hasCoordinates || Length(order) > Detour * patterns.Max(Length)))
-        {
-            Notes.Add(
-                $"Warning: these trips seem to take different physical routes (none calls at both {one} and {other}), "
-                    + $"and are laid on one line all the same. {advice}"
-            );
-        }
-
-        if (!hasCoordinates && journeys.Exists(journey => journey.Calls.Count(call => call.Arrival is not null) < order.Count))
-        {
-            Notes.Add("Not every station has valid coordinates, so passing times are spread evenly over the sections.");
-        }
-
-        if (order.Find(name => name != byName[name].Name) is { } again)
-        {
-            Notes.Add($"Where a trip calls at a name again, that is a station of its own, such as {Spelling.Quote(again)}.");
-        }
-
-        (Stations, along) = (order, [.. order.Select((_, count) => Length(order.Take(count + 1)))]);
+        Stations = order.Stations;
+        positions = Positions(Stations);
+        NoteDifferentRoutes(order, patterns, journeys);
+        NoteEvenSpacing(journeys);
+        NoteRepeatedNames();
     }
 
     public List<string> Stations { get; }
 
+    /// <summary>What was guessed, in sentences for the user.</summary>
     public List<string> Notes { get; } = [];
 
-    /// <summary>A station without a time, because the train passes it or the feed leaves it blank, is reached in proportion to distance.</summary>
-    public Train ToTrain(string id, GtfsJourney journey, double ready)
+    /// <summary>A journey as a train over the whole line.</summary>
+    public Train ToTrain(string id, GtfsJourney journey, double readySeconds)
     {
-        IEnumerable<int> places = Pattern(journey).Select(station => Stations.IndexOf(station));
-        static double Minutes(double seconds) => Math.Round(seconds / 60, 10);
-        (int Place, GtfsCall Call)[] timed = [.. places.Zip(journey.Calls).Where(call => call.Second.Arrival is not null)];
-        double[] run = new double[along.Length - 1],
-            dwell = new double[along.Length - 1];
-        foreach (((int first, GtfsCall leaving), (int last, GtfsCall reaching)) in timed.Zip(timed.Skip(1)))
+        int sections = Stations.Count - 1;
+        var run = new double[sections];
+        var dwell = new double[sections];
+        List<TimedCall> calls = TimedCalls(journey);
+        foreach ((TimedCall from, TimedCall to) in calls.Zip(calls.Skip(1)))
         {
-            // Passing times fall on multiples of three seconds, which are round in minutes.
-            double whole = reaching.Arrival!.Value - leaving.Departure!.Value;
-            double Passing(int place) =>
-                place == last
-                    ? whole
-                    : Math.Min(whole, 3 * Math.Round(whole * (along[place] - along[first]) / (along[last] - along[first]) / 3));
-            for (int place = first; place < last; place++)
+            for (int section = from.Station; section < to.Station; section++)
             {
-                run[place] = Minutes(Passing(place + 1) - Passing(place));
+                run[section] = Minutes(SecondsToReach(section + 1, from, to) - SecondsToReach(section, from, to));
             }
 
-            dwell[last - 1] = last == run.Length ? 0 : Minutes(reaching.Departure!.Value - reaching.Arrival.Value);
+            bool isDestination = to.Station == sections;
+            if (!isDestination)
+            {
+                dwell[to.Station - 1] = Minutes(to.Times.Departure - to.Times.Arrival);
+            }
         }
 
-        return new Train(id, 0, run.Length)
+        return new Train(id, from: 0, to: sections)
         {
             Run = [.. run],
             Dwell = [.. dwell],
-            Ready = Minutes(ready),
+            Ready = Minutes(readySeconds),
         };
     }
 
-    /// <summary>The stations of a journey's calls. A name that comes again, on a loop or in another town, is numbered.</summary>
-    private string[] Pattern(GtfsJourney journey)
+    private static double Minutes(double seconds) => Math.Round(seconds / TimeSpan.SecondsPerMinute, MinuteDecimals);
+
+    private static bool HasSameEnds(string[] pattern, List<string> line) => pattern[0] == line[0] && pattern[^1] == line[^1];
+
+    private static string HowToNarrowDown(List<GtfsJourney> journeys)
     {
-        HashSet<string> passed = [];
-        return Array.ConvertAll(journey.Calls, call =>
+        bool shareRoute = journeys.TrueForAll(journey => journey.Trip.Route == journeys[0].Trip.Route);
+        return shareRoute
+            ? "They share a route, so try a shorter stretch or a narrower `Window`."
+            : $"Choose with `Routes`: {GtfsJourney.DescribeRoutes(journeys)}.";
+    }
+
+    /// <summary>The stations of a journey's calls. A name that comes again, on a loop or in another town, is numbered.</summary>
+    private IEnumerable<(string Name, GtfsStop Station)> NameStations(GtfsJourney journey)
+    {
+        var used = new HashSet<string>();
+        foreach (GtfsCall call in journey.Calls)
         {
-            GtfsStops.Stop station = Station(call);
+            GtfsStop station = stops.StationOf(call);
             string name = station.Name;
-            for (int visit = 2; !passed.Add(name); visit++)
+            for (int visit = 2; used.Contains(name); visit++)
             {
                 name = $"{station.Name} ({visit.Text()})";
             }
 
-            byName.TryAdd(name, station);
-            return name;
-        });
+            used.Add(name);
+            yield return (name, station);
+        }
     }
 
-    private GtfsStops.Stop Station(GtfsCall call)
+    private string[] StoppingPattern(GtfsJourney journey) => [.. NameStations(journey).Select(station => station.Name)];
+
+    private List<TimedCall> TimedCalls(GtfsJourney journey)
     {
-        GtfsStops.Stop station = stops.StationOf(call.Stop)
-            ?? throw new InputException($"{call.Place}: stop {Spelling.Quote(call.Stop)} is not in stops.txt");
-        return station.Name.Contains('\uFFFD')
-            ? throw new InputException($"{source}: stops.txt is not UTF-8. Name its encoding with `Encoding`.")
-            : station;
+        var timed = new List<TimedCall>();
+        foreach ((string station, GtfsCall call) in StoppingPattern(journey).Zip(journey.Calls))
+        {
+            if (call.Times is { } times)
+            {
+                timed.Add(new TimedCall(Stations.IndexOf(station), times));
+            }
+        }
+
+        return timed;
+    }
+
+    /// <summary>
+    /// The time from leaving one timed call to reaching a station on the way to the next. A station without a time, because the
+    /// train passes it or the feed leaves it blank, is reached in proportion to distance.
+    /// </summary>
+    private double SecondsToReach(int station, TimedCall from, TimedCall to)
+    {
+        double wholeTime = to.Times.Arrival - from.Times.Departure;
+        if (station == to.Station)
+        {
+            return wholeTime;
+        }
+
+        double distance = positions[station] - positions[from.Station];
+        double wholeDistance = positions[to.Station] - positions[from.Station];
+        double time = wholeTime * distance / wholeDistance;
+        return Math.Min(wholeTime, PassingTimeStep * Math.Round(time / PassingTimeStep));
     }
 
     /// <summary>Without coordinates, all sections count as equally long.</summary>
-    private double Distance(string a, string b) => hasCoordinates ? Math.Max(1e-6, byName[a].DistanceTo(byName[b])!.Value) : 1;
+    private double Distance(string one, string other)
+    {
+        if (!hasCoordinates)
+        {
+            return 1;
+        }
 
-    private double Length(IEnumerable<string> stations) => stations.Zip(stations.Skip(1), Distance).Sum();
+        return Math.Max(ShortestSection, stationsByName[one].DistanceTo(stationsByName[other]));
+    }
+
+    private double[] Positions(IReadOnlyList<string> stations)
+    {
+        var distances = new double[stations.Count];
+        for (int index = 1; index < stations.Count; index++)
+        {
+            distances[index] = distances[index - 1] + Distance(stations[index - 1], stations[index]);
+        }
+
+        return distances;
+    }
+
+    private double Length(IReadOnlyList<string> stations) => Positions(stations)[^1];
+
+    private void NoteDifferentRoutes(StationOrder order, List<string[]> patterns, List<GtfsJourney> journeys)
+    {
+        if (order.Undecided is not (string one, string other))
+        {
+            return;
+        }
+
+        bool seemsOneRoute = hasCoordinates && Length(Stations) <= LongestDetour * patterns.Max(Length);
+        if (!seemsOneRoute)
+        {
+            Notes.Add(
+                $"Warning: these trips seem to take different physical routes (none calls at both {one} and {other}), "
+                    + $"and are laid on one line all the same. {HowToNarrowDown(journeys)}"
+            );
+        }
+    }
+
+    private void NoteEvenSpacing(List<GtfsJourney> journeys)
+    {
+        bool LacksTimes(GtfsJourney journey) => journey.Calls.Count(call => call.Times is not null) < Stations.Count;
+        if (!hasCoordinates && journeys.Exists(LacksTimes))
+        {
+            Notes.Add("Not every station has valid coordinates, so passing times are spread evenly over the sections.");
+        }
+    }
+
+    private void NoteRepeatedNames()
+    {
+        string? numbered = Stations.Find(name => name != stationsByName[name].Name);
+        if (numbered is not null)
+        {
+            Notes.Add($"Where a trip calls at a name again, that is a station of its own, such as {Spelling.Quote(numbered)}.");
+        }
+    }
+
+    /// <summary>A call with times, at an index into <see cref="Stations"/>.</summary>
+    private readonly record struct TimedCall(int Station, GtfsTimes Times);
 }

@@ -6,16 +6,23 @@ namespace QuantumRail.Simulation;
 /// <param name="Date">The day on which they leave.</param>
 public sealed record GtfsQuery(string From, string To, DateOnly Date)
 {
-    /// <summary>They leave the origin from Start up to but not including End. An End before Start is on the next day. The default is the whole day.</summary>
+    private static readonly TimeSpan OneDay = TimeSpan.FromDays(1);
+
+    /// <summary>
+    /// They leave the origin from Start up to but not including End. An End before Start is on the next day. The default is the
+    /// whole day.
+    /// </summary>
     public (TimeSpan Start, TimeSpan End) Window
     {
         get;
-        init =>
-            field = (
-                Hours(value.Start, "window"),
-                Hours(value.End < value.Start ? value.End + TimeSpan.FromDays(1) : value.End, "window")
-            );
-    } = (TimeSpan.Zero, TimeSpan.FromDays(1));
+        init
+        {
+            TimeSpan end = value.End < value.Start ? value.End + OneDay : value.End;
+            RequireClockTime(value.Start, nameof(Window));
+            RequireClockTime(end, nameof(Window));
+            field = (value.Start, end);
+        }
+    } = (TimeSpan.Zero, OneDay);
 
     /// <summary>The ids or names of the routes to keep. If empty, every route that runs on rails.</summary>
     public IReadOnlyList<string> Routes { get; init; } = [];
@@ -24,18 +31,40 @@ public sealed record GtfsQuery(string From, string To, DateOnly Date)
     public TimeSpan? HoldUntil
     {
         get;
-        init => field = value is { } time ? Hours(time, "hold-until") : null;
+        init
+        {
+            RequireClockTime(value, nameof(HoldUntil));
+            field = value;
+        }
     }
 
     /// <summary>The feed's text encoding, if it is not the UTF-8 that the reference asks for.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>The end of the hold in seconds. In a window that runs past midnight, a time before its start is on the next day.</summary>
-    internal double HoldSeconds =>
-        HoldUntil is { } hold
-            ? (hold < Window.Start && Window.End.TotalDays > 1 ? hold + TimeSpan.FromDays(1) : hold).TotalSeconds
-            : 0;
+    /// <summary>Whether a train leaves in the window, given its seconds after the midnight that starts the date.</summary>
+    internal bool IsInWindow(double departure) => departure >= Window.Start.TotalSeconds && departure < Window.End.TotalSeconds;
 
-    private static TimeSpan Hours(TimeSpan time, string name) =>
-        time is { Ticks: >= 0, TotalHours: < 48 } ? time : throw new InputException($"--{name}: times run from 00:00 to 47:59");
+    /// <summary>The seconds from the start of the window until a train is due and the origin is no longer blocked.</summary>
+    internal double SecondsUntilReady(double departure) =>
+        Math.Max(departure, HoldEnd().TotalSeconds) - Window.Start.TotalSeconds;
+
+    private static void RequireClockTime(TimeSpan? time, string option)
+    {
+        if (time < TimeSpan.Zero || time >= ClockTime.Limit)
+        {
+            throw new InputException($"`{option}`: times run from 00:00 to 47:59");
+        }
+    }
+
+    private TimeSpan HoldEnd()
+    {
+        if (HoldUntil is not { } hold)
+        {
+            return TimeSpan.Zero;
+        }
+
+        // In a window that runs past midnight, a time before its start is on the next day.
+        bool isOnNextDay = Window.End > OneDay && hold < Window.Start;
+        return isOnNextDay ? hold + OneDay : hold;
+    }
 }

@@ -1,64 +1,84 @@
 namespace QuantumRail.Simulation;
 
-/// <summary>A feed's stops. A station is known by its name, which joins its platforms whether or not the feed gives them a parent.</summary>
+/// <summary>
+/// A feed's stops. A station is known by its name, which joins its platforms whether or not the feed gives them a parent.
+/// </summary>
 internal sealed class GtfsStops
 {
-    private readonly string source;
-    private readonly Dictionary<string, Stop> stops = [];
+    private const int MostSuggestions = 4;
+
+    /// <summary>What a decoder puts for bytes that are not of its encoding.</summary>
+    private const char ReplacementCharacter = '\uFFFD';
+
+    private readonly GtfsFeed feed;
+    private readonly Dictionary<string, GtfsStop> stopsById = [];
 
     public GtfsStops(GtfsFeed feed)
     {
-        source = feed.Path;
-        foreach (GtfsRow row in feed.Rows("stops.txt", "stop_id", "stop_name?", "parent_station?", "stop_lat?", "stop_lon?"))
+        this.feed = feed;
+        using GtfsTable table = feed.Open("stops.txt");
+        GtfsColumn stopId = table.Required("stop_id");
+        GtfsColumn stopName = table.Optional("stop_name");
+        GtfsColumn parent = table.Optional("parent_station");
+        GtfsColumn latitude = table.Optional("stop_lat");
+        GtfsColumn longitude = table.Optional("stop_lon");
+        while (table.ReadRow())
         {
-            stops[row.Text(0)] = new Stop(
-                row.Text(0),
-                row[1].IsEmpty ? row.Text(0) : Spelling.Canonical(row.Text(1)),
-                row.Text(2),
-                row.Degrees(3),
-                row.Degrees(4)
-            );
+            string id = stopId.Text();
+            string name = stopName.IsBlank ? id : Spelling.Canonical(stopName.Text());
+            stopsById[id] = new GtfsStop(id, name, parent.Text(), latitude.OptionalDegrees(), longitude.OptionalDegrees());
         }
 
-        if (stops.Count == 0)
+        if (stopsById.Count == 0)
         {
-            throw new InputException($"{source}: stops.txt lists no stops");
+            throw feed.Error("stops.txt lists no stops");
         }
     }
 
     /// <summary>The ids of the stops that an id, a parent station's id or a name stands for.</summary>
-    public HashSet<string> Find(string wanted, string flag)
+    /// <param name="idOrName">What the user gave.</param>
+    /// <param name="option">The option that it was given in.</param>
+    public HashSet<string> Find(string idOrName, string option)
     {
-        wanted = wanted.Trim();
-        string spelt = Spelling.Canonical(wanted);
-        HashSet<string> named = stops.ContainsKey(wanted)
-            ? [wanted]
-            : [.. stops.Values.Where(stop => stop.Name.Equals(spelt, StringComparison.OrdinalIgnoreCase)).Select(stop => stop.Id)];
-        if (named.Count == 0)
+        string wanted = idOrName.Trim();
+        HashSet<string> matches = stopsById.ContainsKey(wanted) ? [wanted] : IdsNamed(Spelling.Canonical(wanted));
+        if (matches.Count == 0)
         {
-            IEnumerable<string> names = stops.Values.Select(stop => stop.Name).Distinct();
-            IEnumerable<string> nearest = names
-                .Where(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase))
-                .Union(Spelling.Nearest(wanted, names))
-                .Take(4);
             throw new InputException(
-                $"{flag}: {source} has no stop with the id or name {Spelling.Quote(wanted)}. The nearest names are {string.Join(", ", nearest.Select(Spelling.Quote))}."
+                $"`{option}`: {feed.Source} has no stop with the id or name {Spelling.Quote(wanted)}. "
+                    + $"The nearest names are {string.Join(", ", NearestNames(wanted).Select(Spelling.Quote))}."
             );
         }
 
-        return [.. stops.Values.Where(stop => named.Contains(stop.Id) || named.Contains(stop.Parent)).Select(stop => stop.Id)];
+        IEnumerable<GtfsStop> platforms = stopsById.Values.Where(stop => matches.Contains(stop.Parent));
+        return [.. matches, .. platforms.Select(stop => stop.Id)];
     }
 
-    /// <summary>The station that a stop belongs to, or null if the feed does not list the stop.</summary>
-    public Stop? StationOf(string id) =>
-        stops.GetValueOrDefault(id) is { } stop ? stops.GetValueOrDefault(stop.Parent, stop) : null;
-
-    public sealed record Stop(string Id, string Name, string Parent, double? Latitude, double? Longitude)
+    /// <summary>The station at which a call is made: its stop's parent, or the stop itself if it has none.</summary>
+    public GtfsStop StationOf(GtfsCall call)
     {
-        /// <summary>The distance in degrees of latitude, on a flat earth, or null without coordinates.</summary>
-        public double? DistanceTo(Stop other) =>
-            (Latitude - other.Latitude, Longitude - other.Longitude) is (double north, double east)
-                ? double.Hypot(north, east * Math.Cos(double.DegreesToRadians(Latitude!.Value)))
-                : null;
+        if (!stopsById.TryGetValue(call.Stop, out GtfsStop? stop))
+        {
+            throw call.Error($"stop {Spelling.Quote(call.Stop)} is not in stops.txt");
+        }
+
+        GtfsStop station = stopsById.GetValueOrDefault(stop.Parent, stop);
+        if (station.Name.Contains(ReplacementCharacter))
+        {
+            throw feed.Error("stops.txt is not UTF-8. Name its encoding with `Encoding`.");
+        }
+
+        return station;
+    }
+
+    private HashSet<string> IdsNamed(string name) =>
+        [.. stopsById.Values.Where(stop => stop.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).Select(stop => stop.Id)];
+
+    /// <summary>The names that contain the text, and then those nearest in spelling.</summary>
+    private IEnumerable<string> NearestNames(string wanted)
+    {
+        string[] names = [.. stopsById.Values.Select(stop => stop.Name).Distinct()];
+        IEnumerable<string> containing = names.Where(name => name.Contains(wanted, StringComparison.OrdinalIgnoreCase));
+        return containing.Union(Spelling.Nearest(wanted, names)).Take(MostSuggestions);
     }
 }

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace QuantumRail.Simulation;
 
+/// <summary>What a column with a known title says of a train.</summary>
 internal enum Field
 {
     Train,
@@ -14,76 +15,105 @@ internal enum Field
     Weight,
 }
 
+/// <summary>A column that is no <see cref="Field"/>: a section's running time, a station's dwell, or the user's notes.</summary>
+/// <param name="Index">Its place in the row.</param>
+/// <param name="Title">Its title, without a unit or the word "run" or "dwell".</param>
+/// <param name="IsMarkedAsTime">Whether the title had one of those words.</param>
+internal sealed record OtherColumn(int Index, string Title, bool IsMarkedAsTime);
+
 /// <summary>What the columns of a table of trains mean.</summary>
 /// <param name="Fields">The column of each field that the table has.</param>
-/// <param name="Others">Every other column with its title, less any "run" or "dwell": a section, a station, or the user's own notes.</param>
-internal sealed partial record TableColumns(Dictionary<Field, int> Fields, List<(int Column, string Title, bool IsMarked)> Others)
+/// <param name="Others">Every other column that has a title.</param>
+internal sealed partial record TableColumns(Dictionary<Field, int> Fields, List<OtherColumn> Others)
 {
-    private static readonly Dictionary<string, Field> Titles = new Dictionary<Field, string>
+    /// <summary>The titles of each field in English and Chinese, without spaces or punctuation.</summary>
+    private static readonly Dictionary<Field, string[]> Titles = new()
     {
-        [Field.Train] = "train|id|trainid|trainno|trainnumber|number|车次|列车",
-        [Field.Route] = "route|径路|路线|线路",
-        [Field.From] = "from|origin|始发站|起点",
-        [Field.To] = "to|destination|终到站|终点",
-        [Field.Run] = "run|runtime|runningtime|traveltime|intervaltraveltime|区间运行时间|运行时间",
-        [Field.Dwell] = "dwell|dwells|dwelltime|dwelltimes|stops|durationofstayateachstation|停站时间",
-        [Field.Ready] = "ready|readytime|departure|就绪时间|发车时间",
-        [Field.Weight] = "weight|权重",
-    }
-        .SelectMany(field => field.Value.Split('|').Select(title => (title, field.Key)))
-        .ToDictionary(StringComparer.OrdinalIgnoreCase);
+        [Field.Train] = ["train", "id", "trainid", "trainno", "trainnumber", "number", "车次", "列车"],
+        [Field.Route] = ["route", "径路", "路线", "线路"],
+        [Field.From] = ["from", "origin", "始发站", "起点"],
+        [Field.To] = ["to", "destination", "终到站", "终点"],
+        [Field.Run] = ["run", "runtime", "runningtime", "traveltime", "intervaltraveltime", "区间运行时间", "运行时间"],
+        [Field.Dwell] = ["dwell", "dwells", "dwelltime", "dwelltimes", "stops", "durationofstayateachstation", "停站时间"],
+        [Field.Ready] = ["ready", "readytime", "departure", "就绪时间", "发车时间"],
+        [Field.Weight] = ["weight", "权重"],
+    };
 
-    private static readonly string[] Arrows = ["->", "→", "–", "—", " - ", " to ", "－", "-"];
+    /// <summary>The columns of the paper's Table 2, for a table without a header.</summary>
+    public static TableColumns Paper { get; } = new(
+        Fields: new()
+        {
+            [Field.Train] = 0,
+            [Field.Route] = 1,
+            [Field.Run] = 2,
+            [Field.Dwell] = 3,
+        },
+        Others: []
+    );
 
-    /// <summary>The paper's Table 2 without its header: train, route, running time, dwells.</summary>
-    public static TableColumns Paper =>
-        new(
-            new()
-            {
-                [Field.Train] = 0,
-                [Field.Route] = 1,
-                [Field.Run] = 2,
-                [Field.Dwell] = 3,
-            },
-            []
-        );
-
-    public int this[Field field] => Fields.GetValueOrDefault(field, -1);
+    /// <summary>The index of the last column that has a meaning or a title.</summary>
+    public int Last => Fields.Values.Concat(Others.Select(other => other.Index)).Max();
 
     /// <summary>Reads a row as a header, or returns null if it is none.</summary>
-    public static TableColumns? Of(Grid grid, GridRow row)
+    public static TableColumns? OfHeader(Grid grid, GridRow row)
     {
         var columns = new TableColumns([], []);
-        string? twice = null;
-        foreach ((int column, string cell) in row.Cells.Index().Where(cell => cell.Item != ""))
+        string? repeatedTitle = null;
+        foreach ((int index, string cell) in row.Cells.Index().Where(cell => cell.Item != ""))
         {
-            string title = Unit().Replace(cell, "");
-            if (Titles.TryGetValue(string.Concat(title.Where(char.IsLetterOrDigit)), out Field field))
+            string title = UnitSuffix().Replace(cell, "");
+            if (FieldTitled(title) is not { } field)
             {
-                twice = columns.Fields.TryAdd(field, column) ? twice : cell;
+                columns.Others.Add(new OtherColumn(index, TimeWord().Replace(title, ""), TimeWord().IsMatch(title)));
             }
-            else
+            else if (!columns.Fields.TryAdd(field, index))
             {
-                columns.Others.Add((column, Marker().Replace(title, ""), Marker().IsMatch(title)));
+                repeatedTitle = cell;
             }
         }
 
-        return columns[Field.Train] < 0 || columns.Fields.Count + columns.Others.Count(other => Ends(other.Title) is not null) < 2
-                ? null
-            : twice is null ? columns
-            : throw grid.Error(row, $"the column {Spelling.Quote(twice)} means the same as one before it");
+        if (!columns.CanDescribeTrains())
+        {
+            return null;
+        }
+
+        if (repeatedTitle is not null)
+        {
+            throw grid.Error(row, $"the column {Spelling.Quote(repeatedTitle)} means the same as one before it");
+        }
+
+        return columns;
     }
 
-    /// <summary>The two stations of "A-E", or null. A plain hyphen counts only if there is no better separator, since names have hyphens too.</summary>
-    public static (string From, string To)? Ends(string text) =>
-        Arrows.Select(arrow => text.Split(arrow, StringSplitOptions.TrimEntries)).FirstOrDefault(parts => parts.Length > 1)
-            is [{ Length: > 0 } from, { Length: > 0 } to]
-            ? (from, to)
-            : null;
+    public bool Has(Field field) => Fields.ContainsKey(field);
+
+    /// <summary>A row's cell for a field. It is empty if the table lacks the field.</summary>
+    public string Cell(GridRow row, Field field) => Fields.TryGetValue(field, out int column) ? row[column] : "";
+
+    private static Field? FieldTitled(string title)
+    {
+        string letters = string.Concat(title.Where(char.IsLetterOrDigit));
+        foreach ((Field field, string[] titles) in Titles)
+        {
+            if (titles.Contains(letters, StringComparer.OrdinalIgnoreCase))
+            {
+                return field;
+            }
+        }
+
+        return null;
+    }
 
     [GeneratedRegex(@"\s*[/(\[（]\s*(min|mins|minutes|分|分钟)\s*[)\]）]?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Unit();
+    private static partial Regex UnitSuffix();
 
     [GeneratedRegex(@"^(run|dwell)[\s_:]+|[\s_]+(run|dwell)$", RegexOptions.IgnoreCase)]
-    private static partial Regex Marker();
+    private static partial Regex TimeWord();
+
+    /// <summary>A header needs the train's column, and one more field or a section.</summary>
+    private bool CanDescribeTrains()
+    {
+        bool hasSection = Others.Exists(other => StationPair.Parse(other.Title) is not null);
+        return Has(Field.Train) && (Fields.Count > 1 || hasSection);
+    }
 }

@@ -1,0 +1,152 @@
+namespace QuantumRail.Simulation;
+
+/// <summary>The trips that may leave the origin in the window.</summary>
+/// <param name="Trips">Those that run on one of the days around the date.</param>
+/// <param name="Unlisted">The ids of those that <c>trips.txt</c> does not list.</param>
+internal sealed record GtfsCandidates(List<GtfsTrip> Trips, HashSet<string> Unlisted);
+
+/// <summary>
+/// Reads the trips that may match a query. <c>stop_times.txt</c> can be too large to keep, so it is read twice: first to name the
+/// trips, and then for their calls.
+/// </summary>
+internal sealed class GtfsTripReader(GtfsFeed feed, GtfsQuery query, GtfsCalendar calendar)
+{
+    private const string FrequenciesTable = "frequencies.txt";
+
+    /// <summary>The value of <c>pickup_type</c> and <c>drop_off_type</c> that says there is none.</summary>
+    private const int NotAvailable = 1;
+
+    public GtfsCandidates Read(HashSet<string> origin)
+    {
+        (HashSet<string> atOrigin, HashSet<string> inWindow) = FindTripsAt(origin);
+        ILookup<string, GtfsFrequency> frequencies = ReadFrequencies(atOrigin).ToLookup(row => row.Trip, row => row.Frequency);
+
+        // The times of a repeated trip are only a pattern, so whatever they are, it may leave in the window.
+        HashSet<string> ids = [.. inWindow, .. frequencies.Select(trip => trip.Key)];
+        (Dictionary<string, GtfsTrip> trips, HashSet<string> unlisted) = ReadTrips(ids, frequencies);
+        ReadCalls(trips);
+        return new GtfsCandidates([.. trips.Values], unlisted);
+    }
+
+    /// <summary>A call with one of its times blank has the other for both.</summary>
+    private static GtfsTimes? CompleteTimes(double? arrival, double? departure) =>
+        (arrival ?? departure) is { } first ? new GtfsTimes(first, departure ?? first) : null;
+
+    /// <summary>The ids of the trips that call at one of some stops, and of those that may do so in the window.</summary>
+    private (HashSet<string> All, HashSet<string> InWindow) FindTripsAt(HashSet<string> stops)
+    {
+        using GtfsTable table = feed.Open("stop_times.txt");
+        GtfsColumn tripId = table.Required("trip_id");
+        GtfsColumn stopId = table.Required("stop_id");
+        GtfsColumn departure = table.Optional("departure_time");
+        var wantedStops = stops.GetAlternateLookup<ReadOnlySpan<char>>();
+        var all = new HashSet<string>();
+        var inWindow = new HashSet<string>();
+        while (table.ReadRow())
+        {
+            if (!wantedStops.Contains(stopId.Span))
+            {
+                continue;
+            }
+
+            string trip = tripId.Text();
+            all.Add(trip);
+            if (MayBeInWindow(departure.OptionalTime()))
+            {
+                inWindow.Add(trip);
+            }
+        }
+
+        return (all, inWindow);
+    }
+
+    private bool MayBeInWindow(double? departure) =>
+        departure is not { } time || GtfsCalendar.Days.Any(day => query.IsInWindow(time + day * TimeSpan.SecondsPerDay));
+
+    private IEnumerable<(string Trip, GtfsFrequency Frequency)> ReadFrequencies(HashSet<string> tripIds)
+    {
+        if (!feed.Has(FrequenciesTable))
+        {
+            yield break;
+        }
+
+        using GtfsTable table = feed.Open(FrequenciesTable);
+        GtfsColumn tripId = table.Required("trip_id");
+        GtfsColumn start = table.Required("start_time");
+        GtfsColumn end = table.Required("end_time");
+        GtfsColumn headway = table.Required("headway_secs");
+        while (table.ReadRow())
+        {
+            string trip = tripId.Text();
+            if (!tripIds.Contains(trip))
+            {
+                continue;
+            }
+
+            var frequency = new GtfsFrequency(start.Time(), end.Time(), headway.Integer());
+            if (frequency.Headway <= 0)
+            {
+                throw headway.Expected("above 0");
+            }
+
+            yield return (trip, frequency);
+        }
+    }
+
+    /// <summary>Of some trips, those that run on a day around the date, and the ids of those that are not listed.</summary>
+    private (Dictionary<string, GtfsTrip> Running, HashSet<string> Unlisted) ReadTrips(
+        HashSet<string> ids,
+        ILookup<string, GtfsFrequency> frequencies
+    )
+    {
+        using GtfsTable table = feed.Open("trips.txt");
+        GtfsColumn tripId = table.Required("trip_id");
+        GtfsColumn service = table.Required("service_id");
+        GtfsColumn route = table.Required("route_id");
+        GtfsColumn shortName = table.Optional("trip_short_name");
+        var wantedIds = ids.GetAlternateLookup<ReadOnlySpan<char>>();
+        var running = new Dictionary<string, GtfsTrip>();
+        var unlisted = new HashSet<string>(ids);
+        while (table.ReadRow())
+        {
+            if (!wantedIds.TryGetValue(tripId.Span, out string? id))
+            {
+                continue;
+            }
+
+            unlisted.Remove(id);
+            if (calendar.DaysOf(service.Text()).Any())
+            {
+                running[id] = new GtfsTrip(id, shortName.Text(), route.Text(), service.Text())
+                {
+                    Frequencies = [.. frequencies[id]],
+                };
+            }
+        }
+
+        return (running, unlisted);
+    }
+
+    private void ReadCalls(Dictionary<string, GtfsTrip> trips)
+    {
+        using GtfsTable table = feed.Open("stop_times.txt");
+        GtfsColumn tripId = table.Required("trip_id");
+        GtfsColumn stopId = table.Required("stop_id");
+        GtfsColumn stopSequence = table.Required("stop_sequence");
+        GtfsColumn arrival = table.Optional("arrival_time");
+        GtfsColumn departure = table.Optional("departure_time");
+        GtfsColumn pickup = table.Optional("pickup_type");
+        GtfsColumn dropOff = table.Optional("drop_off_type");
+        var tripsById = trips.GetAlternateLookup<ReadOnlySpan<char>>();
+        while (table.ReadRow())
+        {
+            if (tripsById.TryGetValue(tripId.Span, out GtfsTrip? trip))
+            {
+                long sequence = stopSequence.Integer();
+                GtfsTimes? times = CompleteTimes(arrival.OptionalTime(), departure.OptionalTime());
+                bool onlyPasses = pickup.OptionalInteger() == NotAvailable && dropOff.OptionalInteger() == NotAvailable;
+                trip.Calls.Add(new GtfsCall(sequence, stopId.Text(), times, onlyPasses, table.Place));
+            }
+        }
+    }
+}
