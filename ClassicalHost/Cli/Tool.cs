@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Parsing;
+using System.CommandLine.Invocation;
 
 namespace QuantumRail.Cli;
 
@@ -10,6 +10,9 @@ internal static class Tool
     public const int Done = 0;
     public const int Failed = 1;
     public const int BadInput = 2;
+
+    /// <summary>A word that starts with "@" is taken as it is, and not as a file of more words.</summary>
+    private static readonly ParserConfiguration Parsing = new() { ResponseFileTokenReplacer = null };
 
     public static RootCommand Commands() =>
         new("Schedules trains with QUBOs, quantum-inspired search and Q# QAOA circuits.")
@@ -31,29 +34,16 @@ internal static class Tool
 
     public static int Run(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
+        ParseResult parsed = Commands().Parse(arguments.Length == 0 ? ["--help"] : arguments, Parsing);
+        var call = new Call(parsed, terminal, cancellation);
         try
         {
-            ParseResult parsed = Commands()
-                .Parse(
-                    arguments.Length == 0 ? ["--help"] : arguments,
-                    new ParserConfiguration { ResponseFileTokenReplacer = null }
-                );
-            if (
-                parsed.Action is not (null or System.CommandLine.Invocation.ParseErrorAction)
-                && parsed.Action != parsed.CommandResult.Command.Action
-            )
-            {
-                ShowHelpOrVersion(parsed, terminal);
-                return Done;
-            }
-
-            RejectMistakes(parsed);
-            ((ToolCommand)parsed.CommandResult.Command).Run(new Call(parsed, terminal, cancellation));
+            Execute(call);
             return Done;
         }
         catch (InputException error)
         {
-            terminal.Note(error.Message);
+            call.Note(error.Message);
             return BadInput;
         }
         catch (OperationCanceledException)
@@ -68,44 +58,35 @@ internal static class Tool
         }
     }
 
+    private static void Execute(Call call)
+    {
+        if (AsksForHelpOrVersion(call.Parsed))
+        {
+            ShowHelpOrVersion(call.Parsed, call.Terminal);
+            return;
+        }
+
+        Usage.RejectMistakes(call.Parsed);
+        var command = (ToolCommand)call.Parsed.CommandResult.Command;
+        command.Run(call);
+    }
+
+    /// <summary>The parser's built-in flags put an action of their own in place of the command's.</summary>
+    private static bool AsksForHelpOrVersion(ParseResult parsed) =>
+        parsed.Action is not (null or ParseErrorAction) && parsed.Action != parsed.CommandResult.Command.Action;
+
     private static void ShowHelpOrVersion(ParseResult parsed, Terminal terminal)
     {
         parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
         if (parsed.Action is HelpAction)
         {
-            terminal.Paragraph([
-                "Examples (`quantumrail init` writes the files that they name):",
-                .. ToolCommand.ExamplesOf(parsed.CommandResult.Command).Select(example => $"  quantumrail {example}"),
-            ]);
-        }
-    }
+            terminal.Write("Examples (`quantumrail init` writes the files that they name):\n");
+            foreach (string example in ToolCommand.ExamplesOf(parsed.CommandResult.Command))
+            {
+                terminal.Write($"  quantumrail {example}\n");
+            }
 
-    private static void RejectMistakes(ParseResult parsed)
-    {
-        // The parser takes a mistyped flag for a file name, if the command has room for one.
-        Command command = parsed.CommandResult.Command;
-        IEnumerable<string> positional = parsed
-            .CommandResult.Children.OfType<ArgumentResult>()
-            .SelectMany(result => result.Tokens)
-            .Select(token => token.Value);
-        string? flag = parsed.Tokens.Any(token => token.Type == TokenType.DoubleDash)
-            ? null
-            : positional.Concat(parsed.UnmatchedTokens).FirstOrDefault(word => word is ['-', _, ..]);
-        string? word = parsed.UnmatchedTokens is [string first, ..] ? first : null;
-        string? mistake =
-            command.Subcommands.Count > 0 && word is not (null or ['-', ..])
-                ? $"unknown command {Spelling.Quote(word)}{Spelling.Suggest(word, command.Subcommands.Select(known => known.Name))}"
-            : flag is not null
-                ? $"unknown flag {Spelling.Quote(flag)}{Spelling.Suggest(flag.Split('=')[0], command.Options.Select(known => known.Name).Append("--help"))}"
-            : command is not ToolCommand
-                ? $"choose a command: {string.Join(", ", command.Subcommands.Select(known => known.Name))}"
-            : parsed.Errors is [ParseError error, ..] ? error.Message.TrimEnd('.')
-            : null;
-        if (mistake is not null)
-        {
-            static string Path(Symbol symbol) =>
-                symbol is RootCommand ? "quantumrail" : $"{Path(symbol.Parents.First())} {symbol.Name}";
-            throw new InputException($"{Path(command)}: {mistake}. See `{Path(command)} --help`.");
+            terminal.Write("\n");
         }
     }
 }

@@ -1,44 +1,13 @@
 using System.CommandLine;
-using QuantumRail.Simulation;
 
 namespace QuantumRail.Cli;
 
-/// <summary>One run of a command: what was typed, where to print, and Ctrl-C.</summary>
-internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationToken Cancellation)
-{
-    public bool WantsJson => Parsed.GetValue<bool>("--json");
-
-    public bool Has(string flag) => Parsed.GetResult(flag) is not null;
-
-    /// <summary>The value of a flag or argument, or null if it was left out.</summary>
-    public Typed? this[string name] => Parsed.GetValue<string>(name) is { } text ? new Typed(text, name) : null;
-
-    public Scenario Scenario()
-    {
-        string? path = this["SCENARIO"]?.Input();
-        if (path is null || !TableImport.IsTable(path))
-        {
-            return path is null ? Simulation.Scenario.CaseStudy : Simulation.Scenario.Load(path);
-        }
-
-        ImportedScenario imported = TableImport.Load(path);
-        Terminal.Note(string.Join('\n', imported.Notes.Append("`quantumrail import table` takes those flags.")));
-        return imported.Scenario;
-    }
-
-    /// <summary>Refuses flags that would have no effect, rather than ignore them.</summary>
-    public void Forbid(string reason, params IEnumerable<string> flags)
-    {
-        if (flags.FirstOrDefault(Has) is { } flag)
-        {
-            throw new InputException($"{flag}: {reason}");
-        }
-    }
-}
-
-/// <summary>A command that does work. The parser only finds its words: their meaning and their errors are the project's own.</summary>
+/// <summary>A command that does work. The parser only finds its words: their meaning and their errors are the tool's own.</summary>
 internal abstract class ToolCommand : Command
 {
+    /// <summary>Where results are written unless <c>--out</c> is given.</summary>
+    protected const string UsualFolder = "quantumrail-out";
+
     private readonly string[] examples;
 
     protected ToolCommand(string name, string description, params string[] examples)
@@ -46,6 +15,8 @@ internal abstract class ToolCommand : Command
     {
         this.examples = examples;
         AddSwitch("--json", "Print one JSON document, and nothing else.");
+
+        // The parser accepts only a command that has an action. It is never invoked, as the tool calls Run itself.
         SetAction(_ => { });
     }
 
@@ -55,27 +26,25 @@ internal abstract class ToolCommand : Command
 
     public abstract void Run(Call call);
 
-    public void AddFlag(string name, string value, string help, bool required = false) =>
-        Options.Add(
-            new Option<string>(name)
-            {
-                HelpName = value,
-                Description = help,
-                Required = required,
-            }
-        );
+    public void AddFlag(string name, string placeholder, string help, bool required = false) =>
+        Options.Add(new Option<string>(name) { HelpName = placeholder, Description = help, Required = required });
+
+    public void AddFlags<TOptions>(IEnumerable<Flag<TOptions>> flags)
+    {
+        foreach (Flag<TOptions> flag in flags)
+        {
+            AddFlag(flag.Name, flag.Placeholder, flag.Help);
+        }
+    }
 
     public void AddSwitch(string name, string help) =>
         Options.Add(new Option<bool>(name) { Description = help, Arity = ArgumentArity.Zero });
 
-    public void AddArgument(string name, string help, bool required = true) =>
-        Arguments.Add(
-            new Argument<string>(name)
-            {
-                Description = help,
-                Arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne,
-            }
-        );
+    public void AddArgument(string name, string help, bool required = true)
+    {
+        ArgumentArity arity = required ? ArgumentArity.ExactlyOne : ArgumentArity.ZeroOrOne;
+        Arguments.Add(new Argument<string>(name) { Description = help, Arity = arity });
+    }
 
     protected void AddScenario() =>
         AddArgument("SCENARIO", "A scenario file, or a table of trains. Without one, the paper's case study.", required: false);

@@ -2,9 +2,11 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Reports;
 
-/// <summary>The files that describe a QAOA run.</summary>
+/// <summary>A QAOA run as text, as JSON and as files.</summary>
 public static class QaoaReport
 {
+    private const string JsonFileName = "qaoa.json";
+
     private static readonly (string Name, string Heading, Func<QaoaFigures, Figure> Draw)[] Figures =
     [
         ("energies", "Against uniform sampling", figures => figures.Energies()),
@@ -12,34 +14,59 @@ public static class QaoaReport
         ("qubo", "The problem", figures => figures.Matrix()),
     ];
 
+    /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
+    public static string ToText(this QaoaResult result, TextOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var page = new TextPage(options);
+        page.Paragraph(QaoaSummary.Setting(result));
+        page.Table(QaoaSummary.Figures(result));
+        if (result.Top.Count > 0)
+        {
+            page.Table(QaoaSummary.Top(result));
+        }
+
+        return page.ToString();
+    }
+
     /// <summary>The document that <c>qaoa --json</c> prints.</summary>
     public static string ToJson(this QaoaResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(ResultJson.Of(result));
+        return JsonFile.Write(ResultJson.OfQaoa(result));
     }
 
-    /// <summary>Writes the result, the HTML report and its figures, and returns their paths. The landscape takes up to 1,700 more circuits.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or holds a file of the same name that is not this library's.</exception>
+    /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long run.</summary>
+    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
+    public static void PrepareFolder(string folder) => Open(folder);
+
+    /// <summary>
+    /// Writes the result, the HTML report and its figures, and returns their paths. The landscape takes up to 1,700 more circuits.
+    /// </summary>
+    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
     public static IReadOnlyList<string> WriteTo(this QaoaResult result, string folder, CancellationToken cancellation = default)
     {
+        ArgumentNullException.ThrowIfNull(result);
         OutputFolder output = Open(folder);
-        List<string> paths = [output.Write("qaoa.json", result.ToJson())];
-        HtmlPage page = new HtmlPage("QAOA")
-            .Text(QaoaSummary.Setting(result))
-            .Table(QaoaSummary.Figures(result))
-            .Heading("The likeliest strings")
-            .Table(QaoaSummary.Top(result));
+        string jsonPath = output.Write(JsonFileName, result.ToJson());
+
+        var page = new HtmlPage("QAOA");
+        page.Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result));
+        page.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
+
+        List<string> figurePaths = [];
         foreach ((string name, string heading, Func<QaoaFigures, Figure> draw) in Figures)
         {
             Figure figure = draw(new QaoaFigures(result, cancellation));
             page.Heading(heading).Figure(name, figure);
-            paths.Add(output.Write($"{name}.svg", SvgFigure.Draw(figure)));
+            figurePaths.Add(output.Write($"{name}.svg", SvgFigure.Draw(figure)));
         }
 
-        return [output.Write(HtmlPage.FileName, page.Heading("The circuit").Circuit(result.Circuit).ToString()), .. paths];
+        page.Heading("The circuit").Circuit(result.Circuit);
+        string pagePath = output.Write(HtmlPage.FileName, page.ToString());
+        return [pagePath, jsonPath, .. figurePaths];
     }
 
-    internal static OutputFolder Open(string folder) =>
-        new(folder, [HtmlPage.FileName, "qaoa.json", .. Figures.Select(figure => $"{figure.Name}.svg")]);
+    private static OutputFolder Open(string folder) =>
+        new(folder, [HtmlPage.FileName, JsonFileName, .. Figures.Select(figure => $"{figure.Name}.svg")]);
 }

@@ -1,28 +1,52 @@
-using System.Text.Json.Nodes;
 using QuantumRail.Optimization;
 
 namespace QuantumRail.Reports;
 
-/// <summary>The files that describe a study.</summary>
+/// <summary>A study as text, as JSON and as files.</summary>
 public static class StudyReport
 {
+    /// <summary>What <c>experiment</c> prints: a complete study's main tables, or how far an incomplete one has come.</summary>
+    /// <param name="result">The study.</param>
+    /// <param name="folder">Where its runs are saved, for the text to name if it is incomplete. Nothing is written there.</param>
+    /// <param name="options">The layout.</param>
+    public static string ToText(this StudyResult result, string folder, TextOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        var page = new TextPage(options);
+        foreach (StudyPart part in result.Parts.Where(part => part.Summary.Length > 0))
+        {
+            page.Paragraph(NameOf(part));
+            page.Table(Headline(part));
+        }
+
+        if (result.Resumed > 0)
+        {
+            page.Line($"{Spelling.Count(result.Resumed, "run")} came from an earlier start.");
+        }
+
+        if (!result.IsComplete)
+        {
+            page.Line($"{result.Done} of the study's {Spelling.Count(result.Total, "run")} are saved in {folder}.");
+        }
+
+        return page.ToString();
+    }
+
     /// <summary>The document that <c>experiment --json</c> prints: the version, the settings, the summary and every row.</summary>
     public static string ToJson(this StudyResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(
-            new JsonObject([
-                new("format", JsonFile.Format),
-                .. result.Header.Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())),
-                new("complete", result.IsComplete),
-                new("summary", JsonFile.List(result.Parts.SelectMany(part => part.Summary), row => row.ToJson())),
-                new("rows", JsonFile.List(result.Parts.SelectMany(part => part.Rows), row => row.ToJson())),
-            ])
-        );
+        return JsonFile.Write(ResultJson.OfStudy(result));
     }
 
-    /// <summary>Writes a complete study's HTML report, its JSON, its rows and summaries as CSV, and its figures, and returns their paths.</summary>
-    /// <exception cref="InputException">The study is incomplete, or the folder cannot be written, or holds a file in the way.</exception>
+    /// <summary>Creates the folder and checks that it can be written. Call it before a long study.</summary>
+    /// <exception cref="InputException">The folder cannot be written.</exception>
+    public static void PrepareFolder(string folder) => _ = new OutputFolder(folder);
+
+    /// <summary>
+    /// Writes a complete study's HTML report, its JSON, its rows and summaries as CSV, and its figures, and returns their paths.
+    /// </summary>
+    /// <exception cref="InputException">The study is incomplete, the folder cannot be written, or a file is in the way.</exception>
     public static IReadOnlyList<string> WriteTo(this StudyResult result, string folder)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -33,49 +57,68 @@ public static class StudyReport
             );
         }
 
-        HtmlPage page = new HtmlPage($"Experiment: {Names<Experiment>.Of(result.Experiment)}").Text(
-            $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. The seeds and settings are in the JSON file beside this report."
+        List<Section> sections = [.. result.Parts.Select(SectionOf)];
+        List<(string Name, string Text)> files =
+        [
+            (HtmlPage.FileName, Html(result, sections)),
+            ($"{Names<Experiment>.Of(result.Experiment)}.json", result.ToJson()),
+        ];
+        foreach (StudyPart part in result.Parts)
+        {
+            files.Add(($"{NameOf(part)}-runs.csv", Table.Of(part.Rows).ToCsv()));
+            files.Add(($"{NameOf(part)}-summary.csv", Table.Of(part.Summary).ToCsv()));
+        }
+
+        foreach ((string name, Figure figure) in sections.SelectMany(section => section.Figures))
+        {
+            files.Add(($"{name}.svg", SvgFigure.Draw(figure)));
+        }
+
+        return FileSet.Write(folder, files);
+    }
+
+    private static string Html(StudyResult result, List<Section> sections)
+    {
+        var page = new HtmlPage($"Experiment: {Names<Experiment>.Of(result.Experiment)}");
+        page.Text(
+            $"{Spelling.Count(result.Total, "run")}, by QuantumRail {result.Header["version"]}. "
+                + "The seeds and settings are in the JSON file beside this report."
         );
-        var sections = result
-            .Parts.Select(part => (part.Experiment, Figures: StudyFigures.Of(part).ToList(), Table: Headline(part)))
-            .ToList();
-        if (sections.SelectMany(section => section.Table.Columns).Any(name => name.EndsWith("Ci", StringComparison.Ordinal)))
+        if (sections.Any(section => HasIntervals(section.Headline)))
         {
             page.Text(
-                "A column ending in Ci is the half-width of a 95% interval. A difference is taken run by run, on the same seeds and draws."
+                "A column ending in Ci is the half-width of a 95% interval. "
+                    + "A difference is taken run by run, on the same seeds and draws."
             );
         }
 
-        foreach ((Experiment experiment, var figures, Table table) in sections)
+        foreach (Section section in sections)
         {
-            page.Heading(Names<Experiment>.Of(experiment));
-            figures.ForEach(figure => page.Figure(figure.Name, figure.Figure));
-            page.Table(table);
+            page.Heading(section.Name);
+            foreach ((string name, Figure figure) in section.Figures)
+            {
+                page.Figure(name, figure);
+            }
+
+            page.Table(section.Headline);
         }
 
-        (string Name, string Text)[] files =
-        [
-            (HtmlPage.FileName, page.ToString()),
-            ($"{Names<Experiment>.Of(result.Experiment)}.json", result.ToJson()),
-            .. result.Parts.SelectMany(part =>
-                new[]
-                {
-                    ($"{Names<Experiment>.Of(part.Experiment)}-runs.csv", Table.Of(part.Rows).ToCsv()),
-                    ($"{Names<Experiment>.Of(part.Experiment)}-summary.csv", Table.Of(part.Summary).ToCsv()),
-                }
-            ),
-            .. sections
-                .SelectMany(section => section.Figures)
-                .Select(figure => ($"{figure.Name}.svg", SvgFigure.Draw(figure.Figure))),
-        ];
-        var output = new OutputFolder(folder, files.Select(file => file.Name));
-        return [.. files.Select(file => output.Write(file.Name, file.Text))];
+        return page.ToString();
     }
 
+    private static bool HasIntervals(Table table) => table.Columns.Any(name => name.EndsWith("Ci", StringComparison.Ordinal));
+
+    private static string NameOf(StudyPart part) => Names<Experiment>.Of(part.Experiment);
+
+    private static Section SectionOf(StudyPart part) => new(NameOf(part), [.. StudyFigures.Of(part)], Headline(part));
+
     /// <summary>The summary's main columns, without those that are empty.</summary>
-    internal static Table Headline(StudyPart part) =>
-        Table.Of(
-            part.Summary,
-            IExperiment.For(part.Experiment).Headline.Where(column => part.Summary.Any(row => row[column] != default))
-        );
+    private static Table Headline(StudyPart part)
+    {
+        bool HasValues(string column) => part.Summary.Any(row => row[column] != default);
+        return Table.Of(part.Summary, IExperiment.For(part.Experiment).Headline.Where(HasValues));
+    }
+
+    /// <summary>What the HTML report shows of one experiment.</summary>
+    private sealed record Section(string Name, List<(string Name, Figure Figure)> Figures, Table Headline);
 }

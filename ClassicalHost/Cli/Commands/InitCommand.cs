@@ -1,5 +1,4 @@
-using System.Text.Json.Nodes;
-using QuantumRail.Quantum;
+using QuantumRail.Reports;
 
 namespace QuantumRail.Cli;
 
@@ -11,17 +10,13 @@ internal sealed class InitCommand : ToolCommand
 
     public override void Run(Call call)
     {
-        (string Name, string Text)[] files =
-        [
-            .. Embedded.Files<Kernels>("QuantumKernels/"),
-            .. Embedded.Files<InitCommand>("examples/"),
-        ];
-        var folder = new OutputFolder(call["DIR"]?.Path() ?? ".", files.Select(file => file.Name));
-        string[] paths = [.. files.Select(file => folder.Write(file.Name, file.Text))];
-        call.Terminal.Write(
-            call.WantsJson
-                ? JsonFile.Write(new JsonObject { ["format"] = JsonFile.Format, ["files"] = JsonFile.List(paths) })
-                : Terminal.Wrote(paths)
-        );
+        IReadOnlyList<string> files = StarterFiles.WriteTo(call["DIR"]?.Path() ?? ".");
+        if (call.WantsJson)
+        {
+            call.Terminal.Write(StarterFiles.ToJson(files));
+            return;
+        }
+
+        call.Terminal.ListFiles(files);
     }
 }

@@ -27,6 +27,7 @@ internal sealed class MergeCommand : ToolCommand
     public override void Run(Call call)
     {
         string[] sources = call.Parsed.GetRequiredValue(folders);
-        ExperimentCommand.Finish(call, Study.Merge(sources), call["--out"]?.Path() ?? sources[0]);
+        StudyResult result = Study.Merge(sources);
+        ExperimentCommand.WriteAndPrint(call, result, call["--out"]?.Path() ?? sources[0]);
     }
 }

@@ -5,9 +5,9 @@ internal sealed class QuboConvertCommand : ToolCommand
     public QuboConvertCommand()
         : base("convert", "Print a QUBO file in another format.", "qubo convert examples/two-trains.qubo.json --to lp")
     {
-        QuboFlags.AddInput(this);
-        QuboFlags.AddOutput(this);
+        QuboFlags.AddInputTo(this);
+        QuboFlags.AddOutputTo(this);
     }
 
-    public override void Run(Call call) => QuboFlags.Print(call, QuboFlags.Minimized(call));
+    public override void Run(Call call) => QuboFlags.Print(call, QuboFlags.LoadToMinimize(call));
 }

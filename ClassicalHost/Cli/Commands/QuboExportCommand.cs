@@ -14,14 +14,17 @@ internal sealed class QuboExportCommand : ToolCommand
         )
     {
         AddScenario();
-        AddFlag("--direction", "NAME", "up, down. [default: up, unless no train runs up]");
-        QuboFlags.AddOutput(this);
+        AddFlag("--direction", "NAME", $"{Choices.List<Direction>()}. [default: up, unless no train runs up]");
+        QuboFlags.AddOutputTo(this);
     }
 
     public override void Run(Call call)
     {
-        Scenario scenario = call.Scenario();
-        Direction direction = call["--direction"]?.Choice<Direction>() ?? scenario.Directions()[0];
+        Scenario scenario = call.LoadScenario();
+        Direction direction = call["--direction"]?.Choice<Direction>() ?? FirstDirection(scenario);
         QuboFlags.Print(call, new RailwayQubo(scenario, direction).Qubo);
     }
+
+    private static Direction FirstDirection(Scenario scenario) =>
+        scenario.Trains.Any(train => train.Direction == Direction.Up) ? Direction.Up : Direction.Down;
 }

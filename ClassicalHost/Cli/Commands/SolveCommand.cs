@@ -1,3 +1,5 @@
+using System.Diagnostics;
+using System.Globalization;
 using QuantumRail.Optimization;
 using QuantumRail.Reports;
 using QuantumRail.Simulation;
@@ -6,19 +8,20 @@ namespace QuantumRail.Cli;
 
 internal sealed class SolveCommand : ToolCommand
 {
-    public const string UsualFolder = "quantumrail-out";
+    /// <summary>Roughly what the report and the files take to write, for each train on each section.</summary>
+    private static readonly TimeSpan WritingTimePerLeg = TimeSpan.FromMilliseconds(0.1);
 
-    private static readonly Flags<SolveOptions> Own = new()
-    {
-        { "--objective", "What to minimise. [default: simulation]", (SolveOptions o, Objective v) => o with { Objective = v } },
-        {
-            "--fluctuation",
-            "R",
-            "Cost the result with running times varying by ±R. [default: 0, or 0.2 if robust]",
-            (o, v) => o with { Fluctuation = v.Number() }
-        },
-        { "--draws", "N", "Draws of fluctuation to cost it on. [default: up to 1000]", (o, v) => o with { Draws = v.Integer() } },
-    };
+    private static readonly SolveOptions Usual = new();
+
+    private static readonly Flag<SolveOptions>[] CostFlags =
+    [
+        new("--objective", "NAME", $"{Choices.List<Objective>()}. What to minimise. [default: {Choices.Name(Usual.Objective)}]",
+            (options, word) => options with { Objective = word.Choice<Objective>() }),
+        new("--fluctuation", "R", "Cost the result with running times varying by ±R. [default: 0, or 0.2 if robust]",
+            (options, word) => options with { Fluctuation = word.Number() }),
+        new("--draws", "N", "Draws of fluctuation to cost it on. [default: up to 1000]",
+            (options, word) => options with { Draws = word.Integer() }),
+    ];
 
     public SolveCommand()
         : base(
@@ -31,34 +34,25 @@ internal sealed class SolveCommand : ToolCommand
         AddScenario();
         AddFlag("--out", "DIR", $"Where to write the results. [default: {UsualFolder}]");
         AddFlag("--scheme", "FILE", "Skip the front stage, and refine this scheme.");
-        Own.AddTo(this);
+        AddFlags(CostFlags);
         SearchFlags.AddTo(this);
     }
 
     public override void Run(Call call)
     {
-        SolveOptions options = Own.Read(call, SearchFlags.Read(call, new SolveOptions()));
-        Scenario scenario = call.Scenario();
-        Scheme? start = call["--scheme"] is { } path ? Scheme.Load(path.Input()) : null;
-        if (start is not null)
-        {
-            call.Forbid("no front stage runs when --scheme is given", SearchFlags.FrontStage.Append("--algorithm"));
-            start.Check(scenario);
-        }
+        SolveOptions options = call.Apply(CostFlags, SearchFlags.Apply(call, Usual));
+        Scenario scenario = call.LoadScenario();
+        Scheme? start = LoadStart(call, scenario);
+        options = LeaveTimeForWriting(options, scenario);
+        string folder = call["--out"]?.Path() ?? UsualFolder;
+        SolveReport.PrepareFolder(folder);
 
-        // A time limit is for the whole command, and drawing a large timetable takes a while.
-        TimeSpan forWriting = scenario.Trains.Sum(train => train.Legs) * TimeSpan.FromMilliseconds(0.1);
-        options =
-            options.TimeLimit is { } limit && limit > 2 * forWriting + TimeSpan.FromSeconds(1)
-                ? options with
-                {
-                    TimeLimit = limit - forWriting,
-                }
-                : options;
-        string folder = SolveReport.Open(call["--out"]?.Path() ?? UsualFolder).Folder;
+        var clock = Stopwatch.StartNew();
         SolveResult result = start is null
             ? Scheduler.Solve(scenario, options, SearchFlags.Progress(call), call.Cancellation)
             : Scheduler.Refine(scenario, start, options, SearchFlags.Progress(call), call.Cancellation);
+        clock.Stop();
+
         IReadOnlyList<string> files = result.WriteTo(folder);
         if (call.WantsJson)
         {
@@ -66,9 +60,37 @@ internal sealed class SolveCommand : ToolCommand
             return;
         }
 
-        SimulateCommand.Print(call.Terminal, scenario, result.Timetable, result.Cost);
-        call.Terminal.Paragraph(SolveSummary.Verdict(result));
-        call.Terminal.Paragraph(SolveSummary.Stages(result));
-        call.Terminal.Write($"Took {result.Seconds.Rounded(1)} s. {Terminal.Wrote(files)}");
+        call.Terminal.Write(result.ToText(call.Terminal.TextOptions));
+        call.Terminal.Write(string.Create(CultureInfo.InvariantCulture, $"Took {clock.Elapsed.TotalSeconds:0.#} s. "));
+        call.Terminal.ListFiles(files);
+    }
+
+    /// <summary>The scheme to refine, or null if the front stage is to find one.</summary>
+    private static Scheme? LoadStart(Call call, Scenario scenario)
+    {
+        if (call["--scheme"] is not { } file)
+        {
+            return null;
+        }
+
+        Scheme start = Scheme.Load(file.InputPath());
+        call.Forbid([.. FrontStageFlags.All.Select(flag => flag.Name), "--algorithm"], "no front stage runs when --scheme is given");
+
+        // The simulator refuses a scheme that does not fit the scenario, before any folder is made for the results.
+        Simulator.Run(scenario, start);
+        return start;
+    }
+
+    /// <summary>A time limit is for the whole command, and drawing a large timetable takes a while.</summary>
+    private static SolveOptions LeaveTimeForWriting(SolveOptions options, Scenario scenario)
+    {
+        TimeSpan writing = scenario.Trains.Sum(train => train.Run.Length) * WritingTimePerLeg;
+        TimeSpan shortestSearch = writing + TimeSpan.FromSeconds(1);
+        if (options.TimeLimit is { } limit && limit - writing > shortestSearch)
+        {
+            return options with { TimeLimit = limit - writing };
+        }
+
+        return options;
     }
 }

@@ -1,0 +1,71 @@
+using System.CommandLine;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Cli;
+
+/// <summary>One run of a command: what was typed, where to print, and Ctrl-C.</summary>
+internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationToken Cancellation)
+{
+    public bool WantsJson => IsOn("--json");
+
+    public bool IsInterrupted => Cancellation.IsCancellationRequested;
+
+    /// <summary>The value of a flag or argument, or null if it was left out.</summary>
+    public Word? this[string name] => Parsed.GetValue<string>(name) is { } text ? new Word(text, name) : null;
+
+    /// <summary>The value of a flag or argument without which the parser does not accept the command.</summary>
+    public Word Required(string name) => new(Parsed.GetRequiredValue<string>(name), name);
+
+    public bool Has(string flag) => Parsed.GetResult(flag) is not null;
+
+    public bool IsOn(string switchName) => Parsed.GetValue<bool>(switchName);
+
+    /// <summary>The options, changed by each of the flags that was typed.</summary>
+    public TOptions Apply<TOptions>(IEnumerable<Flag<TOptions>> flags, TOptions options)
+    {
+        foreach (Flag<TOptions> flag in flags)
+        {
+            if (this[flag.Name] is { } word)
+            {
+                options = flag.Apply(options, word);
+            }
+        }
+
+        return options;
+    }
+
+    /// <summary>Refuses flags that would have no effect, rather than ignore them.</summary>
+    public void Forbid(IEnumerable<string> flags, string reason)
+    {
+        if (flags.FirstOrDefault(Has) is { } flag)
+        {
+            throw new InputException($"{flag}: {reason}");
+        }
+    }
+
+    /// <summary>Prints a note or an error, with flags in place of the options that a library names in it.</summary>
+    public void Note(string text) => Terminal.Note(OptionNames.ToFlags(text, Parsed.CommandResult.Command));
+
+    /// <summary>Reads the SCENARIO argument. For a table, it notes what the import had to assume.</summary>
+    public Scenario LoadScenario()
+    {
+        if (this["SCENARIO"]?.InputPath() is not { } path)
+        {
+            return Scenario.CaseStudy;
+        }
+
+        if (!TableImport.IsTable(path))
+        {
+            return Scenario.Load(path);
+        }
+
+        ImportedScenario imported = TableImport.Load(path);
+        foreach (string note in imported.Notes)
+        {
+            Note(note);
+        }
+
+        Note("`quantumrail import table` takes those flags.");
+        return imported.Scenario;
+    }
+}

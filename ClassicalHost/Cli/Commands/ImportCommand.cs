@@ -1,0 +1,36 @@
+using QuantumRail.Reports;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Cli;
+
+/// <summary>What the importers share: the line's capacity, and printing the scenario with its notes apart.</summary>
+internal abstract class ImportCommand : ToolCommand
+{
+    private readonly Flag<Infrastructure>[] capacity;
+
+    protected ImportCommand(string name, string description, Infrastructure usual, params string[] examples)
+        : base(name, description, examples)
+    {
+        string usualHeadway = usual.Headway is { } minutes ? $"{minutes}" : "one train at a time";
+        capacity =
+        [
+            new("--tracks", "N", $"Tracks each way. [default: {usual.Tracks}]",
+                (options, word) => options with { Tracks = word.Integer() }),
+            new("--platforms", "N", $"Normal platform lines each way. [default: {usual.Platforms}]",
+                (options, word) => options with { Platforms = word.Integer() }),
+            new("--headway", "MIN", $"Minutes between trains on a track. [default: {usualHeadway}]",
+                (options, word) => options with { Headway = word.Number() }),
+        ];
+        AddFlags(capacity);
+        AddFlag("--encoding", "NAME", "The code page of text that is not Unicode, such as windows-1252 or gbk.");
+    }
+
+    public override void Run(Call call)
+    {
+        ImportedScenario imported = Import(call, call.Apply(capacity, new Infrastructure()));
+        call.Note(imported.ToText().TrimEnd());
+        call.Terminal.Write(imported.Scenario.ToJson());
+    }
+
+    protected abstract ImportedScenario Import(Call call, Infrastructure infrastructure);
+}

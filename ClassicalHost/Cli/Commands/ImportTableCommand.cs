@@ -1,0 +1,26 @@
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Cli;
+
+internal sealed class ImportTableCommand : ImportCommand
+{
+    public ImportTableCommand()
+        : base(
+            "table",
+            "Print the scenario of a CSV, TSV or Excel table with a train in each row.",
+            TableImport.Usual,
+            "import table examples/case-study.csv",
+            "import table examples/branch-line.csv --tracks 1 --headway 2"
+        )
+    {
+        AddArgument("FILE", "The table.");
+        AddFlag("--stations", "A,B,…", "The stations in line order, if the table leaves that open.");
+    }
+
+    protected override ImportedScenario Import(Call call, Infrastructure infrastructure)
+    {
+        string path = call.Required("FILE").InputPath();
+        string[]? stations = call["--stations"]?.List(name => name.Text);
+        return TableImport.Load(path, infrastructure, stations, call["--encoding"]?.Text);
+    }
+}

@@ -1,0 +1,57 @@
+using QuantumRail.Quantum;
+using QuantumRail.Reports;
+
+namespace QuantumRail.Cli;
+
+/// <summary>How commands read and write QUBO files.</summary>
+internal static class QuboFlags
+{
+    private const QuboFormat UsualOutput = QuboFormat.Json;
+
+    public static void AddInputTo(ToolCommand command)
+    {
+        string formats = Choices.List(QuboFile.ReadFormats);
+        command.AddArgument("QUBO", "A QUBO file, in any of the formats.");
+        command.AddFlag("--format", "NAME", $"{formats}. The file's format. [default: told from its content]");
+        command.AddSwitch("--maximize", "The file's function is to be maximised, as orlib and gset always are.");
+        command.AddFlag("--instance", "K", "Which problem of an OR-Library bundle.");
+    }
+
+    public static void AddOutputTo(ToolCommand command)
+    {
+        string formats = Choices.List(QuboFile.WriteFormats);
+        command.AddFlag("--to", "NAME", $"{formats}. The format to print. [default: {Choices.Name(UsualOutput)}]");
+    }
+
+    public static QuboFile Load(Call call) =>
+        QuboFile.Load(
+            call.Required("QUBO").InputPath(),
+            call["--format"]?.Choice<QuboFormat>(),
+            call.IsOn("--maximize"),
+            call["--instance"]?.Integer()
+        );
+
+    /// <summary>The function to minimise, with a note if that is not the file's own.</summary>
+    public static Qubo LoadToMinimize(Call call)
+    {
+        QuboFile file = Load(call);
+        if (file.Maximized)
+        {
+            call.Note("The file's function is maximised, so the energies here are its negatives.");
+        }
+
+        return file.Qubo;
+    }
+
+    public static void Print(Call call, Qubo qubo)
+    {
+        QuboFormat format = call["--to"]?.Choice<QuboFormat>() ?? UsualOutput;
+        string text = call.WantsJson ? qubo.ToJson(format) : QuboFile.Write(qubo, format);
+        if (QuboFile.WriteNote(qubo, format) is { } note)
+        {
+            call.Note(note);
+        }
+
+        call.Terminal.Write(text);
+    }
+}

@@ -1,0 +1,209 @@
+using System.Text.Json.Nodes;
+using QuantumRail.Optimization;
+using QuantumRail.Quantum;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Reports;
+
+/// <summary>Results as the JSON documents that <c>--json</c> prints. Keys are a contract: add to them, and rename none.</summary>
+internal static class ResultJson
+{
+    private const double NanosecondsPerSecond = 1e9;
+
+    public static JsonObject OfSolve(SolveResult result) =>
+        new()
+        {
+            ["format"] = JsonFile.Format,
+            ["scenario"] = result.Scenario.Name,
+            ["algorithm"] = NameOrNull(result.Algorithm),
+            ["objective"] = Names<Objective>.Of(result.Options.Objective),
+            ["seed"] = result.Options.Seed,
+            ["cost"] = OfCost(result.Cost),
+            ["lowerBound"] = result.LowerBound,
+            ["optimal"] = result.IsProvenOptimal,
+            ["firstComeFirstServed"] = OfCost(result.FirstComeFirstServed),
+            ["conflicts"] = result.Conflicts,
+            ["fluctuation"] = result.Fluctuation.Rate,
+            ["draws"] = result.Fluctuation.DistinctDraws,
+            ["quboEnergy"] = OfQuboEnergies(result),
+            ["frontStage"] = OfFrontStage(result.FrontStageEvaluations, result.FrontStageValue),
+            ["refinement"] = OfRefinement(result.Refinement, result.Options, result.WasRefined, result.FinalValue),
+            ["interrupted"] = result.Interrupted,
+            ["scheme"] = result.Scheme.ToJsonObject(),
+            ["timetable"] = RailTables.Timetable(result.Scenario, result.Timetable).ToJson(),
+        };
+
+    public static JsonObject OfQuboSearch(QuboSummary summary)
+    {
+        QuboResult result = summary.Result;
+        return new JsonObject
+        {
+            ["format"] = JsonFile.Format,
+            ["algorithm"] = Names<Algorithm>.Of(summary.Algorithm),
+            ["sense"] = summary.Maximized ? "max" : "min",
+            ["energy"] = summary.Energy,
+            ["bits"] = result.Bits,
+            ["hiddenGroups"] = result.HiddenGroups,
+            ["frontStage"] = OfFrontStage(result.Part.FrontEvaluations, summary.FrontStageEnergy),
+            ["refinement"] = OfRefinement(result.Refinement, result.Options, summary.WasRefined, summary.RefinedEnergy),
+            ["interrupted"] = result.Interrupted,
+        };
+    }
+
+    public static JsonObject OfSimulation(SimulationResult result, Scenario scenario) =>
+        new()
+        {
+            ["format"] = JsonFile.Format,
+            ["scenario"] = scenario.Name,
+            ["cost"] = OfCost(result.Cost),
+            ["conflicts"] = result.Conflicts,
+            ["draws"] = result.Draws,
+            ["timetable"] = RailTables.Timetable(scenario, result.Timetable).ToJson(),
+        };
+
+    public static JsonObject OfQaoa(QaoaResult result) =>
+        new()
+        {
+            ["format"] = JsonFile.Format,
+            ["qubits"] = result.Circuit.Qubo.Variables,
+            ["layers"] = result.Circuit.Gamma.Length,
+            ["mixer"] = Names<Mixer>.Of(result.Circuit.Ansatz.Options.Mixer),
+            ["backend"] = result.Backend,
+            ["gamma"] = JsonFile.List(result.Circuit.Gamma),
+            ["beta"] = JsonFile.List(result.Circuit.Beta),
+            ["expectation"] = result.Expectation,
+            ["cvar"] = result.Cvar,
+            ["cvarAlpha"] = result.Options.CvarAlpha,
+            ["shots"] = result.Shots,
+            ["optimum"] = result.Optimum,
+            ["validProbability"] = result.ValidProbability,
+            ["optimumProbability"] = result.OptimumProbability,
+            ["approximationRatio"] = result.ApproximationRatio,
+            ["optimizer"] = NameOrNull(result.Optimizer),
+            ["evaluations"] = result.Evaluations,
+            ["top"] = QaoaSummary.Top(result).ToJson(),
+        };
+
+    public static JsonObject OfStudy(StudyResult result)
+    {
+        var document = new JsonObject { ["format"] = JsonFile.Format };
+        foreach ((string key, JsonNode? value) in result.Header)
+        {
+            document[key] = value?.DeepClone();
+        }
+
+        document["complete"] = result.IsComplete;
+        document["summary"] = JsonFile.List(result.Parts.SelectMany(part => part.Summary), row => row.ToJson());
+        document["rows"] = JsonFile.List(result.Parts.SelectMany(part => part.Rows), row => row.ToJson());
+        return document;
+    }
+
+    public static JsonObject OfMetrics(CircuitMetrics metrics)
+    {
+        var gates = new JsonObject();
+        foreach ((string gate, int count) in metrics.Counts)
+        {
+            gates[gate] = count;
+        }
+
+        return new JsonObject
+        {
+            ["format"] = JsonFile.Format,
+            ["qubits"] = metrics.Qubits,
+            ["basis"] = JsonFile.List(metrics.Counts.Keys),
+            ["gates"] = gates,
+            ["depth"] = metrics.Depth,
+            ["twoQubitDepth"] = metrics.TwoQubitDepth,
+            ["twoQubitGates"] = metrics.TwoQubitGates,
+            ["zzDepth"] = metrics.ZzDepth,
+            ["cxGates"] = metrics.CxGates,
+            ["cxDepth"] = metrics.CxDepth,
+        };
+    }
+
+    /// <summary>The estimator's report, without the text that is there to lay out its own viewer.</summary>
+    public static JsonObject OfEstimate(string report)
+    {
+        JsonObject estimate = JsonNode.Parse(report)![0]!.DeepClone().AsObject();
+        if (estimate["physicalCounts"] is not { } counts)
+        {
+            throw new InputException($"Microsoft's resource estimator cannot take this circuit: {estimate["message"]}");
+        }
+
+        estimate.Remove("reportData");
+        estimate.Remove("physicalCountsFormatted");
+        return new JsonObject
+        {
+            ["format"] = JsonFile.Format,
+            ["physicalQubits"] = counts["physicalQubits"]!.DeepClone(),
+            ["runtimeSeconds"] = (double)counts["runtime"]! / NanosecondsPerSecond,
+            ["estimate"] = estimate,
+        };
+    }
+
+    public static JsonObject OfCircuitText(Circuit circuit, CircuitForm form, string text) =>
+        new()
+        {
+            ["format"] = JsonFile.Format,
+            ["gamma"] = JsonFile.List(circuit.Gamma),
+            ["beta"] = JsonFile.List(circuit.Beta),
+            ["emit"] = Names<CircuitForm>.Of(form),
+            ["text"] = text,
+        };
+
+    public static JsonObject OfQuboText(QuboFormat format, string text) =>
+        new()
+        {
+            ["format"] = JsonFile.Format,
+            ["to"] = Names<QuboFormat>.Of(format),
+            ["text"] = text,
+        };
+
+    public static JsonObject OfFiles(IEnumerable<string> paths) =>
+        new() { ["format"] = JsonFile.Format, ["files"] = JsonFile.List(paths) };
+
+    private static JsonObject OfCost(Cost cost) =>
+        new()
+        {
+            ["total"] = cost.Total,
+            ["delay"] = cost.Delay,
+            ["trackChanges"] = cost.TrackChanges,
+            ["fluctuation"] = cost.Fluctuation,
+            ["platformOverflow"] = cost.PlatformOverflow,
+        };
+
+    /// <summary>The energy in each direction, or null unless the objective was the QUBO.</summary>
+    private static JsonObject? OfQuboEnergies(SolveResult result)
+    {
+        if (result.Energies.Count == 0)
+        {
+            return null;
+        }
+
+        var energies = new JsonObject();
+        foreach ((Direction direction, double energy) in result.Energies)
+        {
+            energies[Names<Direction>.Of(direction)] = energy;
+        }
+
+        return energies;
+    }
+
+    private static JsonObject OfFrontStage(long evaluations, double value) =>
+        new() { ["evaluations"] = evaluations, ["value"] = value };
+
+    private static JsonObject OfRefinement(RefinementSummary summary, SearchOptions options, bool wasRefined, double value) =>
+        new()
+        {
+            ["refiner"] = wasRefined ? Names<Refiner>.Of(options.Refinement.Refiner) : null,
+            ["backend"] = summary.Circuits > 0 ? SearchSummary.BackendName(options) : null,
+            ["rounds"] = summary.Rounds,
+            ["circuits"] = summary.Circuits,
+            ["improvements"] = summary.Improvements,
+            ["evaluations"] = summary.Evaluations,
+            ["value"] = value,
+        };
+
+    private static string? NameOrNull<T>(T? value)
+        where T : struct, Enum => value is { } known ? Names<T>.Of(known) : null;
+}

@@ -1,0 +1,51 @@
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Reports;
+
+/// <summary>A simulated scheme as text and as JSON.</summary>
+public static class SimulationReport
+{
+    /// <summary>A column for each of more stations would not fit a terminal, so only the ends of each journey are shown.</summary>
+    private const int MostStationsShown = 6;
+
+    /// <summary>What <c>simulate</c> prints: the timetable, its cost, and the conflicts in it.</summary>
+    /// <param name="result">What the simulator returned.</param>
+    /// <param name="scenario">The scenario that it was given.</param>
+    /// <param name="options">The layout.</param>
+    public static string ToText(this SimulationResult result, Scenario scenario, TextOptions? options = null)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(scenario);
+        var page = new TextPage(options);
+        AddTimetableAndCost(page, scenario, result.Timetable, result.Cost);
+        if (result.Draws > 1)
+        {
+            page.Line($"Costs are means over {Spelling.Count(result.Draws, "draw")}. The timetable is that of the first.");
+        }
+
+        page.Line(SolveSummary.Conflicts(result.Conflicts));
+        return page.ToString();
+    }
+
+    /// <summary>The document that <c>simulate --json</c> prints.</summary>
+    /// <param name="result">What the simulator returned.</param>
+    /// <param name="scenario">The scenario that it was given.</param>
+    public static string ToJson(this SimulationResult result, Scenario scenario)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(scenario);
+        return JsonFile.Write(ResultJson.OfSimulation(result, scenario));
+    }
+
+    internal static void AddTimetableAndCost(TextPage page, Scenario scenario, IReadOnlyList<TimetableRow> timetable, Cost cost)
+    {
+        page.Paragraph(SolveSummary.Title(scenario));
+        bool allStations = scenario.Stations.Length <= MostStationsShown;
+        foreach (Direction direction in scenario.Directions())
+        {
+            page.Table(RailTables.ByTrain(scenario, timetable, direction, allStations));
+        }
+
+        page.Table(RailTables.CostByPart(scenario, cost));
+    }
+}

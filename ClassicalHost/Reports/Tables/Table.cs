@@ -1,0 +1,68 @@
+using System.Text.Json.Nodes;
+using nietras.SeparatedValues;
+using QuantumRail.Optimization;
+
+namespace QuantumRail.Reports;
+
+/// <summary>Rows of text and numbers under named columns: the one form behind CSV files, JSON rows and printed tables.</summary>
+internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows)
+{
+    /// <summary>How many rows are looked at to decide a column's alignment.</summary>
+    private const int RowsSampled = 100;
+
+    /// <summary>A study's rows, with every column that any of them has, or <paramref name="only"/> the given ones.</summary>
+    public static Table Of(IReadOnlyList<Row> rows, IEnumerable<string>? only = null)
+    {
+        string[] columns = [.. only ?? rows.SelectMany(row => row.Columns).Distinct()];
+        Cell[] CellsOf(Row row) => [.. columns.Select(column => row[column])];
+        return new Table(columns, [.. rows.Select(CellsOf)]);
+    }
+
+    /// <summary>This table with a column of text on its right.</summary>
+    public Table WithColumn(string name, IEnumerable<string> texts)
+    {
+        List<Cell[]> rows = [];
+        foreach ((IReadOnlyList<Cell> row, string text) in Rows.Zip(texts))
+        {
+            rows.Add([.. row, text]);
+        }
+
+        return new Table([.. Columns, name], rows);
+    }
+
+    public bool IsNumeric(int column) => Rows.Take(RowsSampled).Any(row => row[column].Number is not null);
+
+    /// <summary>RFC 4180, with numbers in full precision.</summary>
+    public string ToCsv()
+    {
+        using SepWriter writer = new Sep(',').Writer(options => options with { Escape = true }).ToText();
+        writer.Header.Add([.. Columns]);
+        foreach (IReadOnlyList<Cell> cells in Rows)
+        {
+            using SepWriter.Row row = writer.NewRow();
+            foreach ((string column, Cell cell) in Columns.Zip(cells))
+            {
+                row[column].Set(CsvText(cell));
+            }
+        }
+
+        return writer.ToString().ReplaceLineEndings("\n");
+    }
+
+    /// <summary>An object for each row, with the columns as its keys.</summary>
+    public JsonArray ToJson() => JsonFile.List(Rows, RowToJson);
+
+    /// <summary>A spreadsheet would run text that starts like a formula. The apostrophe is its own mark for "this is text".</summary>
+    private static string CsvText(Cell cell) => cell.Text is ['=' or '+' or '-' or '@', ..] ? "'" + cell.Text : cell.Exact;
+
+    private JsonObject RowToJson(IReadOnlyList<Cell> cells)
+    {
+        var row = new JsonObject();
+        foreach ((string column, Cell cell) in Columns.Zip(cells))
+        {
+            row.Add(column, cell.ToJson());
+        }
+
+        return row;
+    }
+}

@@ -1,0 +1,102 @@
+using QuantumRail.Optimization;
+using QuantumRail.Quantum;
+
+namespace QuantumRail.Reports;
+
+/// <summary>A QAOA result in plain sentences and tables.</summary>
+internal static class QaoaSummary
+{
+    /// <summary>The error of a mean energy, as a share of the sum of the weights: some hundreds of roundings of a double.</summary>
+    private const double RoundingError = 1e-13;
+
+    private const int SignificantDigits = 6;
+
+    /// <summary>The circuit, how it was tuned, and its angles in a form that can be pasted into a command.</summary>
+    public static List<string> Setting(QaoaResult result)
+    {
+        Circuit circuit = result.Circuit;
+        string size = $"{Spelling.Count(circuit.Qubo.Variables, "qubit")}, {Spelling.Count(circuit.Gamma.Length, "layer")}";
+        string run = $"{size}, {Names<Mixer>.Of(circuit.Ansatz.Options.Mixer)} mixer, on {result.Backend}";
+        if (result.Shots is { } shots)
+        {
+            run += $", estimated from {Spelling.Count(shots, "shot")}";
+        }
+
+        List<string> lines = [$"{run}."];
+        if (result.Optimizer is { } optimizer)
+        {
+            lines.Add($"Tuned by {Names<Optimizer>.Of(optimizer)} in {Spelling.Count(result.Evaluations, "evaluation")}.");
+        }
+
+        if (circuit.Gamma.Length > 0)
+        {
+            lines.Add($"--gamma {Angles(circuit.Gamma)} --beta {Angles(circuit.Beta)}");
+        }
+
+        return lines;
+    }
+
+    /// <summary>A row for each figure that is known.</summary>
+    public static Table Figures(QaoaResult result)
+    {
+        List<Cell[]> rows = [];
+        void AddIfKnown(string name, double? value)
+        {
+            if (value is { } known)
+            {
+                rows.Add([name, Digits(known)]);
+            }
+        }
+
+        Qubo qubo = result.Circuit.Qubo;
+        AddIfKnown("expectation", ZeroIfRoundingError(result.Expectation, qubo));
+        if (result.Options.CvarAlpha < 1)
+        {
+            AddIfKnown($"CVaR at {result.Options.CvarAlpha.Text()}", ZeroIfRoundingError(result.Cvar, qubo));
+        }
+
+        AddIfKnown("optimum", ZeroIfRoundingError(result.Optimum, qubo));
+        AddIfKnown("probability of a valid answer", result.ValidProbability);
+        AddIfKnown("probability of the optimum", result.OptimumProbability);
+        AddIfKnown("approximation ratio", result.ApproximationRatio);
+        return new Table(["figure", "value"], rows);
+    }
+
+    /// <summary>The likeliest strings and, if the QUBO came from a scenario, the schemes that they stand for.</summary>
+    public static Table Top(QaoaResult result)
+    {
+        List<Cell[]> rows = [];
+        foreach (Outcome outcome in result.Top)
+        {
+            rows.Add([outcome.Bits, outcome.Probability, outcome.Energy]);
+        }
+
+        return WithSchemes(new Table(["bits", "probability", "energy"], rows), result);
+    }
+
+    private static Table WithSchemes(Table top, QaoaResult result)
+    {
+        Qubo qubo = result.Circuit.Qubo;
+        if (!SchemeNames.Fit(qubo))
+        {
+            return top;
+        }
+
+        var schemes = result.Top.Select(outcome => SchemeNames.Describe(qubo, outcome.Bits)).ToList();
+        return top
+            .WithColumn("order", schemes.Select(scheme => scheme.Order))
+            .WithColumn("tracks", schemes.Select(scheme => scheme.Tracks));
+    }
+
+    /// <summary>An energy that should be 0 comes out as rounding error, on the scale of the weights.</summary>
+    private static double? ZeroIfRoundingError(double? energy, Qubo qubo)
+    {
+        double error = RoundingError * qubo.Terms.Sum(term => Math.Abs(term.Weight));
+        return energy is { } known && Math.Abs(known) < error ? 0 : energy;
+    }
+
+    private static string Angles(IEnumerable<double> angles) => string.Join(',', angles.Select(Digits));
+
+    // Adding 0.0 turns −0 into 0.
+    private static string Digits(double value) => (value + 0.0).Significant(SignificantDigits);
+}

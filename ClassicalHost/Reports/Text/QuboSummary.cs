@@ -1,0 +1,60 @@
+using QuantumRail.Optimization;
+
+namespace QuantumRail.Reports;
+
+/// <summary>A QUBO search in the terms of the user's own function, whose negative was searched if it is to be maximised.</summary>
+internal sealed class QuboSummary(QuboResult result, bool maximized)
+{
+    /// <summary>Enough to tell close energies apart, and few enough to hide rounding error.</summary>
+    private const int Decimals = 9;
+
+    public QuboResult Result => result;
+
+    public bool Maximized => maximized;
+
+    /// <summary>The algorithm that ran. A result's options always name one.</summary>
+    public Algorithm Algorithm => result.Options.Algorithm!.Value;
+
+    public bool WasRefined => HybridSearch.IsHybrid(Algorithm);
+
+    public double Energy => WithUsersSign(result.Energy);
+
+    public double FrontStageEnergy => WithUsersSign(result.Part.FrontCost);
+
+    public double RefinedEnergy => WithUsersSign(result.Part.Best.Cost);
+
+    /// <summary>The best energy, and its string.</summary>
+    public List<string> Answer()
+    {
+        string found = $"{(maximized ? "Highest" : "Lowest")} energy found: {Energy.Rounded(Decimals)}";
+        if (result.Interrupted)
+        {
+            found += " (interrupted)";
+        }
+
+        return [found, result.Bits];
+    }
+
+    /// <summary>What each stage of the search reached.</summary>
+    public List<string> Stages()
+    {
+        List<string> lines = [];
+        if (result.HiddenGroups > 0)
+        {
+            lines.Add($"Found {Spelling.Count(result.HiddenGroups, "one-hot group")} in the matrix.");
+        }
+
+        lines.Add(SearchSummary.FrontStage(Algorithm, Reached(FrontStageEnergy), result.Part.FrontEvaluations));
+        if (WasRefined)
+        {
+            lines.Add(SearchSummary.Refinement(result.Refinement, result.Options, Reached(RefinedEnergy), result.Interrupted));
+        }
+
+        return lines;
+    }
+
+    private static string Reached(double energy) => $"energy {energy.Rounded(Decimals)}";
+
+    // Adding 0.0 turns −0 into 0.
+    private double WithUsersSign(double energy) => (maximized ? -energy : energy) + 0.0;
+}
