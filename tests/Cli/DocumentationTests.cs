@@ -5,7 +5,6 @@ namespace QuantumRail.Tests;
 /// <summary>Runs what the docs and the help tell people to type, as a process of its own in a folder made by <c>init</c>.</summary>
 public partial class DocumentationTests
 {
-    /// <summary>In a console block, each line after a command must be among its output. A diff block is an edit to the file that it names.</summary>
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/tutorial.md")]
@@ -17,26 +16,14 @@ public partial class DocumentationTests
         Assert.NotEmpty(blocks);
         foreach (Match block in blocks)
         {
-            string[] lines = block.Groups[2].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries),
-                output = [];
-            if (block.Groups[1].Value == "diff")
+            string[] lines = block.Groups["text"].Value.Split('\n', StringSplitOptions.RemoveEmptyEntries);
+            if (block.Groups["language"].Value == "diff")
             {
-                (string path, string before) = (scratch[lines[0]["--- ".Length..]], lines[1][1..]);
-                Assert.Contains(before, File.ReadAllText(path));
-                File.WriteAllText(path, File.ReadAllText(path).Replace(before, lines[2][1..]));
-                continue;
+                ApplyDiff(lines, scratch);
             }
-
-            foreach (string line in lines)
+            else
             {
-                if (Prompt().Match(line) is { Success: true } prompt)
-                {
-                    output = [.. Run(prompt.Groups[1].Value, scratch).Split('\n').Select(Squeezed)];
-                }
-                else
-                {
-                    Assert.Contains(Squeezed(line), output);
-                }
+                CheckConsole(lines, scratch);
             }
         }
     }
@@ -45,17 +32,12 @@ public partial class DocumentationTests
     public void TheTutorialQuotesTheKernelsAsTheyAre()
     {
         string kernels = Squeezed(string.Concat(Kernels.BuiltIn.Files.Select(file => file.Text)));
-        string[] quotes =
-        [
-            .. File.ReadAllText(Path.Combine(Files.Root, "docs/tutorial.md"))
-                .Split("```qsharp\n")
-                .Skip(1)
-                .Select(rest => rest.Split("```")[0]),
-        ];
+        MatchCollection quotes = QSharpBlock().Matches(File.ReadAllText(Path.Combine(Files.Root, "docs/tutorial.md")));
         Assert.NotEmpty(quotes);
-        Assert.All(quotes, quote => Assert.Contains(Squeezed(quote), kernels));
+        Assert.All(quotes, quote => Assert.Contains(Squeezed(quote.Groups["text"].Value), kernels));
     }
 
+    /// <summary>Runs a command that must succeed, perhaps with "> file" after it, and returns what the user would see.</summary>
     internal static string Run(string command, Scratch scratch)
     {
         string[] parts = command.Split(" > ");
@@ -69,12 +51,48 @@ public partial class DocumentationTests
         return run.Error;
     }
 
-    private static string Squeezed(string text) =>
-        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+    /// <summary>A diff block has three lines: "--- file", "-text" and "+replacement".</summary>
+    private static void ApplyDiff(string[] lines, Scratch scratch)
+    {
+        string path = scratch[lines[0]["--- ".Length..]];
+        string removed = lines[1]["-".Length..];
+        string added = lines[2]["+".Length..];
+        string text = File.ReadAllText(path);
+        Assert.Contains(removed, text);
+        File.WriteAllText(path, text.Replace(removed, added));
+    }
 
-    [GeneratedRegex("```(console|diff)\n(.*?)```", RegexOptions.Singleline)]
+    /// <summary>Runs each command of a console block. Each line after a command must be among its output.</summary>
+    private static void CheckConsole(string[] lines, Scratch scratch)
+    {
+        string[] output = [];
+        foreach (string line in lines)
+        {
+            Match prompt = Prompt().Match(line);
+            if (prompt.Success)
+            {
+                string printed = Run(prompt.Groups["command"].Value, scratch);
+                output = [.. printed.Split('\n').Select(Squeezed)];
+            }
+            else
+            {
+                Assert.Contains(Squeezed(line), output);
+            }
+        }
+    }
+
+    /// <summary>The text with one space between words, and none at the ends.</summary>
+    private static string Squeezed(string text) => WhiteSpace().Replace(text, " ").Trim();
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex WhiteSpace();
+
+    [GeneratedRegex("```(?<language>console|diff)\n(?<text>.*?)```", RegexOptions.Singleline)]
     private static partial Regex Block();
 
-    [GeneratedRegex(@"^\$ (?:quantumrail|dotnet run -c Release --project ClassicalHost/Cli --) (.+)$")]
+    [GeneratedRegex("```qsharp\n(?<text>.*?)```", RegexOptions.Singleline)]
+    private static partial Regex QSharpBlock();
+
+    [GeneratedRegex(@"^\$ (?:quantumrail|dotnet run -c Release --project ClassicalHost/Cli --) (?<command>.+)$")]
     private static partial Regex Prompt();
 }

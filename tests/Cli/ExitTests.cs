@@ -10,12 +10,12 @@ public class ExitTests
     {
         using var scratch = new Scratch();
         DocumentationTests.Run("init", scratch);
-        File.AppendAllText(Directory.GetFiles(scratch["QuantumKernels"], "*.qs", SearchOption.AllDirectories)[0], "not Q#");
-        Shell run = Shell.Spawn(
-            scratch,
-            command.Split(' '),
-            environment: new() { ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location }
-        );
+        string kernel = Directory.GetFiles(scratch["QuantumKernels"], "*.qs", SearchOption.AllDirectories)[0];
+        File.AppendAllText(kernel, "not Q#");
+        var hook = new Dictionary<string, string> { ["DOTNET_STARTUP_HOOKS"] = typeof(StartupHook).Assembly.Location };
+
+        Shell run = Shell.Spawn(scratch, command.Split(' '), environment: hook);
+
         Assert.Equal(status, run.Status);
     }
 }

@@ -5,36 +5,80 @@ namespace QuantumRail.Tests;
 
 public class ToolTests
 {
+    private const char AnsiEscape = '\e';
+
     private static readonly string TwoTrains = Files.Example("two-trains.qubo.json");
+    private static readonly string TwoTracks = Files.Example("two-tracks.qubo.json");
 
     [Fact]
     public void SolvePrintsItsStagesAndWritesFilesThatSimulateReads()
     {
         using var scratch = new Scratch();
         string output = Shell.Run("solve", "--out", scratch.Folder).Succeeded();
-        Assert.All(
-            (string[])
-                [
-                    "08:05–08:0",
-                    "Cost 40. Lower bound 40, so this scheme is optimal.",
-                    "Front stage (qpso)",
-                    "Q# circuits on statevector",
-                    scratch["diagram.svg"],
-                ],
-            piece => Assert.Contains(piece, output)
-        );
-        Assert.DoesNotContain('\u001b', output);
+
+        Assert.Contains("08:05–08:0", output);
+        Assert.Contains("Cost 40. Lower bound 40, so this scheme is optimal.", output);
+        Assert.Contains("Front stage (qpso)", output);
+        Assert.Contains("Q# circuits on statevector", output);
+        Assert.Contains(scratch["diagram.svg"], output);
+        Assert.DoesNotContain(AnsiEscape, output);
         Assert.Equal(41, File.ReadAllLines(scratch["timetable.csv"]).Length);
-        Assert.All((string[])["scheme.json", "result.json"], file =>
-            Assert.Equal(40, (double)Shell.Json("simulate", "--scheme", scratch[file])["cost"]!["total"]!)
-        );
+        Assert.Equal(40, SimulatedCost(scratch["scheme.json"]));
+        Assert.Equal(40, SimulatedCost(scratch["result.json"]));
+    }
+
+    [Fact]
+    public void TheLibrariesGiveWhatTheToolPrints()
+    {
+        string scheme = Files.Example("case-study.scheme.json");
+        SimulationResult simulation = Simulator.Run(Scenario.CaseStudy, Scheme.Load(scheme));
+        Assert.Equal(Shell.Run("simulate", "--scheme", scheme).Succeeded(), simulation.ToText(Scenario.CaseStudy));
+
+        QuboResult search = QuboSolver.Solve(Qubo.Load(TwoTrains), new SearchOptions { Algorithm = Algorithm.Sa });
+        Assert.Equal(Shell.Run("qubo", "solve", TwoTrains, "--algorithm", "sa", "--json").Succeeded(), search.ToJson());
+    }
+
+    [Fact]
+    public void TablesAreWrappedAndColouredOnlyIfAsked()
+    {
+        SimulationResult result = Simulator.Run(Scenario.CaseStudy, Scheme.Load(Files.Example("case-study.scheme.json")));
+        string plain = result.ToText(Scenario.CaseStudy);
+        string narrow = result.ToText(Scenario.CaseStudy, new TextOptions { Width = 50 });
+        string coloured = result.ToText(Scenario.CaseStudy, new TextOptions { Color = true });
+
+        Assert.Contains(plain.Split('\n'), line => line.Length > 50);
+        Assert.DoesNotContain(narrow.Split('\n'), line => line.Length > 50);
+        Assert.DoesNotContain(AnsiEscape, plain);
+        Assert.Contains(AnsiEscape, coloured);
+    }
+
+    [Fact]
+    public void AMaximisedFunctionIsReportedWithItsOwnSign()
+    {
+        // x0 − 2·x1 is highest at 10, where it is 1.
+        using var scratch = new Scratch();
+        string file = scratch.Write("q.json", """{"format": 1, "variables": 2, "terms": [[0, 0, 1], [1, 1, -2]]}""");
+        string output = Shell.Run("qubo", "solve", file, "--maximize", "--algorithm", "sa").Succeeded();
+        Assert.StartsWith("Highest energy found: 1\n10\n\nFront stage (sa): energy 1 after", output);
+    }
+
+    [Fact]
+    public void NoiseAloneChoosesABackendThatTakesIt()
+    {
+        JsonNode result = Shell.Json("qaoa", TwoTracks, "--gamma", "0.1", "--beta", "0.2", "--noise", "0.01", "--shots", "20");
+        Assert.Equal("qdk", (string?)result["backend"]);
+        Assert.Equal(20, (int?)result["shots"]);
     }
 
     [UnixTheory]
     [InlineData("qubo convert - --to json", """{"format": 1, "variables": 1, "terms": [], "names": ["北京"]}""", "北京")]
     [InlineData("qubo convert - --to coo", "1,3\n3,-2\n", "0 1 6")]
     [InlineData("import table -", "21, 北京-天津, 5\n", "天津")]
-    [InlineData("qubo export -", """{"format": 1, "stations": ["Ä", "B"], "trains": [{"id": 1, "from": "Ä", "to": "B", "run": 1}]}""", "Ä")]
+    [InlineData(
+        "qubo export -",
+        """{"format": 1, "stations": ["Ä", "B"], "trains": [{"id": 1, "from": "Ä", "to": "B", "run": 1}]}""",
+        "Ä"
+    )]
     public void AFileCanComeThroughAPipe(string command, string input, string expected)
     {
         using var scratch = new Scratch();
@@ -48,42 +92,30 @@ public class ToolTests
     public void TheWrongKindOfFileIsNamed(string command, string file, string message)
     {
         Shell run = Shell.Run([.. command.Split(' '), Files.Example(file)]);
-        Assert.Equal(2, run.Status);
-        Assert.Contains(message, run.Error);
+        Assert.Contains(message, run.Refused());
     }
 
     [Fact]
     public void TheJsonKeysOfTheContractAreThere()
     {
         using var scratch = new Scratch();
-        static void Has(JsonNode? node, params string[] keys) => Assert.All(keys, key => Assert.NotNull(node![key]));
-        JsonNode solved = Shell.Json("solve", "--out", scratch.Folder),
-            tuned = Shell.Json("qaoa", TwoTrains, "--layers", "1", "--top", "3");
-        Has(solved, "format", "lowerBound", "scheme", "timetable");
-        Has(solved["cost"], "total", "delay", "trackChanges", "fluctuation", "platformOverflow");
-        Has(solved["refinement"], "circuits", "improvements");
-        Has(
-            Shell.Json("simulate", "--scheme", scratch["scheme.json"], "--fluctuation", "0.2", "--draws", "5"),
-            "cost",
-            "conflicts",
-            "timetable"
-        );
-        Has(tuned, "expectation", "gamma", "beta");
-        Has(tuned["top"]![2], "bits", "probability", "energy");
-        Has(
-            Shell.Json("circuit", TwoTrains, "--emit", "metrics"),
-            "qubits",
-            "depth",
-            "twoQubitDepth",
-            "twoQubitGates",
-            "zzDepth"
-        );
-        Has(
-            Shell.Json("experiment", "landscape", Files.Example("two-trains.json"), "--out", scratch["study"]),
-            "rows",
-            "settings",
-            "version"
-        );
+        JsonNode solved = Shell.Json("solve", "--out", scratch.Folder);
+        AssertKeys(solved, "format", "lowerBound", "scheme", "timetable");
+        AssertKeys(solved["cost"], "total", "delay", "trackChanges", "fluctuation", "platformOverflow");
+        AssertKeys(solved["refinement"], "circuits", "improvements");
+
+        JsonNode simulated = Shell.Json("simulate", "--scheme", scratch["scheme.json"], "--fluctuation", "0.2", "--draws", "5");
+        AssertKeys(simulated, "cost", "conflicts", "timetable");
+
+        JsonNode tuned = Shell.Json("qaoa", TwoTrains, "--layers", "1", "--top", "3");
+        AssertKeys(tuned, "expectation", "gamma", "beta");
+        AssertKeys(tuned["top"]![2], "bits", "probability", "energy");
+
+        JsonNode metrics = Shell.Json("circuit", TwoTrains, "--emit", "metrics");
+        AssertKeys(metrics, "qubits", "depth", "twoQubitDepth", "twoQubitGates", "zzDepth");
+
+        JsonNode study = Shell.Json("experiment", "landscape", Files.Example("two-trains.json"), "--out", scratch["study"]);
+        AssertKeys(study, "rows", "settings", "version");
     }
 
     [Fact]
@@ -113,9 +145,10 @@ public class ToolTests
     [InlineData("experiment normal --shard 4/3", "--shard K must be from 1 to 3")]
     public void AMistakeGetsOneClearLineAndStatus2(string command, string message)
     {
-        var run = Shell.Run([.. command.Split(' ').Select(word => word == "Q" ? TwoTrains : word)]);
-        Assert.Equal((2, ""), (run.Status, run.Output));
-        Assert.Contains(message, Assert.Single(run.Error.TrimEnd().Split('\n')));
+        string[] words = [.. command.Split(' ').Select(word => word == "Q" ? TwoTrains : word)];
+        string error = Shell.Run(words).Refused();
+        string line = Assert.Single(error.TrimEnd().Split('\n'));
+        Assert.Contains(message, line);
     }
 
     [Fact]
@@ -127,9 +160,7 @@ public class ToolTests
         Solve("2").Succeeded();
         string kept = File.ReadAllText(scratch["scheme.json"]);
         File.AppendAllText(scratch["timetable.csv"], "my notes");
-        Shell refused = Solve("3");
-        Assert.Equal(2, refused.Status);
-        Assert.Contains(scratch["timetable.csv"], refused.Error);
+        Assert.Contains(scratch["timetable.csv"], Solve("3").Refused());
         Assert.EndsWith("my notes", File.ReadAllText(scratch["timetable.csv"]));
         Assert.Equal(kept, File.ReadAllText(scratch["scheme.json"]));
     }
@@ -142,25 +173,29 @@ public class ToolTests
             "odd.json",
             """
             {"format": 1, "name": "</script>x^{2}", "stations": ["[red]北京", "a,\"b\""], "trains": [
-              {"id": "=1+1", "from": "[red]北京", "to": "a,\"b\"", "run": 3}, {"id": "<b>&", "from": "a,\"b\"", "to": "[red]北京", "run": 9}]}
+              {"id": "=1+1", "from": "[red]北京", "to": "a,\"b\"", "run": 3},
+              {"id": "<b>&", "from": "a,\"b\"", "to": "[red]北京", "run": 9}]}
             """
         );
         string output = Shell.Run("solve", scenario, "--algorithm", "sa", "--out", scratch["out"]).Succeeded();
         Assert.Contains("[red]北京", output);
         Assert.Contains("\n'=1+1,up,[red]北京,\"a,\"\"b\"\"\",", File.ReadAllText(scratch["out/timetable.csv"]));
-        string[] texts =
-        [
-            .. XDocument
-                .Load(scratch["out/diagram.svg"])
-                .Descendants()
-                .Where(element => element.Name.LocalName == "text")
-                .Select(element => element.Value.Replace("\u2060", "")),
-        ];
-        Assert.Superset(
-            new HashSet<string> { "=1+1", "<b>&", "[red]北京", "</script>x^{2}: 2 trains, 2 stations" },
-            texts.ToHashSet()
-        );
+        HashSet<string> expectedLabels = ["=1+1", "<b>&", "[red]北京", "</script>x^{2}: 2 trains, 2 stations"];
+        Assert.Superset(expectedLabels, Labels(XDocument.Load(scratch["out/diagram.svg"])));
+
         string qubo = scratch.Write("odd.qubo.json", Shell.Run("qubo", "export", scenario, "--direction", "down").Succeeded());
-        Assert.Contains("<b>& position 1", XDocument.Parse(Shell.Run("circuit", qubo, "--emit", "svg").Succeeded()).Root!.Value);
+        var drawing = XDocument.Parse(Shell.Run("circuit", qubo, "--emit", "svg").Succeeded());
+        Assert.Contains("<b>& position 1", drawing.Root!.Value);
+    }
+
+    private static double SimulatedCost(string scheme) => (double)Shell.Json("simulate", "--scheme", scheme)["cost"]!["total"]!;
+
+    private static void AssertKeys(JsonNode? node, params string[] keys) => Assert.All(keys, key => Assert.NotNull(node![key]));
+
+    /// <summary>The texts of a figure, without the invisible word joiners that keep "^{" from being read as a superscript.</summary>
+    private static HashSet<string> Labels(XDocument svg)
+    {
+        IEnumerable<XElement> texts = svg.Descendants().Where(element => element.Name.LocalName == "text");
+        return [.. texts.Select(text => text.Value.Replace("\u2060", ""))];
     }
 }
