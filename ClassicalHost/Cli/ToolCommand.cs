@@ -2,7 +2,7 @@ using System.CommandLine;
 
 namespace QuantumRail.Cli;
 
-/// <summary>A command that does work. The parser only finds its words: their meaning and their errors are the tool's own.</summary>
+/// <summary>A command that does work. The parser only finds its words: their meaning and errors are the tool's own.</summary>
 internal abstract class ToolCommand : Command
 {
     /// <summary>Where results are written unless <c>--out</c> is given.</summary>

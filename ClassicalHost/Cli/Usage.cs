@@ -37,7 +37,8 @@ internal static class Usage
         }
 
         // The parser takes a mistyped flag for a file name, if the command has room for one.
-        IEnumerable<Token> argumentTokens = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(found => found.Tokens);
+        IEnumerable<ArgumentResult> arguments = parsed.CommandResult.Children.OfType<ArgumentResult>();
+        IEnumerable<Token> argumentTokens = arguments.SelectMany(argument => argument.Tokens);
         IEnumerable<string> words = argumentTokens.Select(token => token.Value).Concat(parsed.UnmatchedTokens);
         if (words.FirstOrDefault(LooksLikeFlag) is not { } flag)
         {
@@ -52,7 +53,8 @@ internal static class Usage
     private static string? MissingCommand(ParseResult parsed) =>
         parsed.CommandResult.Command is ToolCommand ? null : $"choose a command: {string.Join(", ", SubcommandNames(parsed))}";
 
-    private static string? ParsersError(ParseResult parsed) => parsed.Errors is [var first, ..] ? first.Message.TrimEnd('.') : null;
+    private static string? ParsersError(ParseResult parsed) =>
+        parsed.Errors is [var first, ..] ? first.Message.TrimEnd('.') : null;
 
     /// <summary>A dash alone stands for standard input.</summary>
     private static bool LooksLikeFlag(string word) => word.Length > 1 && word.StartsWith('-');

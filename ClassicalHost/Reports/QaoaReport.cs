@@ -37,13 +37,14 @@ public static class QaoaReport
     }
 
     /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long run.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static void PrepareFolder(string folder) => Open(folder);
 
     /// <summary>
-    /// Writes the result, the HTML report and its figures, and returns their paths. The landscape takes up to 1,700 more circuits.
+    /// Writes the result, the HTML report and its figures, and returns their paths.
+    /// The landscape takes up to 1,700 more circuits.
     /// </summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static IReadOnlyList<string> WriteTo(this QaoaResult result, string folder, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(result);

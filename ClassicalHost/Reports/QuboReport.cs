@@ -9,7 +9,7 @@ public static class QuboReport
     /// <summary>What <c>qubo solve</c> prints: the best energy, its string, and what each stage reached.</summary>
     /// <param name="result">What the search found.</param>
     /// <param name="options">The layout.</param>
-    /// <param name="maximized">The file's <see cref="QuboFile.Maximized"/>. If set, energies get back the file's own sign.</param>
+    /// <param name="maximized">The file's <see cref="QuboFile.Maximized"/>. If set, energies have the file's own sign.</param>
     public static string ToText(this QuboResult result, TextOptions? options = null, bool maximized = false)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -22,7 +22,7 @@ public static class QuboReport
 
     /// <summary>The document that <c>qubo solve --json</c> prints.</summary>
     /// <param name="result">What the search found.</param>
-    /// <param name="maximized">The file's <see cref="QuboFile.Maximized"/>. If set, energies get back the file's own sign.</param>
+    /// <param name="maximized">The file's <see cref="QuboFile.Maximized"/>. If set, energies have the file's own sign.</param>
     public static string ToJson(this QuboResult result, bool maximized = false)
     {
         ArgumentNullException.ThrowIfNull(result);

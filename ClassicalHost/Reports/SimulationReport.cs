@@ -5,7 +5,7 @@ namespace QuantumRail.Reports;
 /// <summary>A simulated scheme as text and as JSON.</summary>
 public static class SimulationReport
 {
-    /// <summary>A column for each of more stations would not fit a terminal, so only the ends of each journey are shown.</summary>
+    /// <summary>More stations would not fit across a terminal, so then only the ends of each journey are shown.</summary>
     private const int MostStationsShown = 6;
 
     /// <summary>What <c>simulate</c> prints: the timetable, its cost, and the conflicts in it.</summary>

@@ -39,11 +39,11 @@ public static class SolveReport
     }
 
     /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long search.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static void PrepareFolder(string folder) => Open(folder);
 
     /// <summary>Writes the HTML report, the scheme, the result, the timetable and the figures, and returns their paths.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static IReadOnlyList<string> WriteTo(this SolveResult result, string folder)
     {
         ArgumentNullException.ThrowIfNull(result);

@@ -5,8 +5,8 @@ namespace QuantumRail.Reports;
 /// <summary>The Q# kernels and the example files, which are built into the libraries, to read and to edit.</summary>
 public static class StarterFiles
 {
-    /// <summary>Writes the folders <c>QuantumKernels</c> and <c>examples</c> inside a folder, and returns the files' paths.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file that is not this library's is in the way.</exception>
+    /// <summary>Writes the folders <c>QuantumKernels</c> and <c>examples</c> into a folder, and returns the paths.</summary>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static IReadOnlyList<string> WriteTo(string folder)
     {
         // The type says only which assembly holds the files.

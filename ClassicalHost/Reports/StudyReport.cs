@@ -32,7 +32,7 @@ public static class StudyReport
         return page.ToString();
     }
 
-    /// <summary>The document that <c>experiment --json</c> prints: the version, the settings, the summary and every row.</summary>
+    /// <summary>The document that <c>experiment --json</c> prints: the version, settings, summary and every row.</summary>
     public static string ToJson(this StudyResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
@@ -46,7 +46,7 @@ public static class StudyReport
     /// <summary>
     /// Writes a complete study's HTML report, its JSON, its rows and summaries as CSV, and its figures, and returns their paths.
     /// </summary>
-    /// <exception cref="InputException">The study is incomplete, the folder cannot be written, or a file is in the way.</exception>
+    /// <exception cref="InputException">The study is incomplete, or its files cannot be written to the folder.</exception>
     public static IReadOnlyList<string> WriteTo(this StudyResult result, string folder)
     {
         ArgumentNullException.ThrowIfNull(result);

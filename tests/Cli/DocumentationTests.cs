@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace QuantumRail.Tests;
 
-/// <summary>Runs what the docs and the help tell people to type, as a process of its own in a folder made by <c>init</c>.</summary>
+/// <summary>Runs what the docs and the help tell people to type, as its own process in a folder made by <c>init</c>.</summary>
 public partial class DocumentationTests
 {
     [Theory]

@@ -25,7 +25,7 @@ public partial class FlagNameTests
         ["--emit"] = "none",
         ["--encoding"] = "none",
         ["--evaluations"] = "0",
-        ["--final-disturbance"] = "0",
+        ["--final-disturbance"] = "-1",
         ["--flip"] = "2",
         ["--fluctuation"] = "2",
         ["--format"] = "none",
@@ -33,7 +33,7 @@ public partial class FlagNameTests
         ["--gamma"] = "1e300",
         ["--headway"] = "-1",
         ["--hold-until"] = "48:00",
-        ["--initial-disturbance"] = "0",
+        ["--initial-disturbance"] = "-1",
         ["--instance"] = "2",
         ["--iterations"] = "0",
         ["--layers"] = "-1",
@@ -98,6 +98,7 @@ public partial class FlagNameTests
 
     [Theory]
     [InlineData("solve", "--time-limit 1e300", "--time-limit: ")]
+    [InlineData("qubo convert", "--to gset", "--to: gset is read but not written. Choose json, qbsolv, coo or lp.")]
     [InlineData("qaoa", "--noise 0.1,0.1,2", "--noise must be from 0 to 1")]
     [InlineData("qaoa", "--noise 0.1 --shots 2000000", "--shots must be from 1 to 1000000")]
     [InlineData("import gtfs", "--from H --to S --date 2026-03-02 --window 06:00-50:00", "--window: times run")]
@@ -108,7 +109,8 @@ public partial class FlagNameTests
     [Fact]
     public void EveryOptionThatALibrarysMessageNamesHasAFlag()
     {
-        string[] named = [.. LibraryMessages().SelectMany(line => Option().Matches(line)).Select(match => match.Value).Distinct()];
+        IEnumerable<Match> matches = LibraryMessages().SelectMany(line => Option().Matches(line));
+        string[] named = [.. matches.Select(match => match.Value).Distinct()];
         Assert.Contains("`Population`", named);
 
         Command solve = Find("solve");
@@ -122,7 +124,7 @@ public partial class FlagNameTests
     [InlineData("init", "Choose another `folder`.", "Choose another folder.")]
     [InlineData("solve", "no train \"`Seed`\"", "no train \"`Seed`\"")]
     [InlineData("solve", "`Width` is too small", "`Width` is too small")]
-    [InlineData("qaoa", "Cost.qs:3:9: `gamma` not found. Try `Backend = qdk`.", "Cost.qs:3:9: `gamma` not found. Try --backend qdk.")]
+    [InlineData("qaoa", "A.qs:3:9: `gamma` not found. Try `Backend = qdk`.", "A.qs:3:9: `gamma` not found. Try --backend qdk.")]
     public void OnlyOptionsWithAFlagAreTranslated(string command, string message, string expected) =>
         Assert.Equal(expected, OptionNames.ToFlags(message, Find(command)));
 

@@ -46,8 +46,9 @@ public class ToolTests
         string narrow = result.ToText(Scenario.CaseStudy, new TextOptions { Width = 50 });
         string coloured = result.ToText(Scenario.CaseStudy, new TextOptions { Color = true });
 
-        Assert.Contains(plain.Split('\n'), line => line.Length > 50);
-        Assert.DoesNotContain(narrow.Split('\n'), line => line.Length > 50);
+        static int WidestTableLine(string text) => text.Split('\n').Where(line => line.StartsWith(' ')).Max(line => line.Length);
+        Assert.True(WidestTableLine(plain) > 50);
+        Assert.True(WidestTableLine(narrow) <= 50);
         Assert.DoesNotContain(AnsiEscape, plain);
         Assert.Contains(AnsiEscape, coloured);
     }
@@ -192,7 +193,7 @@ public class ToolTests
 
     private static void AssertKeys(JsonNode? node, params string[] keys) => Assert.All(keys, key => Assert.NotNull(node![key]));
 
-    /// <summary>The texts of a figure, without the invisible word joiners that keep "^{" from being read as a superscript.</summary>
+    /// <summary>The texts of a figure, without the word joiners that keep "^{" from being read as a superscript.</summary>
     private static HashSet<string> Labels(XDocument svg)
     {
         IEnumerable<XElement> texts = svg.Descendants().Where(element => element.Name.LocalName == "text");

@@ -61,7 +61,9 @@ internal sealed class ExperimentCommand : ToolCommand
             return;
         }
 
-        string nextStep = call.IsInterrupted ? "The same command resumes it." : "Join the shards with `quantumrail experiment merge`.";
+        string nextStep = call.IsInterrupted
+            ? "The same command resumes it."
+            : "Join the shards with `quantumrail experiment merge`.";
         call.Terminal.Write($"{text.TrimEnd()} {nextStep}\n");
     }
 
@@ -110,6 +112,6 @@ internal sealed class ExperimentCommand : ToolCommand
             ),
         };
 
-    /// <summary>What an experiment does, the arguments of a quick example, and the flags that it has beside the common ones.</summary>
+    /// <summary>What an experiment does, the arguments of a quick example, and its flags beside the common ones.</summary>
     private sealed record Help(string Description, string Example, IReadOnlyList<Flag<StudyOptions>> Flags);
 }

@@ -74,7 +74,8 @@ internal sealed class SolveCommand : ToolCommand
         }
 
         Scheme start = Scheme.Load(file.InputPath());
-        call.Forbid([.. FrontStageFlags.All.Select(flag => flag.Name), "--algorithm"], "no front stage runs when --scheme is given");
+        string[] frontStageFlags = [.. FrontStageFlags.All.Select(flag => flag.Name), "--algorithm"];
+        call.Forbid(frontStageFlags, "no front stage runs when --scheme is given");
 
         // The simulator refuses a scheme that does not fit the scenario, before any folder is made for the results.
         Simulator.Run(scenario, start);

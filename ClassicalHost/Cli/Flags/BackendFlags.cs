@@ -51,7 +51,8 @@ internal static class BackendFlags
     private static IEnumerable<INoisyBackend> NoisyBackends(BackendOptions options) =>
         Backends.Names.Select(name => Backends.Create(name, options)).OfType<INoisyBackend>();
 
-    private static string NoisyNames() => string.Join(" or ", NoisyBackends(new BackendOptions()).Select(backend => backend.Name));
+    private static string NoisyNames() =>
+        string.Join(" or ", NoisyBackends(new BackendOptions()).Select(backend => backend.Name));
 
     private static PauliNoise Noise(Word word) =>
         word.List(part => part.Number()) switch

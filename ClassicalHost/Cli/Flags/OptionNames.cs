@@ -61,7 +61,7 @@ internal static partial class OptionNames
     private static bool HasFlag(Command command, string flag) =>
         command.Options.Any(option => option.Name == flag) || command.Subcommands.Any(inner => HasFlag(inner, flag));
 
-    /// <summary>What comes before a message of the Q# compiler: a place in a kernel, or the entry point that it could not run.</summary>
+    /// <summary>What comes before the Q# compiler's words: a place in a kernel, or the entry point that failed.</summary>
     [GeneratedRegex(@"\.qs:[0-9]+|Qaoa\.RunQaoa:")]
     private static partial Regex CompilersWords();
 

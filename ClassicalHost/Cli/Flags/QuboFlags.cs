@@ -45,7 +45,7 @@ internal static class QuboFlags
 
     public static void Print(Call call, Qubo qubo)
     {
-        QuboFormat format = call["--to"]?.Choice<QuboFormat>() ?? UsualOutput;
+        QuboFormat format = OutputFormat(call);
         string text = call.WantsJson ? qubo.ToJson(format) : QuboFile.Write(qubo, format);
         if (QuboFile.WriteNote(qubo, format) is { } note)
         {
@@ -53,5 +53,17 @@ internal static class QuboFlags
         }
 
         call.Terminal.Write(text);
+    }
+
+    private static QuboFormat OutputFormat(Call call)
+    {
+        QuboFormat format = call["--to"]?.Choice<QuboFormat>() ?? UsualOutput;
+        if (!QuboFile.WriteFormats.Contains(format))
+        {
+            string written = $"{Choices.List(QuboFile.WriteFormats.SkipLast(1))} or {Choices.Name(QuboFile.WriteFormats[^1])}";
+            throw new InputException($"--to: {Choices.Name(format)} is read but not written. Choose {written}.");
+        }
+
+        return format;
     }
 }

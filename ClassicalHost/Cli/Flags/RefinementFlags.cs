@@ -10,7 +10,8 @@ internal static class RefinementFlags
 
     public static IReadOnlyList<Flag<RefinementOptions>> All { get; } =
     [
-        new("--refiner", "NAME", $"{Choices.List<Refiner>()}. The last two are controls. [default: {Choices.Name(Usual.Refiner)}]",
+        new("--refiner", "NAME",
+            $"{Choices.List<Refiner>()}. The last two are controls. [default: {Choices.Name(Usual.Refiner)}]",
             (options, word) => options with { Refiner = word.Choice<Refiner>() }),
         new("--kernels", "DIR", "Your own copy of the QuantumKernels folder.",
             (options, word) => options with { Kernels = Kernels.Load(word.Path()) }),

@@ -16,7 +16,8 @@ internal sealed record Word(string Text, string Flag)
     /// <summary>A finite number. Its minus may be the typographic one, as in text copied from a paper.</summary>
     public double Number()
     {
-        bool isNumber = double.TryParse(Text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        string plain = Text.Replace('−', '-');
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
         return isNumber && double.IsFinite(value) ? value : throw IsNot("a finite number such as 0.25");
     }
 

@@ -52,7 +52,7 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
     /// <summary>An object for each row, with the columns as its keys.</summary>
     public JsonArray ToJson() => JsonFile.List(Rows, RowToJson);
 
-    /// <summary>A spreadsheet would run text that starts like a formula. The apostrophe is its own mark for "this is text".</summary>
+    /// <summary>A spreadsheet would run text that starts like a formula. An apostrophe tells it that this is text.</summary>
     private static string CsvText(Cell cell) => cell.Text is ['=' or '+' or '-' or '@', ..] ? "'" + cell.Text : cell.Exact;
 
     private JsonObject RowToJson(IReadOnlyList<Cell> cells)

@@ -6,7 +6,7 @@ namespace QuantumRail.Reports;
 /// <summary>A QAOA result in plain sentences and tables.</summary>
 internal static class QaoaSummary
 {
-    /// <summary>The error of a mean energy, as a share of the sum of the weights: some hundreds of roundings of a double.</summary>
+    /// <summary>The error of a mean energy, as a share of the sum of the weights: some 500 roundings of a double.</summary>
     private const double RoundingError = 1e-13;
 
     private const int SignificantDigits = 6;

@@ -2,7 +2,7 @@ using QuantumRail.Optimization;
 
 namespace QuantumRail.Reports;
 
-/// <summary>A QUBO search in the terms of the user's own function, whose negative was searched if it is to be maximised.</summary>
+/// <summary>A QUBO search in terms of the user's function. If that is to be maximised, its negative was searched.</summary>
 internal sealed class QuboSummary(QuboResult result, bool maximized)
 {
     /// <summary>Enough to tell close energies apart, and few enough to hide rounding error.</summary>

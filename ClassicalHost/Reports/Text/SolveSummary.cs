@@ -80,7 +80,9 @@ internal static class SolveSummary
     private static string AgainstLowerBound(SolveResult result)
     {
         string figures = $"Cost {result.Cost.Total.Rounded()}. Lower bound {result.LowerBound.Rounded()}";
-        return result.IsProvenOptimal ? $"{figures}, so this scheme is optimal." : $"{figures}: the optimum lies between the two.";
+        return result.IsProvenOptimal
+            ? $"{figures}, so this scheme is optimal."
+            : $"{figures}: the optimum lies between the two.";
     }
 
     private static string AgainstFirstComeFirstServed(SolveResult result)
