@@ -1,10 +1,18 @@
 namespace QuantumRail.Simulation;
 
-/// <summary>The cost of a scheme (Eq. 12 to 16). Every part but the total is unweighted. Over several draws, each is a mean.</summary>
+/// <summary>
+/// The cost of a scheme (Eq. 12 to 16). Every part but the total is unweighted. Over several draws, each is a mean.
+/// </summary>
 public sealed record Cost
 {
-    internal Cost(double total, double delay, double trackChanges, double fluctuation, double platformOverflow) =>
-        (Total, Delay, TrackChanges, Fluctuation, PlatformOverflow) = (total, delay, trackChanges, fluctuation, platformOverflow);
+    internal Cost(double total, double delay, double trackChanges, double fluctuation, double platformOverflow)
+    {
+        Total = total;
+        Delay = delay;
+        TrackChanges = trackChanges;
+        Fluctuation = fluctuation;
+        PlatformOverflow = platformOverflow;
+    }
 
     /// <summary>The sum of the parts under the trains' and the scenario's weights.</summary>
     public double Total { get; }

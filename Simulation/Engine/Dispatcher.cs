@@ -1,49 +1,44 @@
-using System.Runtime.InteropServices;
-
 namespace QuantumRail.Simulation;
 
 /// <summary>
-/// The simulator's engine for one set of running times. It allocates nothing once built. It keeps one plan's run as a
-/// base, so that a plan which differs in a few positions is simulated from the first of them only.
+/// Costs plans incrementally, on one draw of running times. It keeps the run of one plan, the base. A plan that differs from the
+/// base in a few positions is simulated from the first of them, and only until the rest of its cost is known. Nothing is
+/// allocated after construction.
 /// </summary>
-/// <remarks>A train waits only for trains of higher priority, so each can be run from origin to destination in turn.</remarks>
 internal sealed class Dispatcher
 {
-    private readonly LineModel model;
-    private readonly double[] run;
-    private readonly double trackChangeWeight;
-    private readonly double platformWeight;
-    private readonly double fluctuationCost;
-    private readonly TrackClock clock;
-    private readonly PlatformLoad platforms;
-    private readonly double[] departures;
-    private readonly double[] merged;
+    /// <summary>
+    /// The memory for the checkpoints of one base plan. It holds a clock for every position of 2,000 trains on 200 stations and
+    /// two tracks, in both directions. With 16 tracks and a headway, that would take 200 MB.
+    /// </summary>
+    public const int CheckpointBudgetBytes = 16 << 20;
 
-    // The base run: its departures, and before each position the clock and the cost so far, platforms aside.
+    private readonly DrawSimulator simulator;
+    private readonly int trains;
+    private readonly ClockCheckpoints baseClocks;
     private readonly double[] baseDepartures;
-    private readonly double[] baseClocks;
-    private readonly double[] baseCosts;
+
+    // Entry p is the cost of the delays and track changes of the base's trains before position p.
+    private readonly double[] baseCostBefore;
 
     /// <param name="model">The scenario.</param>
     /// <param name="run">The running time of each leg.</param>
     public Dispatcher(LineModel model, double[] run)
+        : this(new DrawSimulator(model, run), CheckpointBudgetBytes) { }
+
+    /// <param name="simulator">The scenario and the draw.</param>
+    /// <param name="checkpointBytes">The most memory for checkpoints. With less, each call runs more trains again.</param>
+    public Dispatcher(DrawSimulator simulator, int checkpointBytes)
     {
-        (this.model, this.run) = (model, run);
-        (trackChangeWeight, double fluctuationWeight, platformWeight) = model.Scenario.Weights;
-        Deviation = run.Zip(model.Run, (actual, usual) => Math.Abs(actual - usual)).Sum();
-        fluctuationCost = fluctuationWeight * Deviation;
-        clock = new TrackClock(model);
-        platforms = new PlatformLoad(model, run);
-        (departures, merged, baseDepartures) = (new double[model.Legs], new double[model.Legs], new double[model.Legs]);
-        baseClocks = new double[model.Trains * clock.Times.Length];
-        baseCosts = new double[model.Trains + 1];
+        this.simulator = simulator;
+        trains = simulator.Model.Trains;
+        baseClocks = new ClockCheckpoints(simulator.Clock, trains, checkpointBytes);
+        baseDepartures = new double[simulator.Model.Legs];
+        baseCostBefore = new double[trains + 1];
     }
 
-    /// <summary>Σ |actual − base running time|.</summary>
-    public double Deviation { get; }
-
     /// <summary>The total cost of any plan. The base is left as it is.</summary>
-    public double Total(Plan plan) => Total(plan, 0, model.Trains - 1, double.PositiveInfinity);
+    public double Total(Plan plan) => Total(plan, 0, trains - 1, double.PositiveInfinity);
 
     /// <summary>
     /// The total cost of a plan that differs from the base only at positions first to last. Once the cost is certain to pass
@@ -51,123 +46,75 @@ internal sealed class Dispatcher
     /// </summary>
     public double Total(Plan plan, int first, int last, double ceiling)
     {
-        BaseClock(first).CopyTo(clock.Times);
-        double cost = baseCosts[first] + fluctuationCost;
+        RewindClock(plan, first);
+        double cost = baseCostBefore[first] + simulator.FluctuationCost;
         int position = first;
-        for (; position < model.Trains && cost <= ceiling; position++)
+        while (position < trains && cost <= ceiling)
         {
-            // Departures never get earlier when tracks free up later. So from a clock that is nowhere ahead of the base's, the
-            // unchanged trains cost at least what they did, and from an equal clock just that.
-            double rest = baseCosts[^1] - baseCosts[position];
-            if (position > last && (cost + rest > ceiling ? IsNowhereAhead(position) : IsAsBase(position)))
+            if (position > last && baseClocks.IsAt(position))
             {
-                cost += rest;
-                break;
+                // The remaining trains are the base's. From the same clock they cost the same, and from a later one no less.
+                double baseCostOfRest = baseCostBefore[trains] - baseCostBefore[position];
+                double estimate = cost + baseCostOfRest;
+                bool canStop = estimate > ceiling ? baseClocks.NoTrackIsFreeEarlier(position) : baseClocks.ClockEquals(position);
+                if (canStop)
+                {
+                    cost = estimate;
+                    break;
+                }
             }
 
-            cost += Dispatch(plan, plan.Order[position], departures);
+            cost += simulator.Dispatch(plan, plan.Order[position], simulator.Departures);
+            position++;
         }
 
-        if (cost > ceiling || platformWeight == 0 || !platforms.CanOverflow)
+        if (cost > ceiling || !simulator.HasPlatformCost)
         {
             return cost;
         }
 
-        baseDepartures.CopyTo(merged, 0);
-        foreach (int train in plan.Order.AsSpan(first..position))
-        {
-            for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
-            {
-                merged[leg] = departures[leg];
-            }
-        }
-
-        return cost + platformWeight * platforms.Overflow(merged);
+        return cost + simulator.PlatformCost(plan.Order.AsSpan(first..position), baseDepartures);
     }
 
     /// <summary>Makes the plan the base. It may differ from the old base at positions first to last.</summary>
     public void Rebase(Plan plan, int first, int last)
     {
-        BaseClock(first).CopyTo(clock.Times);
-        double cost = baseCosts[first];
+        RewindClock(plan, first);
+        double cost = baseCostBefore[first];
         int position = first;
-        for (; position < model.Trains && (position <= last || !IsAsBase(position)); position++)
+        while (position < trains)
         {
-            clock.Times.CopyTo(BaseClock(position));
-            baseCosts[position] = cost;
-            cost += Dispatch(plan, plan.Order[position], baseDepartures);
-        }
-
-        for (double shift = cost - baseCosts[position]; position <= model.Trains; position++)
-        {
-            baseCosts[position] += shift;
-        }
-    }
-
-    /// <summary>Runs a plan in full and reports every leg and every part of the cost.</summary>
-    public (Cost Cost, TimetableRow[] Timetable) Describe(Plan plan)
-    {
-        double total = Total(plan);
-        var rows = new List<TimetableRow>(model.Legs);
-        int changes = 0;
-        foreach (int index in plan.Order)
-        {
-            Train train = model.Scenario.Trains[index];
-            double ready = train.Ready;
-            for (int step = 0, leg = model.FirstLeg[index]; step < train.Legs; step++, leg++)
+            if (baseClocks.IsAt(position))
             {
-                double arrival = departures[leg] + run[leg];
-                changes += step > 0 && plan.Tracks[leg] != plan.Tracks[leg - 1] ? 1 : 0;
-                rows.Add(new TimetableRow(model.Scenario, train, step, plan.Tracks[leg] + 1, ready, departures[leg], arrival));
-                ready = arrival + model.Dwell[leg];
+                if (position > last && baseClocks.ClockEquals(position))
+                {
+                    break;
+                }
+
+                baseClocks.Save(position);
             }
+
+            baseCostBefore[position] = cost;
+            cost += simulator.Dispatch(plan, plan.Order[position], baseDepartures);
+            position++;
         }
 
-        return (new Cost(total, rows.Sum(row => row.Delay), changes, Deviation, platforms.Overflow(departures)), [.. rows]);
+        // The remaining trains run as they did, so their running totals all move by the same amount.
+        double change = cost - baseCostBefore[position];
+        for (int later = position; later <= trains; later++)
+        {
+            baseCostBefore[later] += change;
+        }
     }
 
-    private Span<double> BaseClock(int position) => baseClocks.AsSpan(position * clock.Times.Length, clock.Times.Length);
-
-    private bool IsAsBase(int position) =>
-        MemoryMarshal.AsBytes(BaseClock(position)).SequenceEqual(MemoryMarshal.AsBytes(clock.Times.AsSpan()));
-
-    private bool IsNowhereAhead(int position)
+    /// <summary>Sets the clock to what it was before a position, up to which the plan is the same as the base.</summary>
+    private void RewindClock(Plan plan, int position)
     {
-        ReadOnlySpan<double> before = BaseClock(position);
-        for (int i = 0; i < before.Length; i++)
+        int checkpoint = baseClocks.AtOrBefore(position);
+        baseClocks.Restore(checkpoint);
+        for (int earlier = checkpoint; earlier < position; earlier++)
         {
-            if (clock.Times[i] < before[i])
-            {
-                return false;
-            }
+            simulator.Dispatch(plan, plan.Order[earlier], simulator.Departures);
         }
-
-        return true;
-    }
-
-    /// <summary>Runs one train, and returns the cost of its delay and track changes.</summary>
-    private double Dispatch(Plan plan, int train, double[] departureOfLeg)
-    {
-        (int[] tracks, int[] firstSlot, double[] dwell, TrackClock free) = (plan.Tracks, model.FirstSlot, model.Dwell, clock);
-        int leg = model.FirstLeg[train],
-            end = model.FirstLeg[train + 1],
-            previous = tracks[leg],
-            changes = 0;
-        double ready = model.Ready[train],
-            delay = 0;
-        for (; leg < end; leg++)
-        {
-            int track = tracks[leg],
-                slot = firstSlot[leg] + track;
-            double departure = free.Departure(slot, ready, run[leg]),
-                arrival = departure + run[leg];
-            free.Occupy(slot, departure, arrival);
-            departureOfLeg[leg] = departure;
-            delay += departure - ready;
-            changes += track != previous ? 1 : 0;
-            (previous, ready) = (track, arrival + dwell[leg]);
-        }
-
-        return model.Weight[train] * delay + trackChangeWeight * changes;
     }
 }

@@ -33,14 +33,27 @@ public sealed record Fluctuation
         long drawSeed = SeededRandom.Derive(Seed, draw);
         foreach ((int index, Train train) in model.Scenario.Trains.Index())
         {
-            long trainSeed = train.Id.Aggregate(drawSeed, (seed, letter) => SeededRandom.Derive(seed, letter));
+            long trainSeed = SeedOfTrain(drawSeed, train.Id);
             for (int leg = 0; leg < train.Legs; leg++)
             {
-                double uniform = new SeededRandom(SeededRandom.Derive(trainSeed, train.Section(leg))).NextDouble();
-                times[model.FirstLeg[index] + leg] = train.Run[leg] * (1 + Rate * (2 * uniform - 1));
+                var random = new SeededRandom(SeededRandom.Derive(trainSeed, train.Section(leg)));
+                double factor = 1 + Rate * (2 * random.NextDouble() - 1);
+                times[model.FirstLeg[index] + leg] = train.Run[leg] * factor;
             }
         }
 
         return times;
+    }
+
+    /// <summary>Mixes in the id letter by letter, since a string's hash code differs from one process to the next.</summary>
+    private static long SeedOfTrain(long drawSeed, string id)
+    {
+        long seed = drawSeed;
+        foreach (char letter in id)
+        {
+            seed = SeededRandom.Derive(seed, letter);
+        }
+
+        return seed;
     }
 }

@@ -11,29 +11,37 @@ internal sealed class LineModel
         Scenario = scenario;
         Trains = scenario.Trains.Length;
         Legs = scenario.Trains.Sum(train => train.Legs);
-        FirstLeg = new int[Trains + 1];
-        (Section, TrackCount, FirstSlot) = (new int[Legs], new int[Legs], new int[Legs]);
-        Run = [.. scenario.Trains.SelectMany(train => train.Run)];
-        Dwell = [.. scenario.Trains.SelectMany(train => train.Dwell)];
         Ready = [.. scenario.Trains.Select(train => train.Ready)];
         Weight = [.. scenario.Trains.Select(train => train.Weight)];
-        var slots = new Dictionary<(Direction, int), int>();
+        Run = [.. scenario.Trains.SelectMany(train => train.Run)];
+        Dwell = [.. scenario.Trains.SelectMany(train => train.Dwell)];
+        FirstLeg = new int[Trains + 1];
+        Section = new int[Legs];
+        TrackCount = new int[Legs];
+        FirstSlot = new int[Legs];
+
+        var firstSlotOfSection = new Dictionary<(Direction, int), int>();
         foreach ((int index, Train train) in scenario.Trains.Index())
         {
             FirstLeg[index + 1] = FirstLeg[index] + train.Legs;
             for (int step = 0; step < train.Legs; step++)
             {
-                int leg = FirstLeg[index] + step;
-                Section[leg] = train.Section(step);
-                TrackCount[leg] = scenario.Tracks[Section[leg]];
-                if (slots.TryAdd((train.Direction, Section[leg]), Slots))
+                int section = train.Section(step);
+                if (!firstSlotOfSection.TryGetValue((train.Direction, section), out int firstSlot))
                 {
-                    Slots += TrackCount[leg];
+                    firstSlot = Slots;
+                    firstSlotOfSection.Add((train.Direction, section), firstSlot);
+                    Slots += scenario.Tracks[section];
                 }
 
-                FirstSlot[leg] = slots[(train.Direction, Section[leg])];
+                int leg = FirstLeg[index] + step;
+                Section[leg] = section;
+                TrackCount[leg] = scenario.Tracks[section];
+                FirstSlot[leg] = firstSlot;
             }
         }
+
+        PlatformPools = FindPlatformPools();
     }
 
     public Scenario Scenario { get; }
@@ -68,22 +76,45 @@ internal sealed class LineModel
     /// <summary>By leg: the dwell at its end.</summary>
     public double[] Dwell { get; }
 
-    /// <summary>Each set of platform lines that can overflow, with the legs that end at it on the way to somewhere else.</summary>
-    public IEnumerable<(int Lines, int[] Legs)> PlatformPools() =>
-        Scenario
-            .Trains.Index()
-            .SelectMany(train =>
-                Enumerable
-                    .Range(0, train.Item.Legs - 1)
-                    .Select(step =>
-                        (
-                            Leg: FirstLeg[train.Index] + step,
-                            Station: train.Item.Station(step + 1),
-                            Side: Scenario.SharedPlatforms ? Direction.Up : train.Item.Direction
-                        )
-                    )
-            )
-            .GroupBy(stop => (stop.Station, stop.Side), stop => stop.Leg)
-            .Select(legs => (Lines: Scenario.Platforms[legs.Key.Station], Legs: legs.ToArray()))
-            .Where(pool => pool.Legs.Length > pool.Lines);
+    /// <summary>The pools that can overflow, because more trains stop there than they have lines.</summary>
+    public PlatformPool[] PlatformPools { get; }
+
+    /// <summary>Σ |actual − base running time|, given the actual time of each leg.</summary>
+    public double Deviation(double[] actualRun)
+    {
+        double sum = 0;
+        for (int leg = 0; leg < Legs; leg++)
+        {
+            sum += Math.Abs(actualRun[leg] - Run[leg]);
+        }
+
+        return sum;
+    }
+
+    private PlatformPool[] FindPlatformPools()
+    {
+        // The direction is null where both share the platforms.
+        var legsOfPool = new OrderedDictionary<(int Station, Direction? Direction), List<int>>();
+        foreach ((int index, Train train) in Scenario.Trains.Index())
+        {
+            Direction? direction = Scenario.SharedPlatforms ? null : train.Direction;
+            for (int step = 0; step < train.Legs - 1; step++)
+            {
+                int station = train.Station(step + 1);
+                if (!legsOfPool.TryGetValue((station, direction), out List<int>? legs))
+                {
+                    legs = [];
+                    legsOfPool.Add((station, direction), legs);
+                }
+
+                legs.Add(FirstLeg[index] + step);
+            }
+        }
+
+        var pools = legsOfPool.Select(pool => new PlatformPool(Scenario.Platforms[pool.Key.Station], [.. pool.Value]));
+        return [.. pools.Where(pool => pool.Legs.Length > pool.Lines)];
+    }
 }
+
+/// <summary>A station's platform lines, for one direction or both, and the legs on which trains arrive to go on.</summary>
+internal sealed record PlatformPool(int Lines, int[] Legs);

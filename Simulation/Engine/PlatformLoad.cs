@@ -2,37 +2,41 @@ using System.Runtime.InteropServices;
 
 namespace QuantumRail.Simulation;
 
-/// <summary>Measures platform overflow (Eq. 16): ∫ max(0, k(t) − k0) dt over the stations at which trains stop on the way.</summary>
+/// <summary>Measures platform overflow (Eq. 16): ∫ max(0, k(t) − k0) dt over the stations where trains stop on the way.</summary>
 internal sealed class PlatformLoad
 {
-    private readonly Pool[] pools;
+    private readonly double[] run;
+    private readonly SortedPool[] pools;
     private readonly double[] arrivals;
     private readonly double[] leavings;
-    private readonly double[] run;
 
-    // The last departures and their overflow. Many steps of a search change the order and no time.
-    private readonly double[] measured;
-    private double overflow;
+    // Many steps of a search change the order and no time, so the last result is kept.
+    private readonly double[] lastDepartures;
+    private double lastOverflow;
 
+    /// <param name="model">The scenario.</param>
+    /// <param name="run">The running time of each leg.</param>
     public PlatformLoad(LineModel model, double[] run)
     {
-        (this.run, measured) = (run, [.. run.Select(_ => double.NaN)]);
-        pools = [.. model.PlatformPools().Select(pool => new Pool(pool.Lines, [.. pool.Legs], [.. pool.Legs]))];
-        (arrivals, leavings) = (new double[model.Trains], new double[model.Trains]);
+        this.run = run;
+        pools = Array.ConvertAll(model.PlatformPools, pool => new SortedPool(pool.Lines, [.. pool.Legs], [.. pool.Legs]));
+        arrivals = new double[model.Trains];
+        leavings = new double[model.Trains];
+        lastDepartures = new double[model.Legs];
+        Array.Fill(lastDepartures, double.NaN);
     }
-
-    public bool CanOverflow => pools.Length > 0;
 
     /// <summary>The overflow in train-minutes, given each leg's departure.</summary>
     public double Overflow(double[] departures)
     {
-        if (!MemoryMarshal.AsBytes(departures.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(measured.AsSpan())))
+        // Bytes are compared with vector instructions, and doubles are not.
+        if (!MemoryMarshal.AsBytes(departures.AsSpan()).SequenceEqual(MemoryMarshal.AsBytes(lastDepartures.AsSpan())))
         {
-            departures.CopyTo(measured, 0);
-            overflow = Measure(departures);
+            departures.CopyTo(lastDepartures, 0);
+            lastOverflow = Measure(departures);
         }
 
-        return overflow;
+        return lastOverflow;
     }
 
     private double Measure(double[] departures)
@@ -46,7 +50,7 @@ internal sealed class PlatformLoad
                 Insert(leavings, byLeaving, i, departures[byLeaving[i] + 1]);
             }
 
-            // Served in order of arrival, the i-th train gets a normal line when the (i − k0)-th leaves.
+            // The i-th arrival finds all k0 lines taken until the (i − k0)-th departure.
             for (int i = lines; i < byArrival.Length; i++)
             {
                 sum += double.MaxNative(0, leavings[i - lines] - arrivals[i]);
@@ -56,18 +60,22 @@ internal sealed class PlatformLoad
         return sum;
     }
 
-    /// <summary>One step of an insertion sort. The legs keep their order between calls, so a similar plan sorts in one pass.</summary>
-    private static void Insert(double[] times, int[] legs, int place, double time)
+    /// <summary>One step of an insertion sort: puts the leg at an index, and its time, among those before it.</summary>
+    private static void Insert(double[] times, int[] legs, int index, double time)
     {
-        int leg = legs[place];
-        for (; place > 0 && times[place - 1] > time; place--)
+        int leg = legs[index];
+        int place = index;
+        while (place > 0 && times[place - 1] > time)
         {
-            (times[place], legs[place]) = (times[place - 1], legs[place - 1]);
+            times[place] = times[place - 1];
+            legs[place] = legs[place - 1];
+            place--;
         }
 
-        (times[place], legs[place]) = (time, leg);
+        times[place] = time;
+        legs[place] = leg;
     }
 
-    /// <summary>A set of platform lines, and the legs that end at it.</summary>
-    private sealed record Pool(int Lines, int[] ByArrival, int[] ByLeaving);
+    /// <summary>A pool's legs as they were last sorted. From there, those of a similar plan sort in about one pass.</summary>
+    private sealed record SortedPool(int Lines, int[] ByArrival, int[] ByLeaving);
 }

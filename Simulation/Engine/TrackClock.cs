@@ -14,13 +14,19 @@ internal readonly struct TrackClock
 
     public TrackClock(LineModel model)
     {
-        (slots, hasHeadway, headway) = (model.Slots, model.Scenario.Headway.HasValue, model.Scenario.Headway ?? 0);
+        slots = model.Slots;
+        hasHeadway = model.Scenario.Headway.HasValue;
+        headway = model.Scenario.Headway ?? 0;
         Times = new double[hasHeadway ? 2 * slots : slots];
     }
 
-    /// <summary>By slot, the earliest next departure; then, with a headway, the earliest next arrival. Zero when unused.</summary>
+    /// <summary>
+    /// The earliest next departure for each slot. With a headway, the earliest next arrival for each slot follows. Both are 0
+    /// until a train has used the slot.
+    /// </summary>
     public double[] Times { get; }
 
+    /// <summary>The earliest time at which a train that is ready, and needs <paramref name="run"/> minutes, may enter.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Departure(int slot, double ready, double run)
     {

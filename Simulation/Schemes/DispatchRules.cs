@@ -4,40 +4,60 @@ namespace QuantumRail.Simulation;
 internal static class DispatchRules
 {
     /// <summary>Trains go in order of readiness, ties in file order. This is the yardstick for every search.</summary>
-    public static Plan FirstComeFirstServed(LineModel model) =>
-        WithGreedyTracks(model, [.. Enumerable.Range(0, model.Trains).OrderBy(train => model.Ready[train])]);
+    public static Plan FirstComeFirstServed(LineModel model)
+    {
+        int[] order = [.. Enumerable.Range(0, model.Trains).OrderBy(train => model.Ready[train])];
+        return WithGreedyTracks(model, order);
+    }
 
     /// <summary>The cheaper of the two rules' plans, which is where a search starts.</summary>
-    public static Plan Best(LineModel model, Func<Plan, double> cost) =>
-        new[] { FirstComeFirstServed(model), MostUrgentFirst(model) }.MinBy(cost)!;
+    public static Plan Best(LineModel model, Func<Plan, double> cost)
+    {
+        Plan firstCome = FirstComeFirstServed(model);
+        Plan mostUrgent = MostUrgentFirst(model);
+        return cost(firstCome) <= cost(mostUrgent) ? firstCome : mostUrgent;
+    }
 
-    /// <summary>Of the trains that are ready, the one with the most weight for each minute that it holds up the line goes next.</summary>
+    /// <summary>
+    /// Smith's rule: of the trains that are ready, the one with the most weight for each minute that it blocks the line goes
+    /// next. Ties go to the shorter journey.
+    /// </summary>
     private static Plan MostUrgentFirst(LineModel model)
     {
-        double Hold(int train) =>
-            Enumerable
-                .Range(model.FirstLeg[train], model.FirstLeg[train + 1] - model.FirstLeg[train])
-                .Max(leg => (model.Scenario.Headway ?? model.Run[leg]) / model.TrackCount[leg]);
-        double[] holds = [.. Enumerable.Range(0, model.Trains).Select(Hold)];
-        List<int> waiting =
-        [
-            .. Enumerable
-                .Range(0, model.Trains)
-                .OrderByDescending(train => model.Weight[train] / holds[train])
-                .ThenBy(train => model.Scenario.Trains[train].Run.Sum()),
-        ];
+        int[] trains = [.. Enumerable.Range(0, model.Trains)];
+        double[] blockingTimes = Array.ConvertAll(trains, train => BlockingTime(model, train));
+        List<int> waiting = trains
+            .OrderByDescending(train => model.Weight[train] / blockingTimes[train])
+            .ThenBy(train => model.Scenario.Trains[train].Run.Sum())
+            .ToList();
+
         var order = new List<int>();
-        for (double now = 0; waiting.Count > 0; now += holds[order[^1]])
+        double now = 0;
+        while (waiting.Count > 0)
         {
             now = Math.Max(now, waiting.Min(train => model.Ready[train]));
-            order.Add(waiting.Find(train => model.Ready[train] <= now));
-            waiting.Remove(order[^1]);
+            int next = waiting.Find(train => model.Ready[train] <= now);
+            waiting.Remove(next);
+            order.Add(next);
+            now += blockingTimes[next];
         }
 
         return WithGreedyTracks(model, [.. order]);
     }
 
-    /// <summary>In each section a train takes the track that is free first, but changes track only if the wait saved is worth it.</summary>
+    /// <summary>The minutes for which a train blocks a track, shared among the section's tracks, at its bottleneck.</summary>
+    private static double BlockingTime(LineModel model, int train)
+    {
+        double longest = 0;
+        for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
+        {
+            double onOneTrack = model.Scenario.Headway ?? model.Run[leg];
+            longest = Math.Max(longest, onOneTrack / model.TrackCount[leg]);
+        }
+
+        return longest;
+    }
+
     private static Plan WithGreedyTracks(LineModel model, int[] order)
     {
         var plan = new Plan(model);
@@ -48,20 +68,39 @@ internal static class DispatchRules
             double ready = model.Ready[train];
             for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
             {
-                double Departure(int track) => clock.Departure(model.FirstSlot[leg] + track, ready, model.Run[leg]);
-                bool IsChange(int track) => leg > model.FirstLeg[train] && track != plan.Tracks[leg - 1];
-                plan.Tracks[leg] = Enumerable
-                    .Range(0, model.TrackCount[leg])
-                    .MinBy(track =>
-                        model.Weight[train] * Departure(track) + (IsChange(track) ? model.Scenario.Weights.TrackChange : 0)
-                    );
-                double departure = Departure(plan.Tracks[leg]),
-                    arrival = departure + model.Run[leg];
-                clock.Occupy(model.FirstSlot[leg] + plan.Tracks[leg], departure, arrival);
+                plan.Tracks[leg] = CheapestTrack(plan, clock, train, leg, ready);
+                int slot = model.FirstSlot[leg] + plan.Tracks[leg];
+                double departure = clock.Departure(slot, ready, model.Run[leg]);
+                double arrival = departure + model.Run[leg];
+                clock.Occupy(slot, departure, arrival);
                 ready = arrival + model.Dwell[leg];
             }
         }
 
         return plan;
+    }
+
+    /// <summary>The track that is free first, except that a change of track must save more delay than it costs.</summary>
+    private static int CheapestTrack(Plan plan, TrackClock clock, int train, int leg, double ready)
+    {
+        LineModel model = plan.Model;
+        int cheapest = 0;
+        double lowestCost = double.PositiveInfinity;
+        for (int track = 0; track < model.TrackCount[leg]; track++)
+        {
+            double cost = model.Weight[train] * clock.Departure(model.FirstSlot[leg] + track, ready, model.Run[leg]);
+            if (leg > model.FirstLeg[train] && track != plan.Tracks[leg - 1])
+            {
+                cost += model.Scenario.Weights.TrackChange;
+            }
+
+            if (cost < lowestCost)
+            {
+                cheapest = track;
+                lowestCost = cost;
+            }
+        }
+
+        return cheapest;
     }
 }

@@ -15,13 +15,14 @@ internal sealed class Plan(LineModel model)
     {
         scheme.Check(model.Scenario);
         var plan = new Plan(model);
-        var indexOf = model.Scenario.Trains.Index().ToDictionary(train => train.Item.Id, train => train.Index);
+        var indexOfId = model.Scenario.Trains.Index().ToDictionary(train => train.Item.Id, train => train.Index);
         foreach ((int position, string id) in scheme.Order.Index())
         {
-            int train = plan.Order[position] = indexOf[id];
-            foreach ((int leg, int track) in scheme.Tracks[id].Index())
+            int train = indexOfId[id];
+            plan.Order[position] = train;
+            foreach ((int step, int trackNumber) in scheme.Tracks[id].Index())
             {
-                plan.TracksOf(train)[leg] = track - 1;
+                plan.TracksOf(train)[step] = trackNumber - 1;
             }
         }
 
@@ -30,16 +31,20 @@ internal sealed class Plan(LineModel model)
 
     public Span<int> TracksOf(int train) => Tracks.AsSpan(Model.FirstLeg[train]..Model.FirstLeg[train + 1]);
 
-    public Scheme ToScheme() =>
-        new(
-            Order.Select(train => Model.Scenario.Trains[train].Id),
-            Order.Select(train =>
-                KeyValuePair.Create(
-                    Model.Scenario.Trains[train].Id,
-                    Array.ConvertAll(TracksOf(train).ToArray(), track => track + 1)
-                )
-            )
-        );
+    public Scheme ToScheme()
+    {
+        var ids = new List<string>();
+        var tracks = new List<KeyValuePair<string, int[]>>();
+        foreach (int train in Order)
+        {
+            string id = Model.Scenario.Trains[train].Id;
+            int[] trackNumbers = Array.ConvertAll(TracksOf(train).ToArray(), track => track + 1);
+            ids.Add(id);
+            tracks.Add(KeyValuePair.Create(id, trackNumbers));
+        }
+
+        return new Scheme(ids, tracks);
+    }
 
     public Plan Clone()
     {
@@ -59,7 +64,8 @@ internal sealed class Plan(LineModel model)
     {
         for (int position = first; position <= last; position++)
         {
-            int train = Order[position] = other.Order[position];
+            int train = other.Order[position];
+            Order[position] = train;
             other.TracksOf(train).CopyTo(TracksOf(train));
         }
     }

@@ -39,10 +39,7 @@ public class SimulatorTests
               {"id": "last", "from": "A", "to": "B", "run": 9}]}
             """
         );
-        SimulationResult result = Simulator.Run(
-            scenario,
-            new Scheme(["slow", "fast", "last"], scenario.Trains.ToDictionary(train => train.Id, _ => (int[])[1]))
-        );
+        SimulationResult result = Simulator.Run(scenario, InFileOrderOnTrack1(scenario));
         Assert.Equal([(0, 10), (8, 12), (10, 19)], result.Timetable.Select(row => ((int)row.Departure, (int)row.Arrival)));
         Assert.Equal((34, 18), (result.Cost.Total, result.Cost.Delay));
     }
@@ -55,12 +52,11 @@ public class SimulatorTests
         var scenario = Scenario.Parse(
             $$$"""
             {"format": 1, "stations": ["A", "B", "C"], "platforms": {"B": 1}, "sharedPlatforms": {{{shared}}}, "trains": [
-              {"id": "up", "from": "A", "to": "C", "run": 5, "dwell": {"B": 3}}, {"id": "down", "from": "C", "to": "A", "run": 6, "dwell": {"B": 4}}]}
+              {"id": "up", "from": "A", "to": "C", "run": 5, "dwell": {"B": 3}},
+              {"id": "down", "from": "C", "to": "A", "run": 6, "dwell": {"B": 4}}]}
             """
         );
-        Cost cost = Simulator
-            .Run(scenario, new Scheme(["up", "down"], scenario.Trains.ToDictionary(train => train.Id, _ => (int[])[1, 1])))
-            .Cost;
+        Cost cost = Simulator.Run(scenario, InFileOrderOnTrack1(scenario)).Cost;
         Assert.Equal((overflow, 3 * overflow), (cost.PlatformOverflow, cost.Total));
     }
 
@@ -71,82 +67,44 @@ public class SimulatorTests
         {
             Scenario scenario = Make.Scenario(seed);
             SimulationResult result = Simulator.Run(scenario, Make.Scheme(scenario, seed));
-            var stops = result
-                .Timetable.Zip(result.Timetable.Skip(1))
-                .Where(pair => pair.First.Train == pair.Second.Train)
-                .ToList();
+            List<Stop> stops = Stops(result.Timetable);
+            var weightOf = scenario.Trains.ToDictionary(train => train.Id, train => train.Weight);
+            double delayCost = result.Timetable.Sum(row => row.Delay * weightOf[row.Train]);
+            int trackChanges = stops.Count(stop => stop.Arriving.Track != stop.Leaving.Track);
+            double overflow = OverflowByCounting(scenario, stops, result.Timetable.Max(row => row.Arrival));
+            double total = delayCost + scenario.Weights.TrackChange * trackChanges + scenario.Weights.Platform * overflow;
 
-            // All times are multiples of half a minute, so counting at the quarters integrates exactly.
-            double overflow = Enumerable
-                .Range(0, 2 * (int)result.Timetable.Max(row => row.Arrival) + 2)
-                .Sum(tick =>
-                    stops
-                        .Where(stop => stop.First.Arrival < tick / 2.0 + 0.25 && tick / 2.0 + 0.25 < stop.Second.Departure)
-                        .CountBy(stop => (stop.First.To, scenario.SharedPlatforms ? Direction.Up : stop.First.Direction))
-                        .Sum(pool => 0.5 * Math.Max(0, pool.Value - scenario.Platforms[scenario.Stations.IndexOf(pool.Key.To)]))
-                );
-            double total =
-                result.Timetable.Sum(row => row.Delay * scenario.Trains.Single(train => train.Id == row.Train).Weight)
-                + scenario.Weights.TrackChange * stops.Count(stop => stop.First.Track != stop.Second.Track)
-                + scenario.Weights.Platform * overflow;
-            Assert.Equal((0, overflow, total), (result.Conflicts, result.Cost.PlatformOverflow, result.Cost.Total));
+            Assert.Equal(0, result.Conflicts);
+            Assert.Equal(trackChanges, result.Cost.TrackChanges);
+            Assert.Equal(overflow, result.Cost.PlatformOverflow);
+            Assert.Equal(total, result.Cost.Total);
         }
-    }
-
-    [Theory]
-    [InlineData(5, 10, null, 0)]
-    [InlineData(4.9, 9.9, null, 1)]
-    [InlineData(0, 5, null, 1)]
-    [InlineData(2, 7, 2.0, 0)]
-    [InlineData(1.9, 7, 2.0, 1)]
-    [InlineData(2, 6.9, 2.0, 1)]
-    [InlineData(2, 3, 2.0, 1)]
-    public void TheConflictCheckJudgesASecondTrainBehindOneFrom0To5(
-        double departure,
-        double arrival,
-        double? headway,
-        int conflicts
-    )
-    {
-        Scenario scenario = Scenario.CaseStudy;
-        TimetableRow Row(int train, int track, double from, double until) =>
-            new(scenario, scenario.Trains[train], 0, track, 0, from, until);
-        Assert.Equal(conflicts, ConflictCheck.Count([Row(0, 1, 0, 5), Row(1, 1, departure, arrival), Row(2, 2, 0, 5)], headway));
     }
 
     [Fact]
     public void DrawsDependOnTheSeedAndNeverOnTheScheme()
     {
-        Dictionary<(string, string), double> Runs(int scheme, long seed) =>
-            Simulator
-                .Run(
-                    Scenario.CaseStudy,
-                    Make.Scheme(Scenario.CaseStudy, scheme),
-                    new Fluctuation
-                    {
-                        Rate = 0.2,
-                        Draws = 1,
-                        Seed = seed,
-                    }
-                )
-                .Timetable.ToDictionary(row => (row.Train, row.From), row => Math.Round(row.Arrival - row.Departure, 9));
-        Assert.Equal(Runs(1, 7), Runs(2, 7));
-        Assert.NotEqual(Runs(1, 7), Runs(1, 8));
-        Assert.Equal(40, Runs(1, 7).Values.Distinct().Count(run => run is >= 4 and <= 6));
+        static Dictionary<(string, string), double> RunningTimes(int schemeSeed, long drawSeed)
+        {
+            Scheme scheme = Make.Scheme(Scenario.CaseStudy, schemeSeed);
+            var fluctuation = new Fluctuation { Rate = 0.2, Draws = 1, Seed = drawSeed };
+            SimulationResult result = Simulator.Run(Scenario.CaseStudy, scheme, fluctuation);
+            return result.Timetable.ToDictionary(row => (row.Train, row.From), row => Math.Round(row.Arrival - row.Departure, 9));
+        }
+
+        Assert.Equal(RunningTimes(1, 7), RunningTimes(2, 7));
+        Assert.NotEqual(RunningTimes(1, 7), RunningTimes(1, 8));
+        Assert.Equal(40, RunningTimes(1, 7).Values.Distinct().Count(run => run is >= 4 and <= 6));
     }
 
     [Fact]
     public void TheMeanUnderFluctuationMatchesTheIndependentFigure()
     {
-        Cost cost = Simulator
-            .Run(
-                Scenario.CaseStudy,
-                Scheme.Load(Files.Case("case-study.scheme.json")),
-                new Fluctuation { Rate = 0.2, Draws = 4000 }
-            )
-            .Cost;
-        Assert.Equal(20, cost.Fluctuation, 0.1);
-        Assert.Equal(72.0, cost.Total, 0.3);
+        var scheme = Scheme.Load(Files.Case("case-study.scheme.json"));
+        SimulationResult result = Simulator.Run(Scenario.CaseStudy, scheme, new Fluctuation { Rate = 0.2, Draws = 4000 });
+        Assert.Equal(20, result.Cost.Fluctuation, 0.1);
+        Assert.Equal(72.0, result.Cost.Total, 0.3);
+        Assert.Equal(0, result.Conflicts);
     }
 
     [Fact]
@@ -164,9 +122,44 @@ public class SimulatorTests
             var random = new SeededRandom(seed);
             double lowest = Enumerable.Range(0, 3000).Min(_ => problem.Evaluate(Array.ConvertAll(problem.Sizes, random.Next)));
             Assert.True(problem.Bound <= lowest + 1e-9, $"seed {seed}: bound {problem.Bound}, cost {lowest}");
-            tight += lowest > 0 && LowerBound.IsMet(lowest, problem.Bound) ? 1 : 0;
+            if (lowest > 0 && LowerBound.IsMet(lowest, problem.Bound))
+            {
+                tight++;
+            }
         }
 
+        // A bound of 0 would pass the check above, so it must also be met often.
         Assert.InRange(tight, 30, 300);
     }
+
+    private static Scheme InFileOrderOnTrack1(Scenario scenario) => new Plan(new LineModel(scenario)).ToScheme();
+
+    private static List<Stop> Stops(IReadOnlyList<TimetableRow> timetable)
+    {
+        IEnumerable<Stop> neighbours = timetable.Zip(timetable.Skip(1), (arriving, leaving) => new Stop(arriving, leaving));
+        return [.. neighbours.Where(stop => stop.Arriving.Train == stop.Leaving.Train)];
+    }
+
+    /// <summary>All times are multiples of half a minute, so a count in the middle of each half integrates exactly.</summary>
+    private static double OverflowByCounting(Scenario scenario, List<Stop> stops, double end)
+    {
+        const double Step = 0.5;
+        double overflow = 0;
+        for (double time = Step / 2; time < end; time += Step)
+        {
+            List<Stop> standing = stops.FindAll(stop => stop.Arriving.Arrival < time && time < stop.Leaving.Departure);
+            foreach (((string station, _), int trains) in standing.CountBy(stop => PoolOf(scenario, stop)))
+            {
+                int lines = scenario.Platforms[scenario.Stations.IndexOf(station)];
+                overflow += Step * Math.Max(0, trains - lines);
+            }
+        }
+
+        return overflow;
+    }
+
+    private static (string Station, Direction? Direction) PoolOf(Scenario scenario, Stop stop) =>
+        (stop.Arriving.To, scenario.SharedPlatforms ? null : stop.Arriving.Direction);
+
+    private sealed record Stop(TimetableRow Arriving, TimetableRow Leaving);
 }

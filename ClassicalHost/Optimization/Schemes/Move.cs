@@ -8,19 +8,19 @@ internal enum MoveKind
     Swap,
 
     /// <summary>The trains at From and To change places, and take each other's tracks.</summary>
-    Replace,
+    SwapWithTracks,
 
     /// <summary>The train at From is put at To.</summary>
     Reinsert,
 
     /// <summary>The train at From is put at To, on the tracks of the train that was there.</summary>
-    Join,
+    ReinsertOnSameTracks,
 
-    /// <summary>The train at From is put at To, and takes Track in the sections.</summary>
-    Retrack,
+    /// <summary>The train at From is put at To, and takes Track in the move's sections.</summary>
+    ChangeTrack,
 
-    /// <summary>In the sections, the trains from From to To exchange Track and OtherTrack.</summary>
-    Exchange,
+    /// <summary>In the move's sections, the trains from From to To exchange Track and OtherTrack.</summary>
+    ExchangeTracks,
 }
 
 /// <summary>
@@ -40,69 +40,116 @@ internal readonly record struct Move(
     /// <summary>The first position that can change.</summary>
     public int First => Math.Min(From, To);
 
+    /// <summary>The last position that can change.</summary>
     public int Last => Math.Max(From, To);
 
     public void Apply(Plan plan)
     {
-        int[] order = plan.Order;
-        (int train, int other) = (order[From], order[To]);
-        if (Kind is MoveKind.Swap or MoveKind.Replace)
-        {
-            (order[From], order[To]) = (other, train);
-        }
-        else if (Kind is not MoveKind.Exchange)
-        {
-            Array.Copy(order, From < To ? From + 1 : To, order, From < To ? From : To + 1, Last - First);
-            order[To] = train;
-        }
-
+        int train = plan.Order[From];
+        int other = plan.Order[To];
         switch (Kind)
         {
-            case MoveKind.Replace or MoveKind.Join:
-                TakeTracks(plan, train, other, inReturn: Kind == MoveKind.Replace);
+            case MoveKind.Swap:
+                Swap(plan.Order);
                 break;
-            case MoveKind.Retrack:
-                SetTracks(plan, train);
+            case MoveKind.SwapWithTracks:
+                Swap(plan.Order);
+                TakeTracks(plan, train, other, giveOwnInReturn: true);
                 break;
-            case MoveKind.Exchange:
+            case MoveKind.Reinsert:
+                Reinsert(plan.Order);
+                break;
+            case MoveKind.ReinsertOnSameTracks:
+                Reinsert(plan.Order);
+                TakeTracks(plan, train, other, giveOwnInReturn: false);
+                break;
+            case MoveKind.ChangeTrack:
+                Reinsert(plan.Order);
+                ChangeTrack(plan, train);
+                break;
+            case MoveKind.ExchangeTracks:
                 for (int position = First; position <= Last; position++)
                 {
-                    SetTracks(plan, order[position]);
+                    ExchangeTracks(plan, plan.Order[position]);
                 }
 
                 break;
         }
     }
 
-    private static void TakeTracks(Plan plan, int one, int other, bool inReturn)
+    private void Swap(int[] order) => (order[From], order[To]) = (order[To], order[From]);
+
+    private void Reinsert(int[] order)
+    {
+        int train = order[From];
+        if (From < To)
+        {
+            Array.Copy(order, From + 1, order, From, To - From);
+        }
+        else
+        {
+            Array.Copy(order, To, order, To + 1, From - To);
+        }
+
+        order[To] = train;
+    }
+
+    /// <summary>Puts a train on another's tracks, in the sections that both pass.</summary>
+    private static void TakeTracks(Plan plan, int train, int other, bool giveOwnInReturn)
     {
         LineModel model = plan.Model;
-        int first = model.FirstLeg[other],
-            step = model.Scenario.Trains[other].Direction == Direction.Up ? 1 : -1;
-        for (int leg = model.FirstLeg[one]; leg < model.FirstLeg[one + 1]; leg++)
+        int otherFirstLeg = model.FirstLeg[other];
+        int otherSectionStep = model.Scenario.Trains[other].Direction == Direction.Up ? 1 : -1;
+        for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
         {
-            int twin = first + step * (model.Section[leg] - model.Section[first]);
-            if (twin >= first && twin < model.FirstLeg[other + 1])
+            int otherLeg = otherFirstLeg + otherSectionStep * (model.Section[leg] - model.Section[otherFirstLeg]);
+            if (otherLeg < otherFirstLeg || otherLeg >= model.FirstLeg[other + 1])
             {
-                (plan.Tracks[leg], plan.Tracks[twin]) = (plan.Tracks[twin], plan.Tracks[inReturn ? leg : twin]);
+                continue;
+            }
+
+            int ownTrack = plan.Tracks[leg];
+            plan.Tracks[leg] = plan.Tracks[otherLeg];
+            if (giveOwnInReturn)
+            {
+                plan.Tracks[otherLeg] = ownTrack;
             }
         }
     }
 
-    private void SetTracks(Plan plan, int train)
+    private void ChangeTrack(Plan plan, int train)
     {
         LineModel model = plan.Model;
-        int highest = Kind == MoveKind.Exchange ? Math.Max(Track, OtherTrack) : Track;
         for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
         {
-            if (model.Section[leg] >= FirstSection && model.Section[leg] <= LastSection && highest < model.TrackCount[leg])
+            if (Covers(model.Section[leg]) && Track < model.TrackCount[leg])
             {
-                int track = plan.Tracks[leg];
-                plan.Tracks[leg] =
-                    Kind == MoveKind.Retrack || track == OtherTrack ? Track
-                    : track == Track ? OtherTrack
-                    : track;
+                plan.Tracks[leg] = Track;
             }
         }
     }
+
+    private void ExchangeTracks(Plan plan, int train)
+    {
+        LineModel model = plan.Model;
+        int higherTrack = Math.Max(Track, OtherTrack);
+        for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
+        {
+            if (!Covers(model.Section[leg]) || higherTrack >= model.TrackCount[leg])
+            {
+                continue;
+            }
+
+            if (plan.Tracks[leg] == OtherTrack)
+            {
+                plan.Tracks[leg] = Track;
+            }
+            else if (plan.Tracks[leg] == Track)
+            {
+                plan.Tracks[leg] = OtherTrack;
+            }
+        }
+    }
+
+    private bool Covers(int section) => section >= FirstSection && section <= LastSection;
 }

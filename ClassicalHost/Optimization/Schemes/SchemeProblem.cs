@@ -3,13 +3,20 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>
-/// The search for the lowest simulated cost. Each train has a gene for its position, and then one for each section, which says how
-/// many tracks further on it is than in the section before. So one gene moves a whole run of sections, and 0 means no change.
+/// The search for the lowest simulated cost. Each train has a gene for its position, and then one for each leg, which says how
+/// many tracks further on it is than on the leg before. So one gene moves the rest of a route, and 0 means no change of track.
 /// </summary>
 internal sealed class SchemeProblem : ISearchProblem
 {
+    // Annealing's temperatures, in units of the cost of holding an average train for an average section. At the first, a move
+    // that costs one such unit is accepted two times in three. At the last, it is as good as never accepted.
+    private const double HotInUnits = 2.5;
+    private const double ColdInUnits = 0.05;
+
+    /// <summary>Keeps the temperatures above 0 when all weights or times are 0.</summary>
+    private const double LeastCostUnit = 1e-9;
+
     private readonly LineModel model;
-    private readonly double[][] draws;
     private readonly PlanCost cost;
     private readonly Plan decoded;
 
@@ -18,14 +25,10 @@ internal sealed class SchemeProblem : ISearchProblem
     public SchemeProblem(LineModel model, Fluctuation fluctuation)
     {
         this.model = model;
-        draws = [.. Enumerable.Range(0, fluctuation.DistinctDraws).Select(draw => fluctuation.RunningTimes(model, draw))];
-        (cost, decoded) = (new PlanCost(model, draws), new Plan(model));
-        Sizes =
-        [
-            .. Enumerable
-                .Range(0, model.Trains)
-                .SelectMany(train => model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]].Prepend(model.Trains)),
-        ];
+        double[][] draws = [.. Enumerable.Range(0, fluctuation.DistinctDraws).Select(n => fluctuation.RunningTimes(model, n))];
+        cost = new PlanCost(model, draws);
+        decoded = new Plan(model);
+        Sizes = GeneSizes(model);
         Hint = Encode(DispatchRules.Best(model, cost.Total));
         Bound = LowerBound.Of(model.Scenario, fluctuation);
     }
@@ -43,11 +46,14 @@ internal sealed class SchemeProblem : ISearchProblem
         for (int position = 0; position < model.Trains; position++)
         {
             int train = plan.Order[position];
-            genes[train + model.FirstLeg[train]] = position;
-            for (int leg = model.FirstLeg[train], before = 0; leg < model.FirstLeg[train + 1]; before = plan.Tracks[leg++])
+            genes[PositionGene(model, train)] = position;
+            int previousTrack = 0;
+            for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
             {
-                int count = model.TrackCount[leg];
-                genes[train + leg + 1] = (plan.Tracks[leg] - Math.Min(before, count - 1) + count) % count;
+                int trackCount = model.TrackCount[leg];
+                int shift = plan.Tracks[leg] - NearestTrack(previousTrack, trackCount);
+                genes[TrackGene(train, leg)] = (shift + trackCount) % trackCount;
+                previousTrack = plan.Tracks[leg];
             }
         }
 
@@ -57,39 +63,80 @@ internal sealed class SchemeProblem : ISearchProblem
     /// <summary>Writes the plan that some genes stand for into <paramref name="plan"/>, and returns it.</summary>
     public static Plan Decode(int[] genes, Plan plan)
     {
-        LineModel model = plan.Model;
-        Span<long> keys = stackalloc long[model.Trains];
-        for (int train = 0; train < model.Trains; train++)
-        {
-            keys[train] = (long)genes[train + model.FirstLeg[train]] << 32 | (uint)train;
-            for (int leg = model.FirstLeg[train], before = 0; leg < model.FirstLeg[train + 1]; before = plan.Tracks[leg++])
-            {
-                int count = model.TrackCount[leg];
-                plan.Tracks[leg] = (Math.Min(before, count - 1) + genes[train + leg + 1]) % count;
-            }
-        }
-
-        // Trains that claim one position go in file order.
-        keys.Sort();
-        for (int position = 0; position < keys.Length; position++)
-        {
-            plan.Order[position] = (int)keys[position];
-        }
-
+        DecodeOrder(genes, plan);
+        DecodeTracks(genes, plan);
         return plan;
     }
 
     public double Evaluate(int[] genes) => cost.Total(Decode(genes, decoded));
 
-    public IWalker Walk(int[] genes) => new SchemeWalker(Decode(genes, new Plan(model)), new PlanCost(model, draws));
+    public IWalker Walk(int[] genes) => new SchemeWalker(Decode(genes, new Plan(model)), cost.WithSeparateBase());
 
-    /// <summary>Both follow from the price of holding an average train for an average section.</summary>
     public (double Hot, double Cold) Temperatures(SeededRandom random)
     {
-        double hold = Math.Max(1e-9, model.Weight.Average() * Math.Max(model.Run.Average(), model.Scenario.Headway ?? 0));
-        return (2.5 * hold, 0.05 * hold);
+        double minutesInSection = Math.Max(model.Run.Average(), model.Scenario.Headway ?? 0);
+        double unit = Math.Max(LeastCostUnit, model.Weight.Average() * minutesInSection);
+        return (HotInUnits * unit, ColdInUnits * unit);
     }
 
-    public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation) =>
-        new MoveWindow(Decode(genes, new Plan(model)), cost, cancellation).Choose(qubits, random);
+    public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation)
+    {
+        Plan plan = Decode(genes, new Plan(model));
+        return new MoveWindow(plan, cost, cancellation).Choose(qubits, random);
+    }
+
+    private static int PositionGene(LineModel model, int train) => train + model.FirstLeg[train];
+
+    private static int TrackGene(int train, int leg) => train + leg + 1;
+
+    /// <summary>The same track in the next section, or its last if it has too few.</summary>
+    private static int NearestTrack(int track, int trackCount) => Math.Min(track, trackCount - 1);
+
+    private static int[] GeneSizes(LineModel model)
+    {
+        var sizes = new int[model.Trains + model.Legs];
+        for (int train = 0; train < model.Trains; train++)
+        {
+            sizes[PositionGene(model, train)] = model.Trains;
+            for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
+            {
+                sizes[TrackGene(train, leg)] = model.TrackCount[leg];
+            }
+        }
+
+        return sizes;
+    }
+
+    /// <summary>Sorts the trains by their position genes. Those that claim the same position go in file order.</summary>
+    private static void DecodeOrder(int[] genes, Plan plan)
+    {
+        // A key has the gene in its upper 32 bits and the train in its lower, so a plain sort orders by both.
+        Span<long> keys = stackalloc long[plan.Model.Trains];
+        for (int train = 0; train < keys.Length; train++)
+        {
+            long gene = genes[PositionGene(plan.Model, train)];
+            keys[train] = (gene << 32) + train;
+        }
+
+        keys.Sort();
+        for (int position = 0; position < keys.Length; position++)
+        {
+            plan.Order[position] = (int)keys[position];
+        }
+    }
+
+    private static void DecodeTracks(int[] genes, Plan plan)
+    {
+        LineModel model = plan.Model;
+        for (int train = 0; train < model.Trains; train++)
+        {
+            int track = 0;
+            for (int leg = model.FirstLeg[train]; leg < model.FirstLeg[train + 1]; leg++)
+            {
+                int trackCount = model.TrackCount[leg];
+                track = (NearestTrack(track, trackCount) + genes[TrackGene(train, leg)]) % trackCount;
+                plan.Tracks[leg] = track;
+            }
+        }
+    }
 }
