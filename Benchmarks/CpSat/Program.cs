@@ -1,42 +1,39 @@
 using System.Globalization;
 using QuantumRail;
 using QuantumRail.CpSat;
-using QuantumRail.Optimization;
 using QuantumRail.Simulation;
 
-if (args.Length < 2 || !double.TryParse(args[0], CultureInfo.InvariantCulture, out double seconds))
+const string Usage = "Usage: SECONDS SCENARIO…, where a scenario is a file or generated:TRAINS:SEED";
+
+if (args.Length < 2 || !double.TryParse(args[0], CultureInfo.InvariantCulture, out double seconds) || !double.IsFinite(seconds))
 {
-    Console.Error.WriteLine("Usage: SECONDS SCENARIO…");
+    Console.Error.WriteLine(Usage);
     return 2;
 }
 
-// Each contestant has the whole time and all the cores, one after the other.
-Console.WriteLine(
-    "| scenario | solve | CP-SAT whole, light | whole, exact | by neighbourhoods, light | by neighbourhoods, exact |\n|---|---|---|---|---|---|"
-);
-foreach (string path in args[1..])
+if (seconds <= 0)
 {
-    var scenario = Scenario.Load(path);
-    var line = new LineModel(scenario);
-    Plan start = DispatchRules.Best(line, new Dispatcher(line, line.Run).Total);
-    double Whole(bool exact)
-    {
-        var model = new ScheduleModel(start, 0, line.Trains, exact);
-        model.Solve(seconds, Environment.ProcessorCount, 1);
-        return model.BestCost;
-    }
-
-    double[] costs =
-    [
-        Scheduler.Solve(scenario, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(seconds) }).Cost.Total,
-        Whole(exact: false),
-        Whole(exact: true),
-        NeighbourhoodSearch.BestCost(start, seconds, exact: false),
-        NeighbourhoodSearch.BestCost(start, seconds, exact: true),
-    ];
-    Console.WriteLine(
-        $"| {Path.GetFileNameWithoutExtension(path)} | {string.Join(" | ", costs.Select(cost => cost.Rounded()))} |"
-    );
+    Console.Error.WriteLine("SECONDS must be above 0.");
+    return 2;
 }
 
-return 0;
+try
+{
+    // All are read first, so that a mistyped name does not come to light after many minutes.
+    Scenario[] scenarios = Array.ConvertAll(args[1..], Read);
+    Comparison.PrintHeader();
+    foreach ((string argument, Scenario scenario) in args[1..].Zip(scenarios))
+    {
+        Comparison.PrintRow(Path.GetFileNameWithoutExtension(argument), scenario, seconds);
+    }
+
+    return 0;
+}
+catch (InputException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 2;
+}
+
+static Scenario Read(string argument) =>
+    ScenarioGenerator.Recognises(argument) ? ScenarioGenerator.FromArgument(argument) : Scenario.Load(argument);

@@ -4,285 +4,319 @@ using QuantumRail.Simulation;
 
 namespace QuantumRail.CpSat;
 
-/// <summary>
-/// The scheduling problem as a CP-SAT model around a given plan. The trains at some positions are free to take any order among those positions
-/// and any tracks. The others keep both, and only their times can move. With all positions free it is the whole problem.
-/// </summary>
-internal sealed class ScheduleModel : CpSolverSolutionCallback
+internal enum ModelForm
 {
-    /// <summary>Costs are rounded to this many parts of a unit.</summary>
+    /// <summary>Delay and track changes only. Platform overflow is left to the simulator.</summary>
+    Light,
+
+    /// <summary>
+    /// Adds platform overflow, and the rule that a train leaves as soon as it can. Without that rule, the solver would hold
+    /// trains back to save platforms.
+    /// </summary>
+    Exact,
+}
+
+/// <summary>The cheapest plan of one solve, its simulated cost, and whether the solver proved its model's optimum.</summary>
+internal sealed record Outcome(Plan Plan, double Cost, bool IsModelOptimum);
+
+/// <summary>
+/// The scheduling problem as a CP-SAT model around a given plan. The trains at some positions are free to take any order among
+/// those positions, and any tracks. The others keep both, and only their times can move. With all positions free it is the whole
+/// problem.
+/// </summary>
+internal sealed class ScheduleModel
+{
+    /// <summary>Prices are rounded to this many parts of a unit.</summary>
     private const int CostScale = 10;
 
-    private readonly CpModel model = new();
+    /// <summary>Times may pass the start plan's last arrival by this factor, since a cheaper plan can end later.</summary>
+    private const double HorizonFactor = 1.3;
+
+    private readonly HintedModel model = new();
     private readonly LinearExprBuilder cost = LinearExpr.NewBuilder();
     private readonly LineModel line;
     private readonly Plan start;
-    private readonly Dispatcher simulator;
-    private readonly int ticks;
+    private readonly TickTimetable startTimes;
+    private readonly int firstFree;
+    private readonly int lastFree;
     private readonly long horizon;
-    private readonly int[] trainOf;
-    private readonly int[] positionOf;
-    private readonly bool[] isFree;
-    private readonly IntVar[] ranks;
+    private readonly int[] trainOfLeg;
+    private readonly int[] startPositions;
+
+    // The variables: positions by train, departures by leg, and tracks by leg and track.
+    private readonly IntVar[] positions;
     private readonly IntVar[] departures;
-    private readonly LinearExpr[] readies;
-    private readonly ILiteral[][] tracks;
-    private readonly Dictionary<(int, int), ILiteral> before = [];
+    private readonly ILiteral[][] usesTrack;
+    private readonly Dictionary<(int Train, int OtherTrain), ILiteral> precedes = [];
+    private readonly Dictionary<(int Leg, int OtherLeg), ILiteral> sharesTrack = [];
 
     /// <param name="start">The plan to start from, which is also the hint.</param>
     /// <param name="first">The first free position.</param>
     /// <param name="count">How many positions are free.</param>
-    /// <param name="exact">
-    /// Whether to model platform overflow, and with it the rule that a train leaves as soon as it can. Without the rule, the solver would hold
-    /// trains back to save platforms. Without both, the model is much lighter, and overflow is left to the simulator.
-    /// </param>
-    public ScheduleModel(Plan start, int first, int count, bool exact)
+    /// <param name="form">How much of the problem to model.</param>
+    public ScheduleModel(Plan start, int first, int count, ModelForm form)
     {
-        (this.start, line, simulator) = (start, start.Model, new Dispatcher(start.Model, start.Model.Run));
-        (Best, BestCost) = (start, simulator.Total(start));
-        double[] times = [.. line.Run, .. line.Dwell, .. line.Ready, line.Scenario.Headway ?? 0];
-        ticks = ((int[])[1, 2, 4, 10, 60]).FirstOrDefault(
-            parts => times.All(time => Math.Abs(time * parts - Math.Round(time * parts)) < 1e-9),
-            600
-        );
-        TimetableRow[] timetable = simulator.Describe(start).Timetable;
-        horizon = Ticks(1.3 * timetable.Max(row => row.Arrival));
-        trainOf = [.. line.Scenario.Trains.SelectMany((train, index) => Enumerable.Repeat(index, train.Legs))];
-        positionOf = [.. line.Ready.Select((_, train) => Array.IndexOf(start.Order, train))];
-        isFree = Array.ConvertAll(positionOf, position => position >= first && position < first + count);
-        long[] planned =
-        [
-            .. timetable
-                .OrderBy(row => line.Scenario.Trains.Select(train => train.Id).ToList().IndexOf(row.Train))
-                .Select(row => Ticks(row.Departure)),
-        ];
+        this.start = start;
+        line = start.Model;
+        startTimes = new TickTimetable(start);
+        firstFree = first;
+        lastFree = first + count - 1;
+        horizon = (long)Math.Round(HorizonFactor * startTimes.LastArrival);
+        trainOfLeg = [.. line.Scenario.Trains.SelectMany((train, index) => Enumerable.Repeat(index, train.Legs))];
+        startPositions = [.. Enumerable.Range(0, line.Trains).Select(train => Array.IndexOf(start.Order, train))];
 
-        // Nothing that is free can delay a train of higher priority.
-        ranks =
-        [
-            .. positionOf.Select(
-                (position, train) => isFree[train] ? Variable(first, first + count - 1, position) : model.NewConstant(position)
-            ),
-        ];
-        departures =
-        [
-            .. planned.Select(
-                (time, leg) => positionOf[trainOf[leg]] < first ? model.NewConstant(time) : Variable(0, horizon, time)
-            ),
-        ];
-        tracks =
-        [
-            .. line.TrackCount.Select(
-                (choices, leg) =>
-                    Enumerable
-                        .Range(0, choices)
-                        .Select(track => Literal(start.Tracks[leg] == track, isFree[trainOf[leg]] && choices > 1))
-                        .ToArray()
-            ),
-        ];
-        readies =
-        [
-            .. trainOf.Select(
-                (train, leg) =>
-                    leg == line.FirstLeg[train]
-                        ? LinearExpr.Constant(Ticks(line.Ready[train]))
-                        : Arrival(leg - 1) + Ticks(line.Dwell[leg - 1])
-            ),
-        ];
-        AddTrains();
-        foreach (
-            IGrouping<int, int> section in Enumerable
-                .Range(0, line.Legs)
-                .OrderBy(leg => positionOf[trainOf[leg]])
-                .GroupBy(leg => line.FirstSlot[leg])
-        )
+        int[] legs = [.. Enumerable.Range(0, line.Legs)];
+        positions = [.. Enumerable.Range(0, line.Trains).Select(NewPosition)];
+        departures = Array.ConvertAll(legs, NewDeparture);
+        usesTrack = Array.ConvertAll(legs, NewTrackChoice);
+
+        AddRoutes();
+        AddOrder();
+        foreach (IGrouping<int, int> section in legs.OrderBy(StartPositionOfLeg).GroupBy(leg => line.FirstSlot[leg]))
         {
-            AddSection([.. section], first, exact);
+            AddSection([.. section], form);
         }
 
-        foreach ((int lines, int[] legs) in exact ? line.PlatformPools() : [])
+        if (form == ModelForm.Exact)
         {
-            AddPlatforms(lines, legs);
+            Array.ForEach(line.PlatformPools, AddPlatforms);
         }
 
         model.Minimize(cost);
     }
 
-    /// <summary>The cheapest plan seen, by our simulator. A later one of equal cost replaces it.</summary>
-    public Plan Best { get; private set; }
+    /// <inheritdoc cref="HintedModel.CheckHint"/>
+    public void CheckHint() => model.CheckHint();
 
-    public double BestCost { get; private set; }
-
-    /// <summary>Solves, and says whether the optimum of the model was proved.</summary>
-    public bool Solve(double seconds, int workers, int seed)
+    /// <summary>Solves with the given CP-SAT parameters. All others but the time and the seed keep their defaults.</summary>
+    public Outcome Solve(double seconds, int seed, string parameters)
     {
-        // On few cores, giving them all to the solver's own neighbourhood search, without the linear relaxation, measured best.
-        string tuning = workers > 1 ? "use_lns_only:true linearization_level:0" : "";
-        using var solver = new CpSolver
+        string limits = string.Create(CultureInfo.InvariantCulture, $"max_time_in_seconds:{seconds} random_seed:{seed}");
+        using var solver = new CpSolver { StringParameters = $"{limits} {parameters}" };
+        using var cheapest = new CheapestPlan(start, positions, usesTrack);
+        CpSolverStatus status = solver.Solve(model, cheapest);
+
+        // The start plan is a solution, so either status is a fault here, which must not pass for a poor result.
+        if (status is CpSolverStatus.Infeasible or CpSolverStatus.ModelInvalid)
         {
-            StringParameters = string.Create(
-                CultureInfo.InvariantCulture,
-                $"max_time_in_seconds:{seconds} num_workers:{workers} random_seed:{seed} {tuning}"
-            ),
-        };
-        return solver.Solve(model, this) == CpSolverStatus.Optimal;
+            throw new InvalidOperationException($"CP-SAT reports {status}: {solver.SolutionInfo()}");
+        }
+
+        return new Outcome(cheapest.Plan, cheapest.Cost, status == CpSolverStatus.Optimal);
     }
 
-    public override void OnSolutionCallback()
+    private int StartPositionOfLeg(int leg) => startPositions[trainOfLeg[leg]];
+
+    private bool IsFreePosition(int position) => position >= firstFree && position <= lastFree;
+
+    private bool IsFreeLeg(int leg) => IsFreePosition(StartPositionOfLeg(leg));
+
+    private IntVar NewPosition(int train)
     {
-        var plan = new Plan(line);
-        plan.Order.OrderBy(train => Value(ranks[train])).ToArray().CopyTo(plan.Order, 0);
-        tracks.Select(choices => Array.FindIndex(choices, BooleanValue)).ToArray().CopyTo(plan.Tracks, 0);
-        (Best, BestCost) = simulator.Total(plan) is var total && total <= BestCost ? (plan, total) : (Best, BestCost);
+        int position = startPositions[train];
+        return IsFreePosition(position) ? model.Integer(firstFree, lastFree, position) : model.Constant(position);
     }
 
-    private long Ticks(double minutes) => (long)Math.Round(minutes * ticks);
+    /// <summary>No free train can delay one of higher priority, so the times of those are constants.</summary>
+    private IntVar NewDeparture(int leg)
+    {
+        long time = startTimes.Departure(leg);
+        return StartPositionOfLeg(leg) < firstFree ? model.Constant(time) : model.Integer(0, horizon, time);
+    }
 
-    private LinearExpr Arrival(int leg) => departures[leg] + Ticks(line.Run[leg]);
+    private ILiteral[] NewTrackChoice(int leg)
+    {
+        var literals = new ILiteral[line.TrackCount[leg]];
+        bool hasChoice = IsFreeLeg(leg) && literals.Length > 1;
+        for (int track = 0; track < literals.Length; track++)
+        {
+            bool isUsed = start.Tracks[leg] == track;
+            literals[track] = hasChoice ? model.Boolean(isUsed) : model.Constant(isUsed);
+        }
+
+        return literals;
+    }
+
+    private LinearExpr Arrival(int leg) => departures[leg] + startTimes.Run(leg);
+
+    private LinearExpr Ready(int leg)
+    {
+        int train = trainOfLeg[leg];
+        if (leg == line.FirstLeg[train])
+        {
+            return LinearExpr.Constant(startTimes.Ticks(line.Ready[train]));
+        }
+
+        return Arrival(leg - 1) + startTimes.Ticks(line.Dwell[leg - 1]);
+    }
 
     private void Charge(LinearExpr amount, double price) => cost.AddTerm(amount, (long)Math.Round(price * CostScale));
 
-    private IntVar Variable(long least, long most, long hint)
+    /// <summary>Each leg takes one track, starts once its train is ready, and pays for its delay and any track change.</summary>
+    private void AddRoutes()
     {
-        IntVar variable = model.NewIntVar(least, most, "");
-        model.AddHint(variable, hint);
-        return variable;
-    }
-
-    /// <summary>A hinted variable if it is open, and otherwise a constant.</summary>
-    private ILiteral Literal(bool value, bool open)
-    {
-        if (!open)
-        {
-            return value ? model.TrueLiteral() : model.FalseLiteral();
-        }
-
-        BoolVar variable = model.NewBoolVar("");
-        model.AddHint(variable, value);
-        return variable;
-    }
-
-    private void AddTrains()
-    {
+        // Delays are charged by the tick, so a track change is scaled to match.
+        double trackChangePrice = line.Scenario.Weights.TrackChange * startTimes.TicksPerMinute;
         for (int leg = 0; leg < line.Legs; leg++)
         {
-            model.AddExactlyOne(tracks[leg]);
-            model.Add(departures[leg] >= readies[leg]);
-            Charge(departures[leg] - readies[leg], line.Weight[trainOf[leg]]);
-            if (leg > line.FirstLeg[trainOf[leg]] && isFree[trainOf[leg]])
+            int train = trainOfLeg[leg];
+            model.AddExactlyOne(usesTrack[leg]);
+            model.Add(departures[leg] >= Ready(leg));
+            Charge(departures[leg] - Ready(leg), line.Weight[train]);
+            if (leg > line.FirstLeg[train] && IsFreeLeg(leg))
             {
-                Charge(SameTrack(leg - 1, leg).NotAsExpr(), line.Scenario.Weights.TrackChange * ticks);
+                Charge(SameTrack(leg - 1, leg).NotAsExpr(), trackChangePrice);
             }
-        }
-
-        int[] free = [.. start.Order.Where(train => isFree[train])];
-        foreach ((int one, int other) in free.SelectMany((one, index) => free.Skip(index + 1).Select(other => (one, other))))
-        {
-            ILiteral ahead = Literal(true, open: true);
-            model.Add(ranks[one] < ranks[other]).OnlyEnforceIf(ahead);
-            model.Add(ranks[one] > ranks[other]).OnlyEnforceIf(ahead.Not());
-            (before[(one, other)], before[(other, one)]) = (ahead, ahead.Not());
         }
     }
 
-    private ILiteral SameTrack(int one, int other)
+    /// <summary>Each pair of free trains gets a literal that says which has priority.</summary>
+    private void AddOrder()
     {
-        if (!isFree[trainOf[one]] || !isFree[trainOf[other]])
+        for (int position = firstFree; position <= lastFree; position++)
         {
-            return isFree[trainOf[one]] ? tracks[one][start.Tracks[other]] : tracks[other][start.Tracks[one]];
+            for (int later = position + 1; later <= lastFree; later++)
+            {
+                int train = start.Order[position];
+                int other = start.Order[later];
+                BoolVar isAhead = model.Boolean(hint: true);
+                model.Add(positions[train] < positions[other]).OnlyEnforceIf(isAhead);
+                model.Add(positions[train] > positions[other]).OnlyEnforceIf(isAhead.Not());
+                precedes[(train, other)] = isAhead;
+                precedes[(other, train)] = isAhead.Not();
+            }
+        }
+    }
+
+    /// <summary>A literal that says whether two legs have the same track number.</summary>
+    private ILiteral SameTrack(int leg, int other)
+    {
+        if (!IsFreeLeg(leg))
+        {
+            return usesTrack[other][start.Tracks[leg]];
         }
 
-        ILiteral same = Literal(start.Tracks[one] == start.Tracks[other], open: true);
-        foreach ((int track, ILiteral here) in tracks[one].Index())
+        if (!IsFreeLeg(other))
         {
-            ILiteral there = track < tracks[other].Length ? tracks[other][track] : model.FalseLiteral();
-            model.AddBoolOr([here.Not(), there.Not(), same]);
-            model.AddBoolOr([here.Not(), there, same.Not()]);
+            return usesTrack[leg][start.Tracks[other]];
         }
 
+        (int, int) pair = (Math.Min(leg, other), Math.Max(leg, other));
+        if (sharesTrack.TryGetValue(pair, out ILiteral? known))
+        {
+            return known;
+        }
+
+        BoolVar same = model.Boolean(start.Tracks[leg] == start.Tracks[other]);
+        foreach ((int track, ILiteral legUsesIt) in usesTrack[leg].Index())
+        {
+            ILiteral otherUsesIt = track < usesTrack[other].Length ? usesTrack[other][track] : model.False;
+            model.AddBoolOr([legUsesIt.Not(), otherUsesIt.Not(), same]);
+            model.AddBoolOr([legUsesIt.Not(), otherUsesIt, same.Not()]);
+        }
+
+        sharesTrack[pair] = same;
         return same;
     }
 
     /// <param name="legs">The legs in one section and direction, in the start plan's order.</param>
-    /// <param name="firstFree">The first free position.</param>
-    /// <param name="exact">Whether a train must leave as soon as it can.</param>
-    private void AddSection(int[] legs, int firstFree, bool exact)
+    /// <param name="form">Whether a train must leave as soon as it can.</param>
+    private void AddSection(int[] legs, ModelForm form)
     {
-        long Gap(int first, int second) =>
-            Ticks(
-                line.Scenario.Headway is { } headway ? headway + Math.Max(0, line.Run[first] - line.Run[second]) : line.Run[first]
-            );
-        int[] free = Array.FindAll(legs, leg => isFree[trainOf[leg]]);
-        var same = new Dictionary<(int, int), ILiteral>();
-        foreach (int second in legs.Where(leg => positionOf[trainOf[leg]] >= firstFree))
+        foreach (int follower in legs.Where(leg => StartPositionOfLeg(leg) >= firstFree))
         {
-            // Of the fixed trains ahead, only the last on each track matters.
-            IEnumerable<int> fixedAhead = legs.TakeWhile(leg => leg != second)
-                .Except(free)
-                .Reverse()
-                .DistinctBy(leg => start.Tracks[leg])
-                .Where(leg => isFree[trainOf[second]] || start.Tracks[leg] == start.Tracks[second])
-                .ToArray();
-            bool shielded = fixedAhead.Any(leg => positionOf[trainOf[leg]] > firstFree);
-            List<(BoundedLinearExpression Tight, ILiteral[] Needs)> reasons = [(departures[second] <= readies[second], [])];
-            foreach (int first in fixedAhead.Concat(free.Where(leg => leg != second && !shielded)))
+            List<int> leaders = PossibleLeaders(legs, follower);
+            foreach (int leader in leaders)
             {
-                same[(first, second)] = same.GetValueOrDefault((second, first)) ?? SameTrack(first, second);
-                ILiteral[] ahead =
-                [
-                    same[(first, second)],
-                    before.GetValueOrDefault((trainOf[first], trainOf[second])) ?? model.TrueLiteral(),
-                ];
-                model.Add(departures[second] >= departures[first] + Gap(first, second)).OnlyEnforceIf(ahead);
-                reasons.Add((departures[second] <= departures[first] + Gap(first, second), ahead));
+                LinearExpr trackIsClear = departures[leader] + startTimes.Gap(leader, follower);
+                model.Add(departures[follower] >= trackIsClear).OnlyEnforceIf(IsAheadOnSameTrack(leader, follower));
             }
 
-            if (exact)
+            if (form == ModelForm.Exact)
             {
-                RequireOne(reasons);
+                RequireEarliestDeparture(follower, leaders);
             }
         }
 
-        // Implied by the pairs, but it lets the solver reason about the queue as a whole.
-        for (int track = 0; track < line.TrackCount[legs[0]]; track++)
+        AddNoOverlap(Array.FindAll(legs, IsFreeLeg), line.TrackCount[legs[0]]);
+    }
+
+    /// <summary>The legs of a section that could be the last on the follower's track before it.</summary>
+    private List<int> PossibleLeaders(int[] legs, int follower)
+    {
+        IEnumerable<int> fixedAhead = legs.TakeWhile(leg => leg != follower).Where(leg => !IsFreeLeg(leg));
+        List<int> leaders = [.. fixedAhead.Reverse().DistinctBy(leg => start.Tracks[leg])];
+        if (!IsFreeLeg(follower))
         {
-            model.AddNoOverlap(
-                free.Select(leg =>
-                    model.NewOptionalFixedSizeIntervalVar(
-                        departures[leg],
-                        Ticks(line.Scenario.Headway ?? line.Run[leg]),
-                        tracks[leg][track],
-                        ""
-                    )
-                )
-            );
+            leaders.RemoveAll(leg => start.Tracks[leg] != start.Tracks[follower]);
         }
+
+        // A fixed train on the follower's track, behind all the free ones, keeps those away from it.
+        if (!leaders.Exists(leg => StartPositionOfLeg(leg) > lastFree))
+        {
+            leaders.AddRange(legs.Where(leg => IsFreeLeg(leg) && leg != follower));
+        }
+
+        return leaders;
+    }
+
+    /// <summary>Unless both trains are free, a possible leader is known to have priority.</summary>
+    private ILiteral[] IsAheadOnSameTrack(int leader, int follower)
+    {
+        ILiteral hasPriority = precedes.GetValueOrDefault((trainOfLeg[leader], trainOfLeg[follower]), model.True);
+        return [SameTrack(leader, follower), hasPriority];
     }
 
     /// <summary>A train leaves when it is ready, or else just as a train ahead of it clears its track.</summary>
-    private void RequireOne(List<(BoundedLinearExpression Tight, ILiteral[] Needs)> reasons) =>
-        model.AddBoolOr(
-            reasons
-                .Select(reason =>
-                {
-                    BoolVar holds = model.NewBoolVar("");
-                    model.Add(reason.Tight).OnlyEnforceIf(holds);
-                    model.AddBoolAnd(reason.Needs).OnlyEnforceIf(holds);
-                    return holds;
-                })
-                .ToArray()
-        );
-
-    /// <summary>A train stands on an overflow line, at a price, until it takes one of the normal lines for the rest of its stop.</summary>
-    private void AddPlatforms(int lines, int[] legs)
+    private void RequireEarliestDeparture(int leg, List<int> leaders)
     {
-        CumulativeConstraint normal = model.AddCumulative(lines);
-        foreach (int leg in legs)
+        BoolVar leavesWhenReady = model.Boolean(startTimes.Departure(leg) == startTimes.Ready(trainOfLeg[leg], leg));
+        model.Add(departures[leg] <= Ready(leg)).OnlyEnforceIf(leavesWhenReady);
+        List<ILiteral> reasons = [leavesWhenReady];
+        foreach (int leader in leaders)
         {
-            IntVar moves = model.NewIntVar(0, horizon, "");
-            model.Add(moves >= Arrival(leg));
-            normal.AddDemand(model.NewIntervalVar(moves, model.NewIntVar(0, horizon, ""), departures[leg + 1], ""), 1);
-            Charge(moves - Arrival(leg), line.Scenario.Weights.Platform);
+            BoolVar waitsForLeader = model.Boolean(WaitsInStartPlan(leader, leg));
+            model.Add(departures[leg] <= departures[leader] + startTimes.Gap(leader, leg)).OnlyEnforceIf(waitsForLeader);
+            model.AddBoolAnd(IsAheadOnSameTrack(leader, leg)).OnlyEnforceIf(waitsForLeader);
+            reasons.Add(waitsForLeader);
+        }
+
+        model.AddBoolOr(reasons);
+    }
+
+    private bool WaitsInStartPlan(int leader, int follower) =>
+        start.Tracks[leader] == start.Tracks[follower]
+        && StartPositionOfLeg(leader) < StartPositionOfLeg(follower)
+        && startTimes.Departure(follower) == startTimes.Departure(leader) + startTimes.Gap(leader, follower);
+
+    /// <summary>Implied by the constraints on pairs, but it lets the solver reason about a track's queue as a whole.</summary>
+    private void AddNoOverlap(int[] legs, int tracks)
+    {
+        for (int track = 0; track < tracks; track++)
+        {
+            var occupations = new List<IntervalVar>();
+            foreach (int leg in legs)
+            {
+                long length = startTimes.Ticks(line.Scenario.Headway ?? line.Run[leg]);
+                occupations.Add(model.NewOptionalFixedSizeIntervalVar(departures[leg], length, usesTrack[leg][track], ""));
+            }
+
+            model.AddNoOverlap(occupations);
+        }
+    }
+
+    /// <summary>A train stands on an overflow line, at a price, until it takes a normal line for the rest of its stop.</summary>
+    private void AddPlatforms(PlatformPool pool)
+    {
+        CumulativeConstraint normalLines = model.AddCumulative(pool.Lines);
+        Dictionary<int, long> hints = startTimes.TimesOfGettingALine(pool);
+        foreach (int leg in pool.Legs)
+        {
+            IntVar getsLine = model.Integer(0, horizon, hints[leg]);
+            IntVar timeOnLine = model.Integer(0, horizon, startTimes.Departure(leg + 1) - hints[leg]);
+            model.Add(getsLine >= Arrival(leg));
+            normalLines.AddDemand(model.NewIntervalVar(getsLine, timeOnLine, departures[leg + 1], ""), 1);
+            Charge(getsLine - Arrival(leg), line.Scenario.Weights.Platform);
         }
     }
 }
