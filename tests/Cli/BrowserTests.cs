@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
 using PuppeteerSharp;
 
@@ -6,34 +7,55 @@ namespace QuantumRail.Tests;
 /// <summary>Opens each kind of report as a user would, and checks it against the JSON of the same run.</summary>
 public class BrowserTests
 {
+    /// <summary>Not UTC, so that any clock time that goes through the reader's zone comes out wrong.</summary>
+    private const string TimeZone = "Asia/Kolkata";
+
+    /// <summary>Three trains that run side by side from 08:00 to 08:05. The first one's id looks like HTML.</summary>
+    private const string SharedPath = """
+        {"format": 1, "stations": ["A", "B"], "tracks": 3, "trains": [
+          {"id": "<b>&</script>", "from": "A", "to": "B", "run": 5},
+          {"id": "second", "from": "A", "to": "B", "run": 5},
+          {"id": "third", "from": "A", "to": "B", "run": 5}]}
+        """;
+
     [BrowserFact]
-    public async Task TheSolveReportShowsTheTimetableOnHoverAndKeepsTextAsText()
+    public async Task TheSolveReportDrawsItsCostsOverTheTrueTimes()
     {
         using var scratch = new Scratch();
-        string scenario = scratch.Write(
-            "odd.json",
-            File.ReadAllText(Files.Example("case-study.json")).Replace("\"25\"", "\"<b>&</script>\"")
-        );
-        JsonNode json = Shell.Json("solve", scenario, "--out", scratch["out"]);
-        await Open(scratch["out"], 3, async page =>
+        JsonNode json = Shell.Json("solve", Files.Example("case-study.json"), "--out", scratch.Folder);
+        await Open(scratch.Folder, figures: 3, async page =>
         {
-            JsonNode leg = json["timetable"]!
-                .AsArray()
-                .First(row => (string?)row!["train"] == "<b>&</script>" && (string?)row["from"] == "C")!;
-            double middle = (8 * 60 + ((double)leg["departure"]! + (double)leg["arrival"]!) / 2) * 60_000;
-            double depth = await page.EvaluateExpressionAsync<double>(
-                "(ticks => (ticks[2] + ticks[3]) / 2)(document.getElementById('diagram').layout.yaxis.tickvals)"
+            double[] delays = [(double)json["firstComeFirstServed"]!["delay"]!, (double)json["cost"]!["delay"]!];
+            Assert.Equal(delays, await Values(page, "cost", "data[0].y"));
+            Assert.Equal(["08:00", "08:05", "08:10"], (await Texts(page, "#diagram .xtick"))[..3]);
+            Assert.Equal(["1", "2", "5", "10", "20"], (await Texts(page, "#convergence .xtick"))[..5]);
+        });
+    }
+
+    [BrowserFact]
+    public async Task TrainsThatShareAPathAreAllSeenAndTheirTextStaysText()
+    {
+        using var scratch = new Scratch();
+        JsonNode json = Shell.Json("solve", scratch.Write("line.json", SharedPath), "--algorithm", "sa", "--out", scratch["out"]);
+        JsonNode[] legsByTrack = [.. json["timetable"]!.AsArray().Select(leg => leg!).OrderBy(leg => (int)leg["track"]!)];
+        await Open(scratch["out"], figures: 3, async page =>
+        {
+            await AssertLinesAreSideBySide(page);
+            foreach ((int trace, JsonNode leg) in legsByTrack.Index())
+            {
+                string detail = await Hover(page, "diagram", await PixelOf(page, "diagram", trace, point: 1));
+                Assert.Contains($"Train {leg["train"]}A → B on track {leg["track"]}08:00–08:05", detail);
+            }
+
+            Assert.Equal(legsByTrack.Select(leg => (string?)leg["train"]), await Texts(page, "#diagram .annotation-text"));
+            Assert.True(await AreApart(page, "#diagram .annotation-text"));
+            Assert.Empty(await Texts(page, "b"));
+            Assert.Equal(["08:00", "08:01", "08:02", "08:03", "08:04", "08:05"], await Texts(page, "#diagram .xtick"));
+
+            await page.EvaluateExpressionAsync(
+                "Plotly.relayout('diagram', { 'xaxis.range': ['1970-01-01 08:02', '1970-01-01 08:03'] }).then(() => null)"
             );
-            string detail = await Hover(page, "diagram", middle, depth);
-            Assert.Contains(
-                $"Train <b>&</script>C → D on track {leg["track"]}{leg["departureClock"]}–{leg["arrivalClock"]}",
-                detail
-            );
-            Assert.Equal(
-                [(double)json["firstComeFirstServed"]!["delay"]!, (double)json["cost"]!["delay"]!],
-                await Values(page, "cost", "data[0].y")
-            );
-            Assert.Equal(0, await page.EvaluateExpressionAsync<int>("document.querySelectorAll('b').length"));
+            await AssertLinesAreSideBySide(page);
         });
     }
 
@@ -42,18 +64,17 @@ public class BrowserTests
     {
         using var scratch = new Scratch();
         JsonNode json = Shell.Json("qaoa", Files.Example("two-trains.qubo.json"), "--mixer", "xy-ring", "--out", scratch.Folder);
-        await Open(scratch.Folder, 3, async page =>
+        await Open(scratch.Folder, figures: 3, async page =>
         {
-            (double[] energies, double[] mass) = (
-                await Values(page, "energies", "data[0].x"),
-                await Values(page, "energies", "data[0].y")
-            );
-            Assert.Equal((double)json["expectation"]!, energies.Zip(mass).Sum(bar => Math.Round(bar.First) * bar.Second), 1e-9);
-            Assert.Contains("energy from 0", await Hover(page, "energies", energies[0], mass[0] / 2));
-            Assert.Contains(
-                (string)json["top"]![0]!["tracks"]!,
-                await page.EvaluateExpressionAsync<string>("document.body.innerText")
-            );
+            // The energies are whole, and each bar stands a little to the left of its own.
+            double[] places = await Values(page, "energies", "data[0].x");
+            double[] probabilities = await Values(page, "energies", "data[0].y");
+            double mean = places.Zip(probabilities, (place, probability) => Math.Round(place) * probability).Sum();
+            Assert.Equal((double)json["expectation"]!, mean, 1e-9);
+
+            Assert.Contains("energy from 0", await HoverOverBar(page, "energies", bar: 0));
+            string text = await page.EvaluateExpressionAsync<string>("document.body.innerText");
+            Assert.Contains((string)json["top"]![0]!["tracks"]!, text);
         });
     }
 
@@ -61,53 +82,24 @@ public class BrowserTests
     public async Task TheExperimentReportDrawsItsSummary()
     {
         using var scratch = new Scratch();
-        JsonNode json = Shell.Json(
-            "experiment",
-            "dynamic",
-            "--runs",
-            "3",
-            "--algorithm",
-            "sa,qsa",
-            "--objective",
-            "qubo",
-            "--out",
-            scratch.Folder
-        );
-        await Open(scratch.Folder, 2, async page =>
+        string[] command = "experiment dynamic --runs 3 --algorithm sa,qsa --objective qubo".Split(' ');
+        JsonNode json = Shell.Json([.. command, "--out", scratch.Folder]);
+        double[] costs = [.. json["summary"]!.AsArray().Select(row => (double)row!["cost"]!)];
+        await Open(scratch.Folder, figures: 2, async page =>
         {
-            Assert.Equal(
-                json["summary"]!.AsArray().Select(row => (double)row!["cost"]!),
-                await Values(page, "dynamic-cost", "data[0].y")
-            );
-            Assert.Contains(
-                $"cost {((double)json["summary"]![1]!["cost"]!).Rounded()} ±",
-                await Hover(page, "dynamic-cost", 1, 30)
-            );
+            Assert.Equal(costs, await Values(page, "dynamic-cost", "data[0].y"));
+            Assert.Contains($"cost {costs[1].Rounded()} ±", await HoverOverBar(page, "dynamic-cost", bar: 1));
         });
     }
 
+    /// <summary>Runs a check on a report once its figures are drawn. The page must raise no error and fetch nothing.</summary>
     private static async Task Open(string folder, int figures, Func<IPage, Task> check)
     {
-        string[] quiet = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
-        await using IBrowser browser = await Puppeteer.LaunchAsync(
-            new LaunchOptions
-            {
-                ExecutablePath = BrowserFactAttribute.Browser,
-                Args = Environment.IsPrivilegedProcess ? [.. quiet, "--no-sandbox"] : quiet,
-                DefaultViewport = new ViewPortOptions { Width = 1300, Height = 900 },
-                Timeout = 120_000,
-            }
-        );
+        await using IBrowser browser = await Launch();
         IPage page = await browser.NewPageAsync();
-        var trouble = new System.Collections.Concurrent.ConcurrentBag<string>();
         string address = new Uri(Path.Combine(folder, "report.html")).AbsoluteUri;
-        page.Console += (_, console) => Note(console.Message.Type == ConsoleType.Error, console.Message.Text);
-        page.PageError += (_, error) => Note(true, error.Message);
-        page.Request += (_, sent) =>
-            Note(
-                sent.Request.Url != address && !sent.Request.Url.StartsWith("data:", StringComparison.Ordinal),
-                sent.Request.Url
-            );
+        ConcurrentBag<string> trouble = WatchForTrouble(page, address);
+        await page.EmulateTimezoneAsync(TimeZone);
         await page.GoToAsync(address);
         await page.WaitForFunctionAsync(
             "count => document.querySelectorAll('figure .main-svg .cartesianlayer .subplot').length === count",
@@ -115,38 +107,114 @@ public class BrowserTests
         );
         await check(page);
         Assert.Empty(trouble);
+    }
 
-        void Note(bool isTrouble, string what)
+    private static Task<IBrowser> Launch()
+    {
+        List<string> arguments = ["--disable-gpu", "--disable-quic", "--disable-component-update"];
+        if (Environment.IsPrivilegedProcess)
         {
-            if (isTrouble)
+            arguments.Add("--no-sandbox");
+        }
+
+        var options = new LaunchOptions
+        {
+            ExecutablePath = BrowserFactAttribute.Browser,
+            Args = [.. arguments],
+            DefaultViewport = new ViewPortOptions { Width = 1300, Height = 900 },
+            Timeout = 120_000,
+        };
+        return Puppeteer.LaunchAsync(options);
+    }
+
+    /// <summary>A bag that fills with the page's errors, and with any address that it asks for but its own.</summary>
+    private static ConcurrentBag<string> WatchForTrouble(IPage page, string address)
+    {
+        var trouble = new ConcurrentBag<string>();
+        page.PageError += (_, error) => trouble.Add(error.Message);
+        page.Console += (_, console) =>
+        {
+            if (console.Message.Type == ConsoleType.Error)
             {
-                trouble.Add(what);
+                trouble.Add(console.Message.Text);
             }
+        };
+        page.Request += (_, sent) =>
+        {
+            string wanted = sent.Request.Url;
+            if (wanted != address && !wanted.StartsWith("data:", StringComparison.Ordinal))
+            {
+                trouble.Add(wanted);
+            }
+        };
+        return trouble;
+    }
+
+    /// <summary>The middles of the three tracks' lines are far enough apart to be told apart, and no further.</summary>
+    private static async Task AssertLinesAreSideBySide(IPage page)
+    {
+        for (int trace = 1; trace < 3; trace++)
+        {
+            (decimal left, _) = await PixelOf(page, "diagram", trace - 1, point: 1);
+            (decimal right, _) = await PixelOf(page, "diagram", trace, point: 1);
+            Assert.InRange(right - left, 4, 8);
         }
     }
 
     private static Task<double[]> Values(IPage page, string figure, string path) =>
         page.EvaluateExpressionAsync<double[]>($"document.getElementById('{figure}').{path}");
 
-    /// <summary>Moves the mouse to a point given in the figure's own units, and reads the label that appears.</summary>
-    private static async Task<string> Hover(IPage page, string figure, double x, double y)
+    private static Task<string[]> Texts(IPage page, string selector) =>
+        page.EvaluateFunctionAsync<string[]>("all => [...document.querySelectorAll(all)].map(one => one.textContent)", selector);
+
+    /// <summary>Whether the elements stand from left to right, and none covers the next by more than a pixel.</summary>
+    private static Task<bool> AreApart(IPage page, string selector) =>
+        page.EvaluateFunctionAsync<bool>(
+            """
+            all => {
+              const boxes = [...document.querySelectorAll(all)].map(one => one.getBoundingClientRect());
+              return boxes.slice(1).every((box, before) => box.left >= boxes[before].right - 1);
+            }
+            """,
+            selector
+        );
+
+    /// <summary>Scrolls to a figure, and finds where in the window one of its points is drawn.</summary>
+    private static async Task<(decimal X, decimal Y)> PixelOf(IPage page, string figure, int trace, int point)
     {
         decimal[] pixel = await page.EvaluateFunctionAsync<decimal[]>(
             """
-            (id, x, y) => {
+            (id, trace, point) => {
               const plot = document.getElementById(id);
               plot.scrollIntoView({ block: "center" });
-              const box = plot.getBoundingClientRect(), { xaxis, yaxis } = plot._fullLayout;
-              return [box.left + xaxis._offset + xaxis.l2p(x), box.top + yaxis._offset + yaxis.l2p(y)];
+              const box = plot.getBoundingClientRect();
+              const { xaxis, yaxis } = plot._fullLayout;
+              const { x, y } = plot.data[trace];
+              return [box.left + xaxis._offset + xaxis.d2p(x[point]), box.top + yaxis._offset + yaxis.d2p(y[point])];
             }
             """,
             figure,
-            x,
-            y
+            trace,
+            point
         );
-        await page.Mouse.MoveAsync(pixel[0], pixel[1]);
-        return await (await page.WaitForSelectorAsync($"#{figure} .hovertext")).EvaluateFunctionAsync<string>(
-            "label => label.textContent"
-        );
+        return (pixel[0], pixel[1]);
+    }
+
+    private static async Task<string> HoverOverBar(IPage page, string figure, int bar)
+    {
+        const int pixelsInside = 5;
+        (decimal x, decimal top) = await PixelOf(page, figure, trace: 0, bar);
+        return await Hover(page, figure, (x, top + pixelsInside));
+    }
+
+    /// <summary>Moves the mouse off the figure and then to a place in it, and reads the label that appears.</summary>
+    private static async Task<string> Hover(IPage page, string figure, (decimal X, decimal Y) pixel)
+    {
+        string selector = $"#{figure} .hovertext";
+        await page.Mouse.MoveAsync(0, 0);
+        await page.WaitForSelectorAsync(selector, new WaitForSelectorOptions { Hidden = true });
+        await page.Mouse.MoveAsync(pixel.X, pixel.Y);
+        IElementHandle label = await page.WaitForSelectorAsync(selector);
+        return await label.EvaluateFunctionAsync<string>("label => label.textContent");
     }
 }

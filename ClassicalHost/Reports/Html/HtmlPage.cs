@@ -8,6 +8,10 @@ internal sealed class HtmlPage(string title)
 {
     public const string FileName = "report.html";
 
+    /// <summary>The content security policy: the page's own scripts, styles and pictures, and nothing from outside.</summary>
+    private const string NoNetwork =
+        "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
+
     private readonly StringBuilder body = new();
 
     public HtmlPage Heading(string text) => Add($"<h2>{Escape(text)}</h2>");
@@ -17,25 +21,29 @@ internal sealed class HtmlPage(string title)
 
     public HtmlPage Table(Table table)
     {
-        string Cell(string tag, int column, string text) =>
-            $"<{tag}{(table.IsNumeric(column) ? " class=\"number\"" : "")}>{Escape(text)}</{tag}>";
-        return Add(
-            $"<div class=\"scroll\"><table><thead><tr>{string.Concat(table.Columns.Select((name, column) => Cell("th", column, name)))}</tr></thead><tbody>\n"
-                + string.Concat(
-                    table.Rows.Select(row =>
-                        $"<tr>{string.Concat(row.Select((cell, column) => Cell("td", column, cell.ToString())))}</tr>\n"
-                    )
-                )
-                + "</tbody></table></div>"
-        );
+        bool[] isNumeric = [.. Enumerable.Range(0, table.Columns.Count).Select(table.IsNumeric)];
+        Add("<div class=\"scroll\"><table><thead>");
+        AddRow("th", table.Columns, isNumeric);
+        Add("</thead><tbody>");
+        foreach (IReadOnlyList<Cell> row in table.Rows)
+        {
+            AddRow("td", row.Select(cell => cell.ToString()), isNumeric);
+        }
+
+        return Add("</tbody></table></div>");
     }
 
-    /// <summary>The default JSON encoder escapes &lt;, so no text can end the script element.</summary>
-    public HtmlPage Figure(string name, Figure figure) =>
-        Add(
-            $"<figure{(figure.HeatMap is null ? "" : $" style=\"max-width: {figure.Width}px\"")}><div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(figure.Title)}\"></div>"
-                + $"<script type=\"application/json\">{PlotlyFigure.Of(figure).ToJsonString()}</script></figure>"
-        );
+    /// <summary>An empty element, and beside it the JSON from which report.js draws the figure there.</summary>
+    public HtmlPage Figure(string name, Figure figure)
+    {
+        // Other figures fill the page, but the cells of a heat map would be stretched.
+        Add(figure.HeatMap is null ? "<figure>" : $"<figure style=\"max-width: {figure.Width}px\">");
+        Add($"<div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(figure.Title)}\"></div>");
+
+        // The default JSON encoder escapes "<", so no text can end the script element.
+        Add($"<script type=\"application/json\">{PlotlyFigure.Of(figure).ToJsonString()}</script>");
+        return Add("</figure>");
+    }
 
     public HtmlPage Circuit(Quantum.Circuit circuit) => Add($"<div class=\"scroll\">{circuit.ToSvg()}</div>");
 
@@ -46,7 +54,7 @@ internal sealed class HtmlPage(string title)
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:">
+            <meta http-equiv="Content-Security-Policy" content="{NoNetwork}">
             <link rel="icon" href="data:,">
             <title>{Escape(title)}</title>
             <style>{Resource("report.css")}</style>
@@ -63,6 +71,18 @@ internal sealed class HtmlPage(string title)
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 
     private static string Resource(string name) => Embedded.Text<HtmlPage>(name);
+
+    private void AddRow(string tag, IEnumerable<string> cells, bool[] isNumeric)
+    {
+        body.Append("<tr>");
+        foreach ((int column, string text) in cells.Index())
+        {
+            string opening = isNumeric[column] ? $"<{tag} class=\"number\">" : $"<{tag}>";
+            body.Append(opening).Append(Escape(text)).Append("</").Append(tag).Append('>');
+        }
+
+        Add("</tr>");
+    }
 
     private HtmlPage Add(string html)
     {

@@ -1,0 +1,161 @@
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Reports;
+
+/// <summary>
+/// The time–distance diagram: clock time across, stations down the side, and a line style for each track. Trains that share a
+/// path are drawn a few pixels apart, and the text shown on hover has their true times.
+/// </summary>
+internal sealed class TrainDiagram
+{
+    // Lengths in pixels.
+    private const int TitleAndLegendHeight = 120;
+    private const int VerticalPadding = 14;
+    private const int GapBeforeLabel = 5;
+    private const int MostRoomForLabel = 210;
+
+    /// <summary>In minutes. A shorter wait is an error of rounding.</summary>
+    private const double ShortestWait = 1e-9;
+
+    private static readonly Pen DwellPen = new(Pen.DarkGrey);
+    private static readonly Pen WaitPen = new(Pen.Vermilion, Width: 3);
+
+    private readonly Scenario scenario;
+    private readonly DiagramLayout layout;
+
+    private TrainDiagram(Scenario scenario, IReadOnlyList<TimetableRow> timetable)
+    {
+        this.scenario = scenario;
+        layout = new DiagramLayout(scenario, timetable);
+    }
+
+    public static Figure Of(Scenario scenario, IReadOnlyList<TimetableRow> timetable) =>
+        new TrainDiagram(scenario, timetable).ToFigure();
+
+    /// <summary>A straight line. Hover finds only points, so it has one in the middle too.</summary>
+    private static Point[] Stroke(Point start, Point end, string detail)
+    {
+        var middle = new Point((start.X + end.X) / 2, (start.Y + end.Y) / 2, Shift: (start.Shift + end.Shift) / 2);
+        return [start with { Detail = detail }, middle with { Detail = detail }, end with { Detail = detail }, Point.Gap];
+    }
+
+    private Figure ToFigure()
+    {
+        var time = new Axis("") { IsClock = true, Range = (TimeOfDay(layout.Minutes.Start), TimeOfDay(layout.Minutes.End)) };
+        List<Label> labels = Labels();
+
+        // Labels are longest where the plot is narrowest, since that is where most of them are joined.
+        List<Label> longestLabels = LabelLayout.Arrange(labels, time, Figure.PlotWidthOnPage(layout.Width));
+        (double top, double bottom) = Extent(longestLabels);
+        var stations = new Axis("")
+        {
+            Ticks = [.. scenario.Stations.Select(station => (layout.DepthOf(station), station))],
+            Range = (bottom, top),
+        };
+        Series[] series = [.. Tracks(), Dwells(), Waits()];
+        return new Figure(SolveSummary.Title(scenario), time, stations, [.. series.Where(each => each.Points.Count > 0)])
+        {
+            Labels = labels,
+            Width = layout.Width,
+            Height = (int)(bottom - top) + TitleAndLegendHeight,
+        };
+    }
+
+    private IEnumerable<Series> Tracks()
+    {
+        foreach (IGrouping<int, SectionRun> track in layout.Runs.GroupBy(run => run.Row.Track).OrderBy(track => track.Key))
+        {
+            yield return new Series($"track {track.Key}", Mark.Line, Pen.Nth(track.Key - 1), [.. track.SelectMany(RunStroke)]);
+        }
+    }
+
+    private Series Dwells()
+    {
+        IEnumerable<Stop> dwelling = layout.Stops.Where(stop => stop.Ready > stop.Arrival);
+        return new Series("dwell", Mark.Line, DwellPen, [.. dwelling.SelectMany(DwellStroke)]);
+    }
+
+    private Series Waits()
+    {
+        IEnumerable<Stop> waiting = layout.Stops.Where(stop => stop.Departure - stop.Ready > ShortestWait);
+        return new Series("waiting for a track", Mark.Line, WaitPen, [.. waiting.SelectMany(WaitStroke)]);
+    }
+
+    private Point[] RunStroke(SectionRun run)
+    {
+        TimetableRow row = run.Row;
+        string section = $"{row.From} → {row.To} on track {row.Track}";
+        string detail = $"Train {row.Train}\n{section}\n{Period(row.Departure, row.Arrival)}\nwaited {row.Delay.Rounded()} min";
+        Point inLane = PointAt(run.From, row.Departure, run.Shift) with { Detail = detail };
+        Point start = inLane with { Y = layout.DepthOf(row.From) + run.StartOffset };
+        Point[] slope = Stroke(start, PointAt(run.To, row.Arrival, run.Shift), detail);
+        return start == inLane ? slope : [inLane, .. slope];
+    }
+
+    private Point[] DwellStroke(Stop stop)
+    {
+        string detail = $"Train {stop.Train}\ndwells at {stop.Station}\n{Period(stop.Arrival, stop.Ready)}";
+        return Stroke(PointOfStop(stop, stop.Arrival), PointOfStop(stop, stop.Ready), detail);
+    }
+
+    private Point[] WaitStroke(Stop stop)
+    {
+        string minutes = (stop.Departure - stop.Ready).Rounded();
+        string detail = $"Train {stop.Train}\nwaits {minutes} min at {stop.Station}\n{Period(stop.Ready, stop.Departure)}";
+        return Stroke(PointOfStop(stop, stop.Ready), PointOfStop(stop, stop.Departure), detail);
+    }
+
+    /// <summary>The shift goes evenly from that of the run before to that of the run after, so the line is unbroken.</summary>
+    private Point PointOfStop(Stop stop, double minutes)
+    {
+        double progress = (minutes - stop.Arrival) / (stop.Departure - stop.Arrival);
+        double shift = double.Lerp(stop.Incoming?.Shift ?? 0, stop.Outgoing?.Shift ?? 0, progress);
+        return PointAt(stop, minutes, shift);
+    }
+
+    private Point PointAt(Stop stop, double minutes, double shift) => new(TimeOfDay(minutes), layout.DepthOf(stop), Shift: shift);
+
+    /// <summary>Names each train just beyond the end of its line.</summary>
+    private List<Label> Labels()
+    {
+        var labels = new List<Label>();
+        IEnumerable<SectionRun> lastRuns = layout.Runs.Where(run => run.To.Outgoing is null);
+        foreach (IEnumerable<SectionRun> row in lastRuns.GroupBy(run => (run.To.Station, run.To.Direction)))
+        {
+            Stop first = row.MinBy(run => run.To.Arrival)!.To;
+            double depth = DepthOfLabels(first);
+            bool isAbove = !first.RunsDownThePage;
+            labels.AddRange(row.Select(run => new Label(TimeOfDay(run.To.Arrival), depth, run.To.Train, isAbove, run.Shift)));
+        }
+
+        return labels;
+    }
+
+    /// <summary>The labels at a terminus keep clear of the lanes in use there once its first train has arrived.</summary>
+    private double DepthOfLabels(Stop first)
+    {
+        double since = first.Arrival - LabelLayout.Spacing * layout.MinutesPerPixel;
+        IEnumerable<Stop> inUse = layout.Stops.Where(stop => stop.Station == first.Station && stop.Departure >= since);
+        return first.RunsDownThePage
+            ? inUse.Max(stop => layout.DepthOf(stop)) + GapBeforeLabel
+            : inUse.Min(stop => layout.DepthOf(stop)) - GapBeforeLabel;
+    }
+
+    /// <summary>The depths between which all stations, lanes and labels lie.</summary>
+    private (double Top, double Bottom) Extent(List<Label> labels)
+    {
+        List<double> depths = [.. scenario.Stations.Select(layout.DepthOf), .. layout.Stops.Select(layout.DepthOf)];
+        foreach (Label label in labels)
+        {
+            double length = Math.Min(Lettering.Width(label.Text, Label.FontSize), MostRoomForLabel);
+            depths.Add(label.IsAbove ? label.Y - length : label.Y + length);
+        }
+
+        return (depths.Min() - VerticalPadding, depths.Max() + VerticalPadding);
+    }
+
+    /// <summary>One of the scenario's minutes, as minutes after midnight.</summary>
+    private double TimeOfDay(double minutes) => scenario.Start.TotalMinutes + minutes;
+
+    private string Period(double from, double until) => $"{scenario.Clock(from)}–{scenario.Clock(until)}";
+}
