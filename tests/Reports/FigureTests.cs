@@ -75,11 +75,11 @@ public class FigureTests
             Figure diagram = Diagram(scenario, scheme);
             Point[][] strokes = [.. diagram.Series.SelectMany(Strokes)];
 
-            var middles = strokes.Select(stroke => (Math.Round(stroke[^2].X, 6), stroke[^2].Y, stroke[^2].Shift));
-            Assert.Distinct(middles);
+            // A stroke ends with the three points of a straight line.
+            Assert.Distinct(strokes.Select(stroke => (stroke[^3] with { Detail = null }, stroke[^1] with { Detail = null })));
 
             double start = scenario.Start.TotalMinutes;
-            foreach (TimetableRow row in Timetable(scenario, scheme))
+            foreach (TimetableRow row in Simulator.Run(scenario, scheme).Timetable)
             {
                 string heading = $"Train {row.Train}\n{row.From} → {row.To} on track {row.Track}\n";
                 Point[] run = strokes.Single(stroke => stroke[0].Detail!.StartsWith(heading, StringComparison.Ordinal));
@@ -112,7 +112,7 @@ public class FigureTests
     [InlineData(1, 1300, "1 2 5 10 20 50 100 200 500 1000")]
     [InlineData(2, 230, "2 5 10 20 50 100 200")]
     [InlineData(1, 3e6, "1 10 100 1000 10000 100000 1000000")]
-    [InlineData(0.3, 0.42, "0.3 0.35 0.4")]
+    [InlineData(0.29, 0.405, "0.3 0.35 0.4")]
     public void ALogarithmicAxisHasRoundTicks(double low, double high, string expected)
     {
         var figure = new Figure("", Plain with { IsLogarithmic = true }, Unmarked(), [Line(low, high)]);
@@ -181,10 +181,8 @@ public class FigureTests
 
     private static Series Line(double from, double to) => new("", Mark.Line, Pen.Nth(0), [new(from, 0), new(to, 1)]);
 
-    private static IReadOnlyList<TimetableRow> Timetable(Scenario scenario, Scheme scheme) =>
-        Simulator.Run(scenario, scheme).Timetable;
-
-    private static Figure Diagram(Scenario scenario, Scheme scheme) => TrainDiagram.Of(scenario, Timetable(scenario, scheme));
+    private static Figure Diagram(Scenario scenario, Scheme scheme) =>
+        TrainDiagram.Of(scenario, Simulator.Run(scenario, scheme).Timetable);
 
     /// <summary>The pieces of a line between its gaps.</summary>
     private static IEnumerable<Point[]> Strokes(Series series)

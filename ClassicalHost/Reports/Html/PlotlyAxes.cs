@@ -80,12 +80,12 @@ internal static class PlotlyAxes
         MarkAt(json, [.. ticks.Select(tick => (tick, RoundTicks.Name(tick)))]);
     }
 
-    /// <summary>Plotly picks round times itself. With no more ticks than minutes, it shows seconds only on zooming.</summary>
+    /// <summary>Plotly picks round times itself. Held to one tick a minute, it shows seconds only on zooming.</summary>
     private static void MarkAsClock(JsonObject json, double minutes)
     {
         const double underOneMinute = MillisecondsInMinute - 1;
         json["type"] = "date";
-        json["nticks"] = (int)Math.Clamp(minutes, 1, MostClockTicks);
+        json["nticks"] = (int)Math.Min(Math.Ceiling(minutes), MostClockTicks);
         json["tickformatstops"] = new JsonArray(
             new JsonObject { ["dtickrange"] = new JsonArray(null, underOneMinute), ["value"] = "%H:%M:%S" },
             new JsonObject { ["dtickrange"] = new JsonArray(underOneMinute, null), ["value"] = "%H:%M" }

@@ -50,7 +50,7 @@ internal static class Overlaps
         }
     }
 
-    /// <summary>Greedy colouring of intervals. The first to leave get the inner lanes, so few trains cross a waiting one.</summary>
+    /// <summary>Greedy colouring of intervals. The first to leave get the inner lanes, so few cross a waiting train.</summary>
     private static int[] FirstFreeLanes(Stop[] byDeparture, double gapMinutes)
     {
         var lanes = new int[byDeparture.Length];
