@@ -20,26 +20,26 @@ internal sealed unsafe partial class AmplitudeBuffer : SafeHandle
     /// <summary>MADV_HUGEPAGE in Linux's mman.h.</summary>
     private const int AdviseHugePages = 14;
 
-    private readonly long bytes;
-
     public AmplitudeBuffer(long count)
         : base(0, ownsHandle: true)
     {
         Count = count;
-        bytes = ArrayLength * BytesPerAmplitude;
-        bool isHuge = bytes >= HugePageBytes;
+        bool isHuge = Bytes >= HugePageBytes;
         int alignment = isHuge ? HugePageBytes : PageBytes;
-        SetHandle((nint)NativeMemory.AlignedAlloc((nuint)bytes, (nuint)alignment));
-        GC.AddMemoryPressure(bytes);
+        SetHandle((nint)NativeMemory.AlignedAlloc((nuint)Bytes, (nuint)alignment));
+        GC.AddMemoryPressure(Bytes);
         if (isHuge && OperatingSystem.IsLinux())
         {
             // Only a hint: without it, the strides of the high qubits miss the TLB on every access.
-            _ = Advise(handle, (nuint)bytes, AdviseHugePages);
+            _ = Advise(handle, (nuint)Bytes, AdviseHugePages);
         }
     }
 
     /// <summary>The amplitudes held. There is room for <see cref="Skew"/> more, so a state may start that far in.</summary>
     public long Count { get; }
+
+    /// <summary>The size of the allocation, padding included.</summary>
+    public long Bytes => ArrayLength * BytesPerAmplitude;
 
     /// <summary>The real parts, for the SIMD kernels. Other code uses <see cref="Real"/>.</summary>
     public double* Re => (double*)handle;
@@ -60,7 +60,7 @@ internal sealed unsafe partial class AmplitudeBuffer : SafeHandle
     protected override bool ReleaseHandle()
     {
         NativeMemory.AlignedFree((void*)handle);
-        GC.RemoveMemoryPressure(bytes);
+        GC.RemoveMemoryPressure(Bytes);
         return true;
     }
 

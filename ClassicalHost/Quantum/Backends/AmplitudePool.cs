@@ -1,42 +1,59 @@
-using System.Globalization;
-
 namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Hands out state memory, and keeps what comes back for the next run, since fresh pages cost about as much as a layer. It
-/// holds no circuit and no result.
+/// holds no circuit and no result, and may be shared between threads.
 /// </summary>
-internal sealed class AmplitudePool
+/// <param name="freeBytes">Gives the memory that the machine has left.</param>
+internal sealed class AmplitudePool(Func<double> freeBytes)
 {
-    private const double AlwaysFits = 64 << 20;
+    /// <summary>A state of up to 22 qubits is taken to fit. Asking the system would take longer than a small run.</summary>
+    private const double AlwaysFitsBytes = 64 << 20;
+
+    /// <summary>What idle buffers may keep beside a small new state: enough for every size up to 22 qubits.</summary>
+    private const double IdleAllowanceBytes = 256 << 20;
+
+    private readonly Lock guard = new();
+
+    /// <summary>In the order of their return, so the least recently used is first.</summary>
     private readonly List<AmplitudeBuffer> idle = [];
 
-    /// <summary>Whether this many amplitudes, at 16 bytes each, can be had now.</summary>
-    public bool CanHold(double amplitudes) => 16 * amplitudes <= AlwaysFits || 16 * amplitudes <= FreeBytes();
+    public AmplitudePool()
+        : this(SystemMemory.FreeBytes) { }
+
+    /// <summary>The memory that is kept for later runs.</summary>
+    public long IdleBytes { get; private set; }
+
+    /// <summary>Whether this many amplitudes can be had now.</summary>
+    public bool CanHold(double amplitudes)
+    {
+        double bytes = amplitudes * AmplitudeBuffer.BytesPerAmplitude;
+        return bytes <= AlwaysFitsBytes || bytes <= AvailableBytes();
+    }
 
     /// <summary>Refuses, before anything is allocated, unless the amplitudes fit.</summary>
     public void Require(double amplitudes, string what, string backend, string wayOut)
     {
         if (!CanHold(amplitudes))
         {
-            throw new InputException(
-                $"{what} need {Spelling.Bytes(16 * amplitudes)} on the {backend} backend, and {Spelling.Bytes(FreeBytes())} is free. {wayOut}"
-            );
+            string needed = Spelling.Bytes(amplitudes * AmplitudeBuffer.BytesPerAmplitude);
+            string available = Spelling.Bytes(AvailableBytes());
+            throw new InputException($"{what} need {needed} on the {backend} backend, and {available} is free. {wayOut}");
         }
     }
 
+    /// <summary>A buffer of exactly this many amplitudes, with arbitrary contents.</summary>
     public AmplitudeBuffer Rent(long count)
     {
-        lock (idle)
+        lock (guard)
         {
-            if (idle.Find(buffer => buffer.Count == count) is { } reused)
+            int index = idle.FindLastIndex(buffer => buffer.Count == count);
+            if (index >= 0)
             {
-                idle.Remove(reused);
-                return reused;
+                return TakeIdle(index);
             }
 
-            idle.ForEach(buffer => buffer.Dispose());
-            idle.Clear();
+            MakeRoomFor(count);
         }
 
         return new AmplitudeBuffer(count);
@@ -44,27 +61,48 @@ internal sealed class AmplitudePool
 
     public void Return(AmplitudeBuffer buffer)
     {
-        lock (idle)
+        lock (guard)
         {
             idle.Add(buffer);
+            IdleBytes += buffer.Bytes;
         }
     }
 
-    private double FreeBytes()
+    /// <summary>Idle buffers count as available, because <see cref="MakeRoomFor"/> gives them up.</summary>
+    private double AvailableBytes()
     {
-        // The runtime knows a container's limit, and Linux knows what other programs have left.
-        double free = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes - Environment.WorkingSet;
-        string? available = File.Exists("/proc/meminfo")
-            ? File.ReadLines("/proc/meminfo").FirstOrDefault(line => line.StartsWith("MemAvailable:", StringComparison.Ordinal))
-            : null;
-        if (available?.Split(' ', StringSplitOptions.RemoveEmptyEntries) is [_, var kibibytes, _])
+        lock (guard)
         {
-            free = Math.Min(free, 1024 * double.Parse(kibibytes, CultureInfo.InvariantCulture));
+            return freeBytes() + IdleBytes;
+        }
+    }
+
+    /// <summary>
+    /// Frees idle buffers, least recently used first, until the rest are within bounds. Those of a smaller problem may stay if
+    /// there is room, so two sizes can alternate without allocating again.
+    /// </summary>
+    private void MakeRoomFor(long count)
+    {
+        if (idle.Count == 0)
+        {
+            return;
         }
 
-        lock (idle)
+        // A gradient rents a second buffer, perhaps before the first is written. Until then the system counts both as free.
+        double stateAndCostate = 2.0 * count * AmplitudeBuffer.BytesPerAmplitude;
+        double allowance = Math.Max(IdleAllowanceBytes, stateAndCostate);
+        double mostIdleBytes = Math.Min(allowance, AvailableBytes() - stateAndCostate);
+        while (idle.Count > 0 && IdleBytes > mostIdleBytes)
         {
-            return free + idle.Sum(buffer => 16.0 * buffer.Count);
+            TakeIdle(0).Dispose();
         }
+    }
+
+    private AmplitudeBuffer TakeIdle(int index)
+    {
+        AmplitudeBuffer buffer = idle[index];
+        idle.RemoveAt(index);
+        IdleBytes -= buffer.Bytes;
+        return buffer;
     }
 }
