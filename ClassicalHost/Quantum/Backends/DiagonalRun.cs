@@ -13,12 +13,19 @@ internal sealed class DiagonalRun(int wires)
         Phase.AddPhase(gate.Kind, gate.A, gate.B, gate.Angle);
         if (!gate.Slope.IsZero)
         {
-            if (!Derivatives.TryGetValue(gate.Slope.Parameter, out QuadraticForm? derivative))
-            {
-                Derivatives[gate.Slope.Parameter] = derivative = new QuadraticForm(wires);
-            }
-
-            derivative.AddPhase(gate.Kind, gate.A, gate.B, gate.Slope.Rate);
+            // A rotation's phase is linear in its angle, so the angle's derivative gives the phase's.
+            DerivativeBy(gate.Slope.Parameter).AddPhase(gate.Kind, gate.A, gate.B, gate.Slope.Rate);
         }
+    }
+
+    private QuadraticForm DerivativeBy(int parameter)
+    {
+        if (!Derivatives.TryGetValue(parameter, out QuadraticForm? derivative))
+        {
+            derivative = new QuadraticForm(wires);
+            Derivatives.Add(parameter, derivative);
+        }
+
+        return derivative;
     }
 }

@@ -2,18 +2,24 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Sorts a circuit into stages, each a run of diagonal gates followed by a run of others, placing every gate as early as it
-/// can go. A stage's diagonal gates can then be applied as one.
+/// can go (as-soon-as-possible scheduling). A stage's diagonal gates can then be applied as one.
 /// </summary>
 internal sealed class StageClock(int wires)
 {
+    /// <summary>For each wire, the earliest stage that its next diagonal gate can join.</summary>
     private readonly int[] nextDiagonal = new int[wires];
+
+    /// <summary>For each wire, the earliest stage that its next gate of any other kind can join.</summary>
     private readonly int[] nextOther = new int[wires];
 
     /// <summary>The stage for a diagonal gate on two wires, which may be the same.</summary>
     public int PlaceDiagonal(int a, int b)
     {
         int stage = Math.Max(nextDiagonal[a], nextDiagonal[b]);
-        (nextOther[a], nextOther[b]) = (Math.Max(nextOther[a], stage), Math.Max(nextOther[b], stage));
+
+        // Diagonal gates commute with each other, so this one holds back only the other kind.
+        nextOther[a] = Math.Max(nextOther[a], stage);
+        nextOther[b] = Math.Max(nextOther[b], stage);
         return stage;
     }
 
@@ -21,7 +27,12 @@ internal sealed class StageClock(int wires)
     public int PlaceOther(int a, int b, int least = 0)
     {
         int stage = Math.Max(least, Math.Max(nextOther[a], nextOther[b]));
-        (nextOther[a], nextOther[b], nextDiagonal[a], nextDiagonal[b]) = (stage, stage, stage + 1, stage + 1);
+        nextOther[a] = stage;
+        nextOther[b] = stage;
+
+        // This stage's diagonal run comes before the gate, so a later diagonal gate must wait for the next.
+        nextDiagonal[a] = stage + 1;
+        nextDiagonal[b] = stage + 1;
         return stage;
     }
 }

@@ -6,9 +6,13 @@ namespace QuantumRail.Quantum;
 /// The default backend: a full-state simulator in complex128, at 16 bytes an amplitude. It runs any gate list of QIR's base
 /// profile. It keeps nothing between runs but memory, and may be shared between threads.
 /// </summary>
-public sealed unsafe class StateVectorBackend : IGradientBackend, ILimitedBackend
+public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
 {
-    private readonly AmplitudePool pool = new();
+    // A run has four steps. Lowering rewrites the gates into stages of three kinds of operation. SweepPlanner cuts the stages
+    // into sweeps, each one trip through main memory. SweepBuilder picks the SIMD passes of each, and Sweep runs them.
+
+    /// <summary>A span's length is an int and a state's is not, so a state is read in pieces of at most this length.</summary>
+    private const int LongestSpan = 1 << 30;
 
     /// <inheritdoc/>
     public string Name => "statevector";
@@ -20,14 +24,13 @@ public sealed unsafe class StateVectorBackend : IGradientBackend, ILimitedBacken
         init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
-    /// <summary>The width of the registers to use, in bits. Any width is right on any machine.</summary>
-    internal int VectorBits { get; init; } =
-        Vector512.IsHardwareAccelerated ? 512
-        : Vector256.IsHardwareAccelerated ? 256
-        : 128;
+    /// <summary>The width of the registers to use: 128, 256 or 512 bits. Any width is right on any machine.</summary>
+    internal int VectorBits { get; init; } = WidestVectorBits();
 
     /// <summary>The qubits of a tile, or null to suit the machine and the state.</summary>
     internal int? TileBits { get; init; }
+
+    internal AmplitudePool Pool { get; } = new();
 
     /// <inheritdoc/>
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
@@ -41,7 +44,7 @@ public sealed unsafe class StateVectorBackend : IGradientBackend, ILimitedBacken
     public bool CanRun(Ansatz ansatz)
     {
         ArgumentNullException.ThrowIfNull(ansatz);
-        return pool.CanHold(Math.Pow(2, ansatz.Qubo.Variables));
+        return Pool.CanHold(Math.Pow(2, ansatz.Qubo.Variables));
     }
 
     /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
@@ -49,106 +52,162 @@ public sealed unsafe class StateVectorBackend : IGradientBackend, ILimitedBacken
     public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        Qubo qubo = circuit.Qubo;
-        if (
-            !pool.CanHold(Math.Pow(2, qubo.Variables + 1))
-            || circuit.CompileWithSlopes(cancellation) is not { } gates
-            || gates.Qubits != qubo.Variables
-        )
+        if (!HasRoomForGradient(circuit.Qubo.Variables))
         {
             return null;
         }
 
-        Lowering lowered = Lower(gates);
-        AmplitudeBuffer state = Prepare(lowered, cancellation),
-            costate = pool.Rent(state.Count);
-        try
+        // Only compiling tells how many helper qubits there are.
+        GateList? gates = circuit.CompileWithSlopes(cancellation);
+        if (gates is null || !HasRoomForGradient(gates.Qubits))
         {
-            double* re = costate.Re + AmplitudeBuffer.Skew,
-                im = costate.Im + AmplitudeBuffer.Skew;
-            new Span<double>(re, 1 << TileShape.FewestBits).Clear();
-            new Span<double>(im, 1 << TileShape.FewestBits).Clear();
-            double expectation = new StateBlock(Basis.Binary(qubo.Variables), state, pool, Threads).Expectation(
-                qubo.Terms,
-                re,
-                im
-            );
-            var gradient = new double[Math.Max(1, 2 * circuit.Gamma.Length)];
-            foreach (Sweep sweep in Plan(lowered, backward: true))
-            {
-                sweep.Run(state, re, gradient, Threads, cancellation);
-            }
+            return null;
+        }
 
-            return (qubo.Offset + expectation, gradient[..(2 * circuit.Gamma.Length)]);
-        }
-        finally
-        {
-            pool.Return(state);
-            pool.Return(costate);
-        }
+        return Differentiate(circuit.Qubo, gates, circuit.Gamma.Length + circuit.Beta.Length, cancellation);
     }
 
     internal Distribution Run(Qubo qubo, GateList gates, CancellationToken cancellation)
     {
         RequireRoom(gates.Qubits);
-        AmplitudeBuffer state = Prepare(Lower(gates), cancellation);
-
-        // Helper qubits are the highest. Summing over them leaves a magnitude for each string of the variables.
-        long strings = 1L << qubo.Variables;
-        for (long index = strings; index < 1L << gates.Qubits; index++)
+        StagedCircuit circuit = Lowering.Lower(gates);
+        AmplitudeBuffer state = Pool.Rent(1L << circuit.Wires);
+        try
         {
-            long kept = index & (strings - 1);
-            state.Re[kept] = double.Hypot(state.Re[kept], double.Hypot(state.Re[index], state.Im[index]));
-        }
+            RunForward(circuit, state, cancellation);
+            SumOutHelpers(state, qubo.Variables, gates.Qubits);
 
-        return new Distribution(qubo, [new StateBlock(Basis.Binary(qubo.Variables), state, pool, Threads)]);
+            // The distribution now owns the state, and returns it to the pool when it is disposed of.
+            return new Distribution(qubo, [new StateBlock(Basis.Binary(qubo.Variables), state, Pool, Threads)]);
+        }
+        catch
+        {
+            Pool.Return(state);
+            throw;
+        }
     }
 
-    private static Lowering Lower(GateList gates) => new(gates.Untangled().Gates, Math.Max(gates.Qubits, TileShape.FewestBits));
+    /// <summary>
+    /// The adjoint method. The costate starts as λ = E·ψ. Both it and the state ψ are then taken back through the circuit, and
+    /// each gate adds its share of the gradient from their overlap at that point.
+    /// </summary>
+    internal (double Expectation, double[] Gradient) Differentiate(
+        Qubo qubo,
+        GateList gates,
+        int parameters,
+        CancellationToken cancellation
+    )
+    {
+        StagedCircuit circuit = Lowering.Lower(gates);
+        AmplitudeBuffer state = Pool.Rent(1L << circuit.Wires);
+        AmplitudeBuffer? costate = null;
+        try
+        {
+            RunForward(circuit, state, cancellation);
+            costate = Pool.Rent(state.Count);
+            double expectation = StartCostate(qubo, gates.Qubits, state, costate);
+            var gradient = new double[parameters];
+            if (parameters > 0)
+            {
+                RunBackward(circuit, state, costate, gradient, cancellation);
+            }
+
+            return (expectation, gradient);
+        }
+        finally
+        {
+            Pool.Return(state);
+            if (costate is not null)
+            {
+                Pool.Return(costate);
+            }
+        }
+    }
+
+    private static int WidestVectorBits()
+    {
+        if (Vector512.IsHardwareAccelerated)
+        {
+            return 512;
+        }
+
+        return Vector256.IsHardwareAccelerated ? 256 : 128;
+    }
+
+    /// <summary>
+    /// Gives each string of the variables an amplitude whose squared magnitude is its probability, summed over the helper
+    /// qubits. Those are the highest, so the result is the start of the state.
+    /// </summary>
+    private static void SumOutHelpers(AmplitudeBuffer state, int variables, int qubits)
+    {
+        long strings = 1L << variables;
+        int length = (int)Math.Min(strings, LongestSpan);
+        for (long start = strings; start < 1L << qubits; start += length)
+        {
+            Span<double> sums = state.Real(start % strings, length);
+            Span<double> real = state.Real(start, length);
+            Span<double> imaginary = state.Imaginary(start, length);
+            for (int i = 0; i < length; i++)
+            {
+                sums[i] = double.Hypot(sums[i], double.Hypot(real[i], imaginary[i]));
+            }
+        }
+    }
+
+    private bool HasRoomForGradient(int qubits) => Pool.CanHold(2 * Math.Pow(2, qubits));
 
     private void RequireRoom(int qubits) =>
-        pool.Require(
+        Pool.Require(
             Math.Pow(2, qubits),
             $"{qubits} qubits",
             Name,
             "Try `QuboSolver` or, with one-hot groups, `Mixer = xy-ring` `Backend = subspace`."
         );
 
-    private AmplitudeBuffer Prepare(Lowering lowered, CancellationToken cancellation)
+    /// <summary>Writes E·ψ into the costate, and returns the mean energy.</summary>
+    private double StartCostate(Qubo qubo, int qubits, AmplitudeBuffer state, AmplitudeBuffer costate)
     {
-        AmplitudeBuffer state = pool.Rent(1L << lowered.Wires);
-        try
-        {
-            foreach (Sweep sweep in Plan(lowered, backward: false))
-            {
-                sweep.Run(state, null, null, Threads, cancellation);
-            }
+        // A circuit of few qubits is padded with wires that stay 0. Their amplitudes are not written below.
+        const int ShortestState = 1 << TileShape.FewestBits;
+        costate.Real(Sweep.CostateStart, ShortestState).Clear();
+        costate.Imaginary(Sweep.CostateStart, ShortestState).Clear();
 
-            return state;
-        }
-        catch (OperationCanceledException)
+        // No term names a helper qubit, so over all the qubits the energy is E ⊗ I.
+        var allQubits = new StateBlock(Basis.Binary(qubits), state, Pool, Threads);
+        return qubo.Offset + allQubits.Expectation(qubo.Terms, costate, Sweep.CostateStart);
+    }
+
+    private void RunForward(StagedCircuit circuit, AmplitudeBuffer state, CancellationToken cancellation)
+    {
+        foreach (Sweep sweep in Sweeps(circuit, backward: false))
         {
-            pool.Return(state);
-            throw;
+            sweep.RunForward(state, Threads, cancellation);
         }
     }
 
-    private IEnumerable<Sweep> Plan(Lowering lowered, bool backward)
+    private void RunBackward(
+        StagedCircuit circuit,
+        AmplitudeBuffer state,
+        AmplitudeBuffer costate,
+        double[] gradient,
+        CancellationToken cancellation
+    )
     {
-        // Processors without AVX-512 tend to have a smaller level 2 cache, so they get half a tile. Above 22 qubits that would add
-        // trips through memory, which cost more than it saves. At 16, the smallest state to be cut, four tiles share out unevenly.
-        int halvings = (VectorBits, lowered.Wires) switch
+        foreach (Sweep sweep in Sweeps(circuit, backward: true))
         {
-            (512, _) or (_, > 22) => 0,
-            (_, 16) => 2,
-            _ => 1,
-        };
-        int tileBits = TileBits ?? Sweep.MostTileBits - halvings;
+            sweep.RunBackward(state, costate, gradient, Threads, cancellation);
+        }
+    }
+
+    private IEnumerable<Sweep> Sweeps(StagedCircuit circuit, bool backward)
+    {
+        int tileBits = TileBits ?? TileShape.BitsToFitCache(circuit.Wires, hasAvx512: VectorBits == 512);
+        IEnumerable<SweepPlan> plans = new SweepPlanner(circuit, tileBits, backward).Plan();
         return VectorBits switch
         {
-            512 => new SweepPlanner<Lanes512>(lowered, tileBits, backward).Plan(),
-            256 => new SweepPlanner<Lanes256>(lowered, tileBits, backward).Plan(),
-            _ => new SweepPlanner<Lanes128>(lowered, tileBits, backward).Plan(),
+            512 => new SweepBuilder<Lanes512>(circuit, backward).Build(plans),
+            256 => new SweepBuilder<Lanes256>(circuit, backward).Build(plans),
+            _ => new SweepBuilder<Lanes128>(circuit, backward).Build(plans),
         };
     }
 }

@@ -1,173 +1,149 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// One trip through the state, a tile at a time. A tile fits the level 2 cache. Unless it is contiguous it is gathered into a
-/// scratch buffer, because rows a power of two apart would all fall into the same few cache sets.
+/// One trip through the state, a tile at a time. Unless a tile is contiguous it is gathered into a scratch buffer, because rows
+/// a power of two apart would all fall into the same few cache sets.
 /// </summary>
-internal sealed unsafe class Sweep
+internal sealed class Sweep
 {
-    /// <summary>A tile has at most this many qubits: 512 KiB, and as much again for a costate.</summary>
-    public const int MostTileBits = 15;
+    /// <summary>Where a costate starts in its buffer, so that it does not compete with the state for cache sets.</summary>
+    public const int CostateStart = AmplitudeBuffer.Skew;
 
-    /// <summary>The processor cannot guess where the next row lies, so rows are asked for this many amplitudes early.</summary>
-    private const int Lookahead = 512;
+    /// <summary>The passes of a batch have their workspaces on the stack together. This many take 96 KiB at most.</summary>
+    private const int MostPassesInBatch = 32;
 
+    /// <summary>Each thread's room for a gathered tile and its costate.</summary>
     [ThreadStatic]
     private static AmplitudeBuffer? scratch;
 
     private readonly TileShape shape;
+    private readonly TileRows rows;
     private readonly Pass[] passes;
+    private readonly int workspaceLength;
     private readonly bool reads;
     private readonly bool writes;
-    private readonly int rowLength;
-    private readonly long[] rowOffsets;
-    private readonly int workspaceSize;
 
-    /// <param name="shape">The tile.</param>
-    /// <param name="passes">What to do to each.</param>
+    /// <param name="shape">The wires of the tiles.</param>
+    /// <param name="passes">What to do to each tile.</param>
     /// <param name="reads">False if the passes overwrite the state.</param>
     /// <param name="writes">False if the state is not needed afterwards.</param>
     public Sweep(TileShape shape, Pass[] passes, bool reads, bool writes)
     {
-        (this.shape, this.passes, this.reads, this.writes) = (shape, passes, reads, writes);
-        int contiguous = shape.Wires.TakeWhile((wire, position) => wire == position).Count();
-        rowLength = 1 << contiguous;
-        rowOffsets = new long[1 << (shape.Bits - contiguous)];
-        for (int row = 0; row < rowOffsets.Length; row++)
+        this.shape = shape;
+        this.passes = passes;
+        this.reads = reads;
+        this.writes = writes;
+        rows = new TileRows(shape);
+        foreach (Pass pass in passes)
         {
-            rowOffsets[row] = Deposit(row, shape.Wires.AsSpan(contiguous));
+            workspaceLength = Math.Max(workspaceLength, pass.WorkspaceLength);
         }
-
-        workspaceSize = passes.Select(pass => pass.Workspace).DefaultIfEmpty().Max();
     }
 
-    /// <summary>Runs forward on a state or, given a costate and a gradient to add to, backward on both.</summary>
-    public void Run(AmplitudeBuffer state, double* costate, double[]? gradient, int threads, CancellationToken cancellation)
-    {
-        long tiles = 1L << shape.OuterWires.Length;
-        nint twin = gradient is null ? 0 : (nint)(costate - state.Re);
+    private long Tiles => 1L << shape.OuterWires.Length;
 
-        // Each tile keeps its own share, and the shares are added in order, so threads do not change the rounding.
-        double[][]? shares = gradient is null ? null : new double[tiles][];
-        Workers.For(tiles, threads, index =>
+    public void RunForward(AmplitudeBuffer state, int threads, CancellationToken cancellation) =>
+        Workers.For(Tiles, threads, index =>
         {
             cancellation.ThrowIfCancellationRequested();
-            long outerBits = Deposit(index, shape.OuterWires);
-            var home = new Tile(
-                state.Re + outerBits,
-                state.Im + outerBits,
-                twin,
-                outerBits,
-                shares?[index] = new double[gradient!.Length]
-            );
-            if (rowOffsets.Length == 1)
-            {
-                RunPasses(home);
-            }
-            else
-            {
-                RunGathered(home);
-            }
+            RunTile(Tile.Forward(state, OuterBitsOf(index)));
         });
-        foreach (double[] share in shares ?? [])
+
+    /// <summary>Takes a state and its costate back through the passes, and adds to the gradient.</summary>
+    public void RunBackward(
+        AmplitudeBuffer state,
+        AmplitudeBuffer costate,
+        double[] gradient,
+        int threads,
+        CancellationToken cancellation
+    )
+    {
+        // Each tile keeps its own share, and the shares are added in order, so threads do not change the rounding.
+        var shares = new double[Tiles][];
+        Workers.For(Tiles, threads, index =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            shares[index] = new double[gradient.Length];
+            RunTile(Tile.Backward(state, costate, OuterBitsOf(index), shares[index]));
+        });
+        foreach (double[] share in shares)
         {
             SpanMath.Add(share, gradient, gradient);
         }
     }
 
-    private static long Deposit(long bits, ReadOnlySpan<int> wires)
+    private long OuterBitsOf(long tileIndex) => TileShape.Deposit(tileIndex, shape.OuterWires);
+
+    private void RunTile(in Tile inState)
     {
-        long spread = 0;
-        for (int k = 0; k < wires.Length; k++)
+        if (rows.AreContiguous)
         {
-            spread |= (bits >> k & 1) << wires[k];
+            RunPasses(inState);
+            return;
         }
 
-        return spread;
-    }
-
-    private void RunGathered(in Tile home)
-    {
-        scratch ??= new AmplitudeBuffer(2 << MostTileBits);
-        nint twin = home.Twin == 0 ? 0 : (1 << shape.Bits) + AmplitudeBuffer.Skew;
-        var tile = new Tile(scratch.Re, scratch.Im, twin, home.OuterBits, home.Gradient);
+        scratch ??= new AmplitudeBuffer(2 << TileShape.MostGatheredBits);
+        Tile gathered = inState.PlacedIn(scratch, 1 << shape.Bits);
         if (reads)
         {
-            Copy(home, tile, gather: true);
+            rows.Gather(inState, gathered);
         }
 
-        RunPasses(tile);
+        RunPasses(gathered);
         if (writes)
         {
-            Copy(home, tile, gather: false);
-        }
-    }
-
-    private void Copy(in Tile home, in Tile tile, bool gather)
-    {
-        CopyRows(home.Re, tile.Re, gather);
-        CopyRows(home.Im, tile.Im, gather);
-        if (home.Twin != 0)
-        {
-            CopyRows(home.Re + home.Twin, tile.Re + tile.Twin, gather);
-            CopyRows(home.Im + home.Twin, tile.Im + tile.Twin, gather);
-        }
-    }
-
-    [MethodImpl(Jit.Hot)]
-    private void CopyRows(double* spread, double* packed, bool gather)
-    {
-        int ahead = Lookahead / rowLength;
-        for (int row = 0; row < rowOffsets.Length; row++)
-        {
-            double* here = spread + rowOffsets[row],
-                soon = spread + rowOffsets[Math.Min(row + ahead, rowOffsets.Length - 1)];
-            double* source = gather ? here : packed,
-                target = gather ? packed : here;
-            for (int i = 0; i < rowLength; i += 8)
-            {
-                if (Sse.IsSupported && ahead > 0)
-                {
-                    Sse.Prefetch0(soon + i);
-                }
-
-                Unsafe.CopyBlockUnaligned(target + i, source + i, 8 * sizeof(double));
-            }
-
-            packed += rowLength;
+            rows.Scatter(gathered, inState);
         }
     }
 
     [MethodImpl(Jit.Hot)]
     private void RunPasses(in Tile tile)
     {
-        const int MostTogether = 32;
-        double* workspace = stackalloc double[Math.Min(MostTogether, passes.Length) * workspaceSize + 1];
-        nint size = 1 << shape.Bits,
-            block = 1 << shape.BlockBits;
-        for (int first = 0, end; first < passes.Length; first = end)
+        int next = 0;
+        while (next < passes.Length)
         {
-            bool near = passes[first].Reach < shape.BlockBits;
-            for (
-                end = first;
-                end < passes.Length
-                    && end - first < MostTogether
-                    && (end == first || (near && passes[end].Reach < shape.BlockBits));
-                end++
-            )
-            {
-                passes[end].Prepare(tile, workspace + (end - first) * workspaceSize);
-            }
+            ReadOnlySpan<Pass> batch = BatchFrom(next);
+            RunBatch(batch, tile);
+            next += batch.Length;
+        }
+    }
 
-            for (nint start = 0, length = near ? block : size; start < size; start += length)
+    /// <summary>Consecutive passes that each stay within a block, or else one pass alone.</summary>
+    [MethodImpl(Jit.Hot)]
+    private ReadOnlySpan<Pass> BatchFrom(int first)
+    {
+        int most = Math.Min(MostPassesInBatch, passes.Length - first);
+        int count = 0;
+        while (count < most && StaysWithinBlock(passes[first + count]))
+        {
+            count++;
+        }
+
+        return passes.AsSpan(first, Math.Max(1, count));
+    }
+
+    private bool StaysWithinBlock(Pass pass) => pass.HighestPosition < shape.BlockBits;
+
+    /// <summary>Runs the whole batch on one block after another, so that each is brought into the level 1 cache once.</summary>
+    [MethodImpl(Jit.Hot)]
+    [SkipLocalsInit]
+    private unsafe void RunBatch(ReadOnlySpan<Pass> batch, in Tile tile)
+    {
+        double* workspaces = stackalloc double[batch.Length * workspaceLength];
+        for (int k = 0; k < batch.Length; k++)
+        {
+            batch[k].Prepare(tile.OuterBits, new Span<double>(workspaces + k * workspaceLength, workspaceLength));
+        }
+
+        nint tileLength = 1 << shape.Bits;
+        nint length = StaysWithinBlock(batch[0]) ? 1 << shape.BlockBits : tileLength;
+        for (nint start = 0; start < tileLength; start += length)
+        {
+            for (int k = 0; k < batch.Length; k++)
             {
-                for (int k = first; k < end; k++)
-                {
-                    passes[k].Run(tile, start, length, workspace + (k - first) * workspaceSize);
-                }
+                batch[k].Run(tile, start, length, workspaces + k * workspaceLength);
             }
         }
     }
