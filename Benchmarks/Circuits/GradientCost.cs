@@ -2,23 +2,22 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Benchmarks;
 
-/// <summary>A full adjoint gradient at eight layers, in evaluations.</summary>
+/// <summary>The cost of a full adjoint gradient, in evaluations.</summary>
 internal static class GradientCost
 {
+    private const int Layers = 8;
+
     public static void Run()
     {
-        Console.WriteLine("| qubits | threads | evaluation (ms) | gradient (ms) | ratio |\n|---|---|---|---|---|");
-        foreach (
-            (int qubits, int threads) in from qubits in (int[])[16, 20, 24]
-                                         from threads in (int[])[1, 2]
-                                         select (qubits, threads)
-        )
+        MarkdownTable.PrintHeader("qubits", "threads", "evaluation (ms)", "gradient (ms)", "ratio");
+        foreach ((int qubits, int threads) in Race.OnOneAndTwoThreads(16, 20, 24))
         {
-            (var workload, var backend) = (new Workload(qubits, 8), new StateVectorBackend { Threads = threads });
-            double[] times = Workload.Race(() => workload.Evaluate(backend), () => workload.Differentiate(backend));
-            Console.WriteLine(
-                $"| {qubits} | {threads} | {times[0].Rounded()} | {times[1].Rounded()} | {(times[1] / times[0]).Rounded(1)} |"
-            );
+            var workload = new Workload(qubits, Layers);
+            var backend = new StateVectorBackend { Threads = threads };
+            double[] times = Race.MedianMilliseconds(() => workload.Evaluate(backend), () => workload.Differentiate(backend));
+            double evaluation = times[0];
+            double gradient = times[1];
+            MarkdownTable.PrintRow(qubits, threads, evaluation.Rounded(), gradient.Rounded(), (gradient / evaluation).Rounded(1));
         }
     }
 }

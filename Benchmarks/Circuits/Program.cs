@@ -6,18 +6,20 @@ using QuantumRail.Benchmarks;
 
 switch (args)
 {
+    case ["release", string folder]:
+        return ReleaseRace.Run(folder);
     case ["qokit", string library]:
         QokitRace.Run(library);
-        break;
+        return 0;
     case ["gradient"]:
         GradientCost.Run();
-        break;
+        return 0;
     case ["limits"]:
         MachineLimits.Run();
-        break;
+        return 0;
     default:
         // In process, so that the Q# is compiled once for all cases.
         Job job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance);
         BenchmarkSwitcher.FromAssembly(typeof(Workload).Assembly).Run(args, DefaultConfig.Instance.AddJob(job));
-        break;
+        return 0;
 }
