@@ -33,22 +33,31 @@ internal static class ReleaseRace
         }
 
         Entrant enterRelease = EntrantOfRelease(Path.GetFullPath(folder));
-        MarkdownTable.PrintHeader("qubits", "threads", "this build (ms)", "release (ms)", "ratio");
-        foreach ((int qubits, int threads) in Race.OnOneAndTwoThreads(12, 16, 20, 24))
-        {
-            var workload = new Workload(qubits, Layers);
-            (int, int, double)[] terms = [.. workload.Qubo.Terms.Select(term => (term.I, term.J, term.Weight))];
-            Func<double> thisBuild = Enter(qubits, terms, workload.Gamma, workload.Beta, threads);
-            Func<double> release = enterRelease(qubits, terms, workload.Gamma, workload.Beta, threads);
-            Workload.RequireAgreement(thisBuild(), "the release", release());
+        int[] sizes = [12, 16, 20, 24];
 
-            double[] times = Race.MedianMilliseconds(() => thisBuild(), () => release());
-            double ours = times[0];
-            double theirs = times[1];
+        // Small runs are mostly set-up code, which the JIT optimises only after some seconds of use. So one race is discarded.
+        Time(enterRelease, sizes[0], threads: 1);
+
+        MarkdownTable.PrintHeader("qubits", "threads", "this build (ms)", "release (ms)", "ratio");
+        foreach ((int qubits, int threads) in Race.OnOneAndTwoThreads(sizes))
+        {
+            (double ours, double theirs) = Time(enterRelease, qubits, threads);
             MarkdownTable.PrintRow(qubits, threads, ours.Rounded(3), theirs.Rounded(3), (theirs / ours).Rounded());
         }
 
         return 0;
+    }
+
+    private static (double Ours, double Theirs) Time(Entrant enterRelease, int qubits, int threads)
+    {
+        var workload = new Workload(qubits, Layers);
+        (int, int, double)[] terms = [.. workload.Qubo.Terms.Select(term => (term.I, term.J, term.Weight))];
+        Func<double> thisBuild = Enter(qubits, terms, workload.Gamma, workload.Beta, threads);
+        Func<double> release = enterRelease(qubits, terms, workload.Gamma, workload.Beta, threads);
+        Workload.RequireAgreement(thisBuild(), "the release", release());
+
+        double[] times = Race.MedianMilliseconds(() => thisBuild(), () => release());
+        return (times[0], times[1]);
     }
 
     /// <summary>One evaluation, ready to be timed. It must use only API that every release has made public.</summary>
