@@ -1,68 +1,98 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// The exact lowest energy of a sparse QUBO over all its strings, valid or not. Variables are minimised out one at a time, least connected
-/// first, and each leaves a table over its neighbours. The cost is exponential in the largest table, not in the number of variables.
+/// The exact lowest energy of a sparse QUBO over all its strings, valid or not, by bucket elimination. Variables are minimised
+/// out one at a time, least connected first, and each leaves a table over its neighbours. The cost is exponential in the
+/// largest table, not in the number of variables.
 /// </summary>
 internal static class Elimination
 {
-    private const int WidestTable = 22;
+    /// <summary>A table over this many neighbours and the variable itself takes 64 MiB.</summary>
+    private const int MostNeighbours = 22;
 
     /// <summary>The lowest energy, or null if the QUBO is too densely coupled.</summary>
     public static double? LowestEnergy(Qubo qubo, CancellationToken cancellation)
     {
-        List<Factor> factors =
-        [
-            .. qubo.Terms.Select(term =>
-                term.I == term.J ? new Factor([term.I], [0, term.Weight]) : new Factor([term.I, term.J], [0, 0, 0, term.Weight])
-            ),
-        ];
-        while (
-            factors
-                .SelectMany(factor => factor.Variables, (factor, variable) => (factor, variable))
-                .GroupBy(link => link.variable, link => link.factor)
-                .Select(group =>
-                    (
-                        Variable: group.Key,
-                        Factors: group.ToArray(),
-                        Others: group.SelectMany(factor => factor.Variables).Except([group.Key]).ToArray()
-                    )
-                )
-                .OrderBy(bucket => bucket.Others.Length)
-                .ToList()
-                is [var bucket, ..]
-        )
+        List<Factor> factors = [.. qubo.Terms.Select(FactorOf)];
+        while (factors.Exists(factor => factor.Variables.Length > 0))
         {
-            if (bucket.Others.Length > WidestTable)
+            Bucket bucket = LeastConnectedBucket(factors);
+            if (bucket.Neighbours.Length > MostNeighbours)
             {
                 return null;
             }
 
-            // The variable that goes is the highest bit of the joint table.
-            int[] scope = [.. bucket.Others, bucket.Variable];
-            var joint = new double[1 << scope.Length];
-            foreach (Factor factor in bucket.Factors)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                int[] places = Array.ConvertAll(factor.Variables, variable => Array.IndexOf(scope, variable));
-                for (int state = 0; state < joint.Length; state++)
-                {
-                    int index = 0;
-                    for (int k = 0; k < places.Length; k++)
-                    {
-                        index |= (state >> places[k] & 1) << k;
-                    }
-
-                    joint[state] += factor.Values[index];
-                }
-            }
-
             factors.RemoveAll(factor => factor.Variables.Contains(bucket.Variable));
-            factors.Add(new Factor(bucket.Others, [.. joint.Take(joint.Length / 2).Zip(joint.Skip(joint.Length / 2), Math.Min)]));
+            factors.Add(Eliminate(bucket, cancellation));
         }
 
-        return qubo.Offset + factors.Sum(factor => factor.Values[0]);
+        return qubo.Offset + factors.Sum(constant => constant.Values[0]);
     }
 
+    private static Factor FactorOf(Term term)
+    {
+        if (term.I == term.J)
+        {
+            return new Factor([term.I], [0, term.Weight]);
+        }
+
+        return new Factor([term.I, term.J], [0, 0, 0, term.Weight]);
+    }
+
+    private static Bucket LeastConnectedBucket(List<Factor> factors)
+    {
+        IEnumerable<Bucket> buckets =
+            from factor in factors
+            from variable in factor.Variables
+            group factor by variable into sharing
+            select new Bucket(sharing.Key, [.. sharing]);
+        return buckets.MinBy(bucket => bucket.Neighbours.Length)!;
+    }
+
+    /// <summary>For each setting of the neighbours, the lowest sum of the bucket's factors that its variable allows.</summary>
+    private static Factor Eliminate(Bucket bucket, CancellationToken cancellation)
+    {
+        int[] variables = [.. bucket.Neighbours, bucket.Variable];
+        var sum = new Factor(variables, new double[1 << variables.Length]);
+        foreach (Factor factor in bucket.Factors)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            AddTo(sum, factor);
+        }
+
+        // The bucket's variable is the highest bit, so it is 0 in the first half of the table and 1 in the second.
+        var lowest = new double[sum.Values.Length / 2];
+        for (int setting = 0; setting < lowest.Length; setting++)
+        {
+            lowest[setting] = Math.Min(sum.Values[setting], sum.Values[lowest.Length + setting]);
+        }
+
+        return new Factor(bucket.Neighbours, lowest);
+    }
+
+    private static void AddTo(Factor sum, Factor part)
+    {
+        int[] bitInSum = Array.ConvertAll(part.Variables, variable => Array.IndexOf(sum.Variables, variable));
+        double[] values = sum.Values;
+        for (int setting = 0; setting < values.Length; setting++)
+        {
+            int settingOfPart = 0;
+            for (int k = 0; k < bitInSum.Length; k++)
+            {
+                int bit = (setting >> bitInSum[k]) & 1;
+                settingOfPart |= bit << k;
+            }
+
+            values[setting] += part.Values[settingOfPart];
+        }
+    }
+
+    /// <summary>A function of some variables as a table, in which the k-th variable is bit k of the index.</summary>
     private sealed record Factor(int[] Variables, double[] Values);
+
+    /// <summary>A variable with the factors that depend on it.</summary>
+    private sealed record Bucket(int Variable, Factor[] Factors)
+    {
+        public int[] Neighbours { get; } = [.. Factors.SelectMany(factor => factor.Variables).Except([Variable])];
+    }
 }

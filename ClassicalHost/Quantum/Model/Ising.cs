@@ -10,17 +10,26 @@ public sealed class Ising
     internal Ising(Qubo qubo)
     {
         var fields = new double[qubo.Variables];
+        var couplings = new List<Term>();
         Offset = qubo.Offset;
         foreach ((int i, int j, double weight) in qubo.Terms)
         {
             // z_i·z_j = (1 − s_i − s_j + s_i·s_j)/4, and s_i·s_i = 1.
-            Offset += i == j ? weight / 2 : weight / 4;
             fields[i] -= weight / 4;
             fields[j] -= weight / 4;
+            if (i == j)
+            {
+                Offset += weight / 2;
+            }
+            else
+            {
+                Offset += weight / 4;
+                couplings.Add(new Term(i, j, weight / 4));
+            }
         }
 
         Fields = [.. fields];
-        Couplings = [.. qubo.Terms.Where(term => term.I != term.J).Select(term => term with { Weight = term.Weight / 4 })];
+        Couplings = [.. couplings];
     }
 
     /// <summary>The constant, which is the mean energy over all strings.</summary>

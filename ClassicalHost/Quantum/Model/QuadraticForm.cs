@@ -23,20 +23,20 @@ internal sealed class QuadraticForm(int size)
     /// </summary>
     public void AddPhase(GateKind kind, int a, int b, double angle)
     {
-        switch (kind)
+        if (kind == GateKind.Rzz)
         {
-            case GateKind.Rzz:
-                // The phase is θ where the bits differ, and a xor b = a + b − 2ab.
-                Add(a, a, angle);
-                Add(b, b, angle);
-                Add(a, b, -2 * angle);
-                break;
-            case GateKind.Cz:
-                Add(a, b, Math.PI);
-                break;
-            default:
-                Add(a, a, Gate.PhaseOfOne(kind, angle));
-                break;
+            // The phase is θ where the bits differ, and a xor b = a + b − 2ab.
+            Add(a, a, angle);
+            Add(b, b, angle);
+            Add(a, b, -2 * angle);
+        }
+        else if (kind == GateKind.Cz)
+        {
+            Add(a, b, Math.PI);
+        }
+        else
+        {
+            Add(a, a, Gate.PhaseOfOne(kind, angle));
         }
     }
 
@@ -46,7 +46,11 @@ internal sealed class QuadraticForm(int size)
         double value = 0;
         for (int k = 0; k < ones.Length; k++)
         {
-            value += ones[k] < 0 ? 0 : this[ones[k], ones[k]] + Coupling(ones[k], ones[..k]);
+            int bit = ones[k];
+            if (bit >= 0)
+            {
+                value += this[bit, bit] + Coupling(bit, ones[..k]);
+            }
         }
 
         return value;
@@ -58,7 +62,10 @@ internal sealed class QuadraticForm(int size)
         double sum = 0;
         foreach (int other in others)
         {
-            sum += other < 0 ? 0 : this[bit, other];
+            if (other >= 0)
+            {
+                sum += this[bit, other];
+            }
         }
 
         return sum;
