@@ -5,57 +5,75 @@ internal delegate void ChunkReader(long chunk, Span<double> values);
 
 /// <summary>
 /// A numbering of the bit strings of some variables, as a mixed-radix number with the lowest digit first. A free variable is a
-/// digit with two values. A one-hot group is a digit with one value for each member. Strings are visited in equal chunks.
+/// digit with two values. A one-hot group is a digit with one value for each member. Strings are visited in equal chunks: the
+/// low digits vary within a chunk, and the high digits number the chunks.
 /// </summary>
 internal sealed class Basis
 {
-    private const int LargestChunk = 2048;
-    private readonly int lowDigits;
+    /// <summary>Stands in a digit for the value at which none of its variables is 1.</summary>
+    public const int NoVariable = -1;
 
-    /// <param name="digits">For each value of each digit, the variable that is 1, or −1 for none.</param>
+    /// <summary>Two or three arrays of this many doubles fit the level 1 cache.</summary>
+    private const int LargestChunk = 2048;
+
+    /// <param name="digits">For each value of each digit, the variable that is 1, or <see cref="NoVariable"/>.</param>
     public Basis(IReadOnlyList<int[]> digits)
     {
-        Variables = [.. digits.SelectMany(digit => digit).Where(variable => variable >= 0)];
+        Variables = [.. digits.SelectMany(digit => digit).Where(variable => variable != NoVariable)];
         PlaceOf = Variables.Index().ToDictionary(variable => variable.Item, variable => variable.Index);
-        Digits = [.. digits.Select(digit => Array.ConvertAll(digit, variable => variable < 0 ? -1 : PlaceOf[variable]))];
+        Digits = [.. digits.Select(PlacesOf)];
         Count = Digits.Aggregate(1L, (count, digit) => checked(count * digit.Length));
-        for (
-            ChunkSize = 1;
-            lowDigits < Digits.Length && (ChunkSize == 1 || ChunkSize * Digits[lowDigits].Length <= LargestChunk);
-            lowDigits++
-        )
+
+        ChunkSize = 1;
+        foreach (int[] digit in Digits)
         {
-            ChunkSize *= Digits[lowDigits].Length;
+            // A digit that is too large on its own still makes a chunk.
+            if (ChunkSize > 1 && ChunkSize * digit.Length > LargestChunk)
+            {
+                break;
+            }
+
+            ChunkSize *= digit.Length;
+            LowDigits++;
         }
     }
 
     public int[] Variables { get; }
 
-    /// <summary>Each variable's index in <see cref="Variables"/>, by which <see cref="Digits"/> and forms know it.</summary>
+    /// <summary>Each variable's place, which is its index in <see cref="Variables"/>.</summary>
     public Dictionary<int, int> PlaceOf { get; }
 
+    /// <summary>For each value of each digit, the place of the variable that is 1, or <see cref="NoVariable"/>.</summary>
     public int[][] Digits { get; }
 
+    /// <summary>How many strings there are.</summary>
     public long Count { get; }
 
     public int ChunkSize { get; }
 
-    /// <summary>All strings of the first <paramref name="variables"/> variables, with variable j as bit j of the number.</summary>
+    public long Chunks => Count / ChunkSize;
+
+    /// <summary>How many digits vary within a chunk.</summary>
+    public int LowDigits { get; }
+
+    public int HighDigits => Digits.Length - LowDigits;
+
+    /// <summary>All strings of so many variables, with variable j as bit j of the number.</summary>
     public static Basis Binary(int variables) => new([.. Enumerable.Range(0, variables).Select(FreeDigit)]);
 
-    public static int[] FreeDigit(int variable) => [-1, variable];
+    public static int[] FreeDigit(int variable) => [NoVariable, variable];
 
     /// <summary>Sets this basis's variables in <paramref name="bits"/> to the string of the given number.</summary>
     public void Decode(long index, bool[] bits)
     {
         foreach (int[] digit in Digits)
         {
-            (index, long value) = Math.DivRem(index, digit.Length);
-            for (int option = 0; option < digit.Length; option++)
+            (index, long chosen) = Math.DivRem(index, digit.Length);
+            for (int value = 0; value < digit.Length; value++)
             {
-                if (digit[option] >= 0)
+                if (digit[value] != NoVariable)
                 {
-                    bits[Variables[digit[option]]] = option == value;
+                    bits[Variables[digit[value]]] = value == chosen;
                 }
             }
         }
@@ -67,8 +85,7 @@ internal sealed class Basis
         long index = 0;
         foreach (int[] digit in Digits.Reverse())
         {
-            int[] ones = Array.FindAll(digit, place => place >= 0 && bits[Variables[place]]);
-            int value = ones.Length > 1 ? -1 : Array.IndexOf(digit, ones.FirstOrDefault(-1));
+            int value = ValueOf(digit, bits);
             if (value < 0)
             {
                 return -1;
@@ -78,6 +95,17 @@ internal sealed class Basis
         }
 
         return index;
+    }
+
+    /// <summary>Writes, for each high digit, the place that is 1 throughout a chunk, or <see cref="NoVariable"/>.</summary>
+    public void HighOnes(long chunk, Span<int> ones)
+    {
+        for (int k = 0; k < HighDigits; k++)
+        {
+            int[] digit = Digits[LowDigits + k];
+            (chunk, long value) = Math.DivRem(chunk, digit.Length);
+            ones[k] = digit[value];
+        }
     }
 
     /// <summary>Tabulates the sum of those terms that lie within this basis's variables.</summary>
@@ -92,55 +120,21 @@ internal sealed class Basis
             }
         }
 
-        return Tabulate(form);
+        return new FormTable(this, form).Read;
     }
 
-    /// <summary>
-    /// Tabulates a quadratic form at a constant cost for each string. Within a chunk the high digits are fixed, so the form is a
-    /// table over the low digits, the same for all chunks, plus a linear function of them.
-    /// </summary>
-    public ChunkReader Tabulate(QuadraticForm form)
+    private int[] PlacesOf(int[] digit) =>
+        Array.ConvertAll(digit, variable => variable == NoVariable ? NoVariable : PlaceOf[variable]);
+
+    /// <summary>A digit's value in a string, or −1 if it has no value with those bits.</summary>
+    private int ValueOf(int[] digit, bool[] bits)
     {
-        double[] table = new double[ChunkSize],
-            linear = new double[ChunkSize];
-        for (int k = 0, size = 1; k < lowDigits; size *= Digits[k++].Length)
+        int[] ones = Array.FindAll(digit, place => place != NoVariable && bits[Variables[place]]);
+        return ones switch
         {
-            for (int option = Digits[k].Length - 1; option >= 0; option--)
-            {
-                int one = Digits[k][option];
-                FillLinear(linear, k, form, [one], one < 0 ? 0 : form[one, one]);
-                SpanMath.Add(table.AsSpan(0, size), linear, table.AsSpan(option * size));
-            }
-        }
-
-        return (chunk, values) =>
-        {
-            Span<int> ones = stackalloc int[Digits.Length - lowDigits];
-            for (int k = 0; k < ones.Length; k++)
-            {
-                (chunk, long value) = Math.DivRem(chunk, Digits[lowDigits + k].Length);
-                ones[k] = Digits[lowDigits + k][value];
-            }
-
-            FillLinear(values, lowDigits, form, ones, form.Value(ones));
-            SpanMath.Add(table, values, values);
+            [] => Array.IndexOf(digit, NoVariable),
+            [int only] => Array.IndexOf(digit, only),
+            _ => -1,
         };
-    }
-
-    /// <summary>Fills in, by doubling, a constant plus the couplings of the first digits to some fixed ones.</summary>
-    private void FillLinear(Span<double> values, int digits, QuadraticForm form, ReadOnlySpan<int> ones, double constant)
-    {
-        values[0] = constant;
-        for (int k = 0, size = 1; k < digits; size *= Digits[k++].Length)
-        {
-            for (int option = Digits[k].Length - 1; option >= 0; option--)
-            {
-                int one = Digits[k][option];
-                if (one >= 0 || option > 0)
-                {
-                    SpanMath.Add(values[..size], one < 0 ? 0 : form.Coupling(one, ones), values[(option * size)..]);
-                }
-            }
-        }
     }
 }

@@ -2,21 +2,6 @@ using System.Numerics;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>A bit string, variable 0 first, with its probability and its energy.</summary>
-public sealed record Outcome
-{
-    internal Outcome(string bits, double probability, double energy) => (Bits, Probability, Energy) = (bits, probability, energy);
-
-    /// <summary>The string of 0s and 1s.</summary>
-    public string Bits { get; }
-
-    /// <summary>Its probability, or its frequency among the shots.</summary>
-    public double Probability { get; }
-
-    /// <summary>Its energy, offset included.</summary>
-    public double Energy { get; }
-}
-
 /// <summary>
 /// What measuring a circuit gives. It may hold a simulator's whole state: disposing of it lets the next run reuse the memory.
 /// </summary>
@@ -25,28 +10,42 @@ public sealed class Distribution : IDisposable
     internal const int MostShots = 10_000_000;
     internal const int MostOutcomes = 1_000_000;
 
+    /// <summary>How far from 1 the probabilities may add up. It leaves room for a simulator in single precision.</summary>
+    private const double NormTolerance = 1e-4;
+
+    /// <summary>Null once disposed of.</summary>
     private IReadOnlyList<Block>? blocks;
 
-    internal Distribution(Qubo qubo, IReadOnlyList<Block> blocks) => (Qubo, this.blocks) = (qubo, blocks);
+    internal Distribution(Qubo qubo, IReadOnlyList<Block> blocks)
+    {
+        Qubo = qubo;
+        this.blocks = blocks;
+    }
 
     /// <summary>The number of shots behind the probabilities, or null if they are exact.</summary>
     public int? Shots { get; private init; }
 
     internal Qubo Qubo { get; }
 
+    /// <summary>The independent parts, whose product this distribution is.</summary>
     internal IReadOnlyList<Block> Blocks => blocks ?? throw new ObjectDisposedException(nameof(Distribution));
 
-    /// <summary>For a backend that holds the state: 2^<see cref="Circuit.Qubits"/> amplitudes, with qubit q as bit q of the index.</summary>
+    /// <summary>
+    /// For a backend that holds the state: 2^<see cref="Circuit.Qubits"/> amplitudes, with qubit q as bit q of the index.
+    /// </summary>
     /// <exception cref="ArgumentException">The number of amplitudes is wrong, or they are not normalised.</exception>
     public static Distribution FromAmplitudes(Circuit circuit, ReadOnlySpan<Complex> amplitudes)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return amplitudes.Length == Math.Pow(2, circuit.Qubits)
-            ? Marginal(circuit.Qubo, amplitudes, [.. circuit.Measured])
-            : throw new ArgumentException(
+        if (amplitudes.Length != Math.Pow(2, circuit.Qubits))
+        {
+            throw new ArgumentException(
                 $"{circuit.Qubits} qubits do not have {amplitudes.Length} amplitudes.",
                 nameof(amplitudes)
             );
+        }
+
+        return Marginal(circuit.Qubo, amplitudes, [.. circuit.Measured]);
     }
 
     /// <summary>For a backend that samples: one string of 0s and 1s for each shot, variable 0 first.</summary>
@@ -56,20 +55,30 @@ public sealed class Distribution : IDisposable
         ArgumentNullException.ThrowIfNull(circuit);
         ArgumentNullException.ThrowIfNull(shots);
         List<string> all = [.. shots];
-        Require.Range(all.Count, 1, MostShots, "shots");
-        all.ForEach(bits => BitString.Parse(bits, circuit.Qubo.Variables, "shot"));
+        Require.Option(all.Count, 1, MostShots, nameof(shots));
+        foreach (string bits in all)
+        {
+            BitString.Parse(bits, circuit.Qubo.Variables, "shot");
+        }
+
         return OfShots(circuit.Qubo, all);
     }
 
     /// <summary>The mean energy.</summary>
     public double Expectation() => Qubo.Offset + Blocks.Sum(block => block.Expectation(Qubo.Terms));
 
-    /// <summary>The conditional value at risk: the mean energy of the lowest share <paramref name="alpha"/> of the outcomes.</summary>
-    /// <param name="alpha">Above 0 and at most 1, where it is the expectation.</param>
-    public double Cvar(double alpha) =>
-        Require.Range(alpha, EnergyTail.SmallestShare, 1, "cvar") == 1
-            ? Expectation()
-            : Qubo.Offset + EnergyTail.Mean(this, alpha);
+    /// <summary>The conditional value at risk: the mean energy of the lowest share of the outcomes.</summary>
+    /// <param name="alpha">The share: above 0 and at most 1, where the result is the expectation.</param>
+    public double Cvar(double alpha)
+    {
+        Require.Option(alpha, EnergyTail.SmallestShare, 1, nameof(alpha));
+        if (alpha == 1)
+        {
+            return Expectation();
+        }
+
+        return Qubo.Offset + EnergyTail.Mean(this, alpha);
+    }
 
     /// <summary>The probability of one string of 0s and 1s, variable 0 first.</summary>
     public double Probability(string bits)
@@ -93,30 +102,39 @@ public sealed class Distribution : IDisposable
     }
 
     /// <summary>The likeliest outcomes, likeliest first. Those with a probability under 10^−24 count as impossible.</summary>
-    public IReadOnlyList<Outcome> Top(int count) =>
-        [
-            .. Likeliest
-                .Find(Blocks, Require.Range(count, 0, MostOutcomes, "top"))
-                .Select(choice =>
-                {
-                    bool[] bits = Decode(block => choice.Indices[block]);
-                    return new Outcome(BitString.Of(bits), choice.Probability, Qubo.Energy(bits));
-                }),
-        ];
+    public IReadOnlyList<Outcome> Top(int count)
+    {
+        Require.Option(count, 0, MostOutcomes, nameof(count));
+        var outcomes = new List<Outcome>();
+        foreach ((long[] indices, double probability) in Likeliest.Find(Blocks, count))
+        {
+            bool[] bits = Decode(block => indices[block]);
+            outcomes.Add(new Outcome(BitString.Of(bits), probability, Qubo.Energy(bits)));
+        }
+
+        return [.. outcomes];
+    }
 
     /// <summary>Draws strings independently. One seed gives one list.</summary>
     public IReadOnlyList<string> Sample(int shots, long seed)
     {
-        Require.Range(shots, 1, MostShots, "shots");
+        Require.Option(shots, 1, MostShots, nameof(shots));
         var random = new SeededRandom(seed);
-        long[][] draws = [.. Blocks.Select(block => Draw(block, shots, random))];
-        return [.. Enumerable.Range(0, shots).Select(shot => BitString.Of(Decode(block => draws[block][shot])))];
+        var draws = new List<long[]>();
+        foreach (Block block in Blocks)
+        {
+            draws.Add(BlockSampler.Draw(block, shots, random));
+        }
+
+        string StringOf(int shot) => BitString.Of(Decode(block => draws[block][shot]));
+        return [.. Enumerable.Range(0, shots).Select(StringOf)];
     }
 
     /// <inheritdoc/>
     public void Dispose()
     {
-        foreach (Block block in Interlocked.Exchange(ref blocks, null) ?? [])
+        IReadOnlyList<Block>? held = Interlocked.Exchange(ref blocks, null);
+        foreach (Block block in held ?? [])
         {
             block.Release();
         }
@@ -126,22 +144,22 @@ public sealed class Distribution : IDisposable
     internal static Distribution Marginal(Qubo qubo, ReadOnlySpan<Complex> amplitudes, int[] measured)
     {
         var table = new double[1 << measured.Length];
-        bool inOrder = measured.Index().All(qubit => qubit.Item == qubit.Index);
+        bool areLowestQubits = measured.SequenceEqual(Enumerable.Range(0, measured.Length));
         for (int state = 0; state < amplitudes.Length; state++)
         {
-            int index = inOrder ? state & (table.Length - 1) : 0;
-            for (int variable = 0; !inOrder && variable < measured.Length; variable++)
-            {
-                index |= (state >> measured[variable] & 1) << variable;
-            }
-
-            table[index] +=
-                amplitudes[state].Real * amplitudes[state].Real + amplitudes[state].Imaginary * amplitudes[state].Imaginary;
+            int index = areLowestQubits ? state & (table.Length - 1) : MeasuredBits(state, measured);
+            Complex amplitude = amplitudes[state];
+            table[index] += amplitude.Real * amplitude.Real + amplitude.Imaginary * amplitude.Imaginary;
         }
 
-        return Math.Abs(table.Sum() - 1) < 1e-4
-            ? new Distribution(qubo, [new TableBlock(Basis.Binary(measured.Length), table)])
-            : throw new ArgumentException($"The probabilities add up to {table.Sum().Text()}, not 1.", nameof(amplitudes));
+        double total = table.Sum();
+        bool isNormalised = Math.Abs(total - 1) < NormTolerance;
+        if (!isNormalised)
+        {
+            throw new ArgumentException($"The probabilities add up to {total.Text()}, not 1.", nameof(amplitudes));
+        }
+
+        return new Distribution(qubo, [new TableBlock(Basis.Binary(measured.Length), table)]);
     }
 
     /// <summary>The frequencies that a finite number of shots would show.</summary>
@@ -150,32 +168,19 @@ public sealed class Distribution : IDisposable
     private static Distribution OfShots(Qubo qubo, IReadOnlyCollection<string> shots) =>
         new(qubo, [new ShotBlock(shots)]) { Shots = shots.Count };
 
-    /// <summary>Inverts the cumulative distribution at sorted points, in one pass over the block.</summary>
-    private static long[] Draw(Block block, int shots, SeededRandom random)
+    private static int MeasuredBits(int state, int[] measured)
     {
-        double[] points = [.. Enumerable.Range(0, shots).Select(_ => random.NextDouble())];
-        int[] shotAt = [.. Enumerable.Range(0, shots)];
-        Array.Sort(points, shotAt);
-        var draws = new long[shots];
-        (int next, double cumulative, long lastPossible) = (0, 0, 0);
-        block.Visit([], (start, probabilities, _) =>
+        int bits = 0;
+        for (int variable = 0; variable < measured.Length; variable++)
         {
-            for (int i = 0; i < probabilities.Length; i++)
-            {
-                cumulative += probabilities[i];
-                lastPossible = probabilities[i] > Likeliest.Impossible ? start + i : lastPossible;
-                while (next < shots && points[next] < cumulative)
-                {
-                    draws[shotAt[next++]] = start + i;
-                }
-            }
-        });
+            int bit = (state >> measured[variable]) & 1;
+            bits |= bit << variable;
+        }
 
-        // Rounding may leave the total just short of the last points.
-        Array.ForEach(shotAt[next..], shot => draws[shot] = lastPossible);
-        return draws;
+        return bits;
     }
 
+    /// <summary>The string that has the given number in each block.</summary>
     private bool[] Decode(Func<int, long> indexInBlock)
     {
         var bits = new bool[Qubo.Variables];

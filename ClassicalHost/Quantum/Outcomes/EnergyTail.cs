@@ -1,125 +1,162 @@
 namespace QuantumRail.Quantum;
 
-/// <summary>Streams the energies of a distribution, without the offset, and averages their low tail in constant memory.</summary>
+/// <summary>Streams a distribution's energies, without the offset, and averages their low tail in constant memory.</summary>
 internal static class EnergyTail
 {
     public const double SmallestShare = 1e-9;
 
     private const int Bins = 256;
+
+    /// <summary>Energies that differ by less than this share of the largest possible one differ by rounding alone.</summary>
+    private const double Resolution = 1e-14;
+
+    /// <summary>Keeps a table of distinct energies within a few hundred MiB.</summary>
     private const int MostLevels = 1 << 22;
+
+    /// <summary>Keeps a pass over the sums of two such tables within seconds.</summary>
     private const long MostPairs = 1L << 32;
 
-    /// <summary>The mean of the lowest share of the energies. Each pass bins them, and narrows to the bin where the share ends.</summary>
+    /// <summary>
+    /// The mean of the lowest share of the energies. Each pass sorts them into bins, takes the bins that lie wholly within the
+    /// share, and narrows the range to the bin in which the share ends.
+    /// </summary>
     public static double Mean(Distribution distribution, double share)
     {
         Action<ChunkVisitor> stream = Stream(distribution);
-        double reach = distribution.Qubo.Terms.Sum(term => Math.Abs(term.Weight));
-        (double low, double high, double wanted, double sum) = (-2 * reach, 2 * reach, share, 0);
-        while (high - low > 1e-14 * reach)
+        double largestEnergy = distribution.Qubo.Terms.Sum(term => Math.Abs(term.Weight));
+        double low = -2 * largestEnergy;
+        double high = 2 * largestEnergy;
+        double missingMass = share;
+        double moment = 0;
+        while (high - low > Resolution * largestEnergy)
         {
-            Bin[] bins = [.. Count(stream, low, high).Where(bin => bin.Mass > 0)];
+            Bin[] bins = OccupiedBins(stream, low, high);
             int last = 0;
-            for (; last < bins.Length - 1 && bins[last].Mass < wanted; last++)
+            while (last < bins.Length - 1 && bins[last].Mass < missingMass)
             {
-                (wanted, sum) = (wanted - bins[last].Mass, sum + bins[last].Moment);
+                missingMass -= bins[last].Mass;
+                moment += bins[last].Moment;
+                last++;
             }
 
-            (low, high) = (bins[last].Lowest, bins[last].Highest);
+            low = bins[last].Lowest;
+            high = bins[last].Highest;
         }
 
-        return (sum + wanted * low) / share;
+        return (moment + missingMass * low) / share;
     }
 
     /// <summary>Something that visits all energies with their probabilities, as often as it is called.</summary>
     public static Action<ChunkVisitor> Stream(Distribution distribution)
     {
+        Action<ChunkVisitor> StreamOf(Block block) => visit => block.Visit(distribution.Qubo.Terms, visit);
+
         if (distribution.Blocks is [Block only])
         {
-            return visit => only.Visit(distribution.Qubo.Terms, visit);
+            return StreamOf(only);
         }
 
         // Energies of separate blocks add. Equal ones are merged first, which for whole-number weights leaves few.
         Block[] blocks = [.. distribution.Blocks.OrderBy(block => block.Count)];
-        Levels rest = new([0], [1]);
+        var smallerBlocks = new Levels(Energies: [0], Probabilities: [1]);
         foreach (Block block in blocks[..^1])
         {
-            rest = Merge(Sum(rest, Merge(visit => block.Visit(distribution.Qubo.Terms, visit))));
+            Levels own = MergeEqualEnergies(StreamOf(block));
+            smallerBlocks = MergeEqualEnergies(Convolve(smallerBlocks, own));
         }
 
-        return Sum(rest, Merge(visit => blocks[^1].Visit(distribution.Qubo.Terms, visit)));
+        Levels largestBlock = MergeEqualEnergies(StreamOf(blocks[^1]));
+        return Convolve(smallerBlocks, largestBlock);
     }
 
-    private static Bin[] Count(Action<ChunkVisitor> stream, double low, double high)
+    /// <summary>A histogram of the energies from low to high, without its empty bins.</summary>
+    private static Bin[] OccupiedBins(Action<ChunkVisitor> stream, double low, double high)
     {
         var bins = new Bin[Bins];
-        Array.Fill(bins, new Bin { Lowest = double.PositiveInfinity, Highest = double.NegativeInfinity });
-        double scale = (Bins - 1) / (high - low);
-        stream(
-            (_, probabilities, energies) =>
+        Array.Fill(bins, new Bin());
+        double binsPerUnit = (Bins - 1) / (high - low);
+        stream((_, probabilities, energies) =>
+        {
+            for (int i = 0; i < probabilities.Length; i++)
             {
-                for (int i = 0; i < probabilities.Length; i++)
+                double energy = energies[i];
+                if (energy >= low && energy <= high && probabilities[i] > 0)
                 {
-                    (double probability, double energy) = (probabilities[i], energies[i]);
-                    if (energy >= low && energy <= high && probability > 0)
-                    {
-                        ref Bin bin = ref bins[Math.Min(Bins - 1, (int)((energy - low) * scale))];
-                        (bin.Mass, bin.Moment) = (bin.Mass + probability, bin.Moment + probability * energy);
-                        (bin.Lowest, bin.Highest) = (double.MinNative(bin.Lowest, energy), double.MaxNative(bin.Highest, energy));
-                    }
+                    int bin = Math.Min(Bins - 1, (int)((energy - low) * binsPerUnit));
+                    bins[bin].Add(energy, probabilities[i]);
                 }
             }
-        );
-        return bins;
+        });
+        return Array.FindAll(bins, bin => bin.Mass > 0);
     }
 
-    private static Levels Merge(Action<ChunkVisitor> stream)
+    private static Levels MergeEqualEnergies(Action<ChunkVisitor> stream)
     {
-        var levels = new Dictionary<double, double>();
-        stream(
-            (_, probabilities, energies) =>
+        var probabilityOf = new Dictionary<double, double>();
+        stream((_, probabilities, energies) =>
+        {
+            for (int i = 0; i < probabilities.Length; i++)
             {
-                for (int i = 0; i < probabilities.Length; i++)
-                {
-                    levels[energies[i]] = levels.GetValueOrDefault(energies[i]) + probabilities[i];
-                }
-
-                if (levels.Count > MostLevels)
-                {
-                    throw TooManyLevels();
-                }
+                probabilityOf[energies[i]] = probabilityOf.GetValueOrDefault(energies[i]) + probabilities[i];
             }
-        );
-        return new Levels([.. levels.Keys], [.. levels.Values]);
+
+            if (probabilityOf.Count > MostLevels)
+            {
+                throw TooManyLevels();
+            }
+        });
+        return new Levels([.. probabilityOf.Keys], [.. probabilityOf.Values]);
     }
 
-    private static Action<ChunkVisitor> Sum(Levels left, Levels right) =>
-        (long)left.Energies.Length * right.Energies.Length > MostPairs
-            ? throw TooManyLevels()
-            : visit =>
-            {
-                double[] probabilities = new double[right.Energies.Length],
-                    energies = new double[right.Energies.Length];
-                foreach ((double energy, double probability) in left.Energies.Zip(left.Probabilities))
-                {
-                    for (int i = 0; i < energies.Length; i++)
-                    {
-                        (energies[i], probabilities[i]) = (energy + right.Energies[i], probability * right.Probabilities[i]);
-                    }
+    /// <summary>Streams the sum of two independent energies.</summary>
+    private static Action<ChunkVisitor> Convolve(Levels left, Levels right)
+    {
+        if ((long)left.Energies.Length * right.Energies.Length > MostPairs)
+        {
+            throw TooManyLevels();
+        }
 
-                    visit(0, probabilities, energies);
+        return visit =>
+        {
+            var probabilities = new double[right.Energies.Length];
+            var energies = new double[right.Energies.Length];
+            foreach ((double energy, double probability) in left.Energies.Zip(left.Probabilities))
+            {
+                for (int i = 0; i < energies.Length; i++)
+                {
+                    energies[i] = energy + right.Energies[i];
+                    probabilities[i] = probability * right.Probabilities[i];
                 }
-            };
+
+                visit(0, probabilities, energies);
+            }
+        };
+    }
 
     private static InputException TooManyLevels() =>
         new("the blocks of this state combine into too many distinct energies to list. Use `Shots` to estimate from samples.");
 
+    /// <summary>Distinct energies, each with its probability.</summary>
     private sealed record Levels(double[] Energies, double[] Probabilities);
 
-    private struct Bin
+    private struct Bin()
     {
-        public double Mass;
-        public double Moment;
-        public double Lowest;
-        public double Highest;
+        /// <summary>Σ probability.</summary>
+        public double Mass { get; private set; }
+
+        /// <summary>Σ probability·energy.</summary>
+        public double Moment { get; private set; }
+
+        public double Lowest { get; private set; } = double.PositiveInfinity;
+
+        public double Highest { get; private set; } = double.NegativeInfinity;
+
+        public void Add(double energy, double probability)
+        {
+            Mass += probability;
+            Moment += probability * energy;
+            Lowest = double.MinNative(Lowest, energy);
+            Highest = double.MaxNative(Highest, energy);
+        }
     }
 }

@@ -30,8 +30,8 @@ internal static class SpanMath
     [MethodImpl(Jit.Hot)]
     public static void Add(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> sum)
     {
-        ReadOnlySpan<Vector<double>> x = Vectors(left),
-            y = Vectors(right)[..x.Length];
+        ReadOnlySpan<Vector<double>> x = Vectors(left);
+        ReadOnlySpan<Vector<double>> y = Vectors(right)[..x.Length];
         Span<Vector<double>> z = Vectors(sum)[..x.Length];
         for (int i = 0; i < x.Length; i++)
         {
@@ -44,38 +44,27 @@ internal static class SpanMath
         }
     }
 
-    /// <summary>Writes a·b + sign·c·d.</summary>
     [MethodImpl(Jit.Hot)]
-    public static void TwoProducts(
-        ReadOnlySpan<double> a,
-        ReadOnlySpan<double> b,
-        ReadOnlySpan<double> c,
-        ReadOnlySpan<double> d,
-        Span<double> result,
-        double sign = 1
-    )
+    public static void Multiply(ReadOnlySpan<double> left, double right, Span<double> product)
     {
-        ReadOnlySpan<Vector<double>> va = Vectors(a),
-            vb = Vectors(b)[..va.Length],
-            vc = Vectors(c)[..va.Length],
-            vd = Vectors(d)[..va.Length];
-        Span<Vector<double>> z = Vectors(result)[..va.Length];
-        for (int i = 0; i < va.Length; i++)
+        ReadOnlySpan<Vector<double>> x = Vectors(left);
+        Span<Vector<double>> z = Vectors(product)[..x.Length];
+        for (int i = 0; i < x.Length; i++)
         {
-            z[i] = va[i] * vb[i] + sign * vc[i] * vd[i];
+            z[i] = x[i] * right;
         }
 
-        for (int i = va.Length * Vector<double>.Count; i < a.Length; i++)
+        for (int i = x.Length * Vector<double>.Count; i < left.Length; i++)
         {
-            result[i] = a[i] * b[i] + sign * c[i] * d[i];
+            product[i] = left[i] * right;
         }
     }
 
     [MethodImpl(Jit.Hot)]
     public static void Multiply(ReadOnlySpan<double> left, ReadOnlySpan<double> right, Span<double> product)
     {
-        ReadOnlySpan<Vector<double>> x = Vectors(left),
-            y = Vectors(right)[..x.Length];
+        ReadOnlySpan<Vector<double>> x = Vectors(left);
+        ReadOnlySpan<Vector<double>> y = Vectors(right)[..x.Length];
         Span<Vector<double>> z = Vectors(product)[..x.Length];
         for (int i = 0; i < x.Length; i++)
         {
@@ -91,18 +80,21 @@ internal static class SpanMath
     [MethodImpl(Jit.Hot)]
     public static double Dot(ReadOnlySpan<double> left, ReadOnlySpan<double> right)
     {
-        ReadOnlySpan<Vector<double>> x = Vectors(left),
-            y = Vectors(right)[..x.Length];
-        Vector<double> even = default,
-            odd = default;
-        int pair = 0;
-        for (; pair + 1 < x.Length; pair += 2)
+        ReadOnlySpan<Vector<double>> x = Vectors(left);
+        ReadOnlySpan<Vector<double>> y = Vectors(right)[..x.Length];
+
+        // Two running sums, so that an addition need not wait for the one before it.
+        Vector<double> even = Vector<double>.Zero;
+        Vector<double> odd = Vector<double>.Zero;
+        int paired = x.Length - x.Length % 2;
+        for (int i = 0; i < paired; i += 2)
         {
-            (even, odd) = (even + x[pair] * y[pair], odd + x[pair + 1] * y[pair + 1]);
+            even += x[i] * y[i];
+            odd += x[i + 1] * y[i + 1];
         }
 
         double sum = Vector.Sum(even + odd);
-        for (int i = pair * Vector<double>.Count; i < left.Length; i++)
+        for (int i = paired * Vector<double>.Count; i < left.Length; i++)
         {
             sum += left[i] * right[i];
         }
@@ -114,11 +106,11 @@ internal static class SpanMath
     public static void SinCos(ReadOnlySpan<double> angles, Span<double> sin, Span<double> cos)
     {
         ReadOnlySpan<Vector<double>> x = Vectors(angles);
-        Span<Vector<double>> s = Vectors(sin),
-            c = Vectors(cos);
+        Span<Vector<double>> sines = Vectors(sin);
+        Span<Vector<double>> cosines = Vectors(cos);
         for (int i = 0; i < x.Length; i++)
         {
-            (s[i], c[i]) = Vector.SinCos(x[i]);
+            (sines[i], cosines[i]) = Vector.SinCos(x[i]);
         }
 
         for (int i = x.Length * Vector<double>.Count; i < angles.Length; i++)
@@ -127,8 +119,9 @@ internal static class SpanMath
         }
     }
 
-    private static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> values) =>
+    /// <summary>The whole vectors at the start of a span. The few values after them are left to a scalar loop.</summary>
+    public static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> values) =>
         MemoryMarshal.Cast<double, Vector<double>>(values);
 
-    private static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    public static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

@@ -6,49 +6,31 @@ internal sealed record Quality(double ValidProbability, double? OptimumProbabili
 /// <summary>The lowest and the highest energy of a QUBO's valid strings, found by enumerating each of its blocks.</summary>
 internal sealed class ValidRange
 {
+    /// <summary>About as many strings as can be enumerated in a few seconds.</summary>
     private const double MostStrings = 1 << 30;
 
-    private readonly Qubo qubo;
-    private readonly List<Basis> bases = [];
+    /// <summary>The rounding error of an energy, as a share of the largest possible one.</summary>
+    private const double RelativeTolerance = 1e-12;
 
-    // By a variable of each block: the block's lowest and highest valid energy. Null if too large, or if nothing is valid.
-    private readonly Dictionary<int, (double Lowest, double Highest)>? ranges = [];
+    private readonly Qubo qubo;
+
+    /// <summary>Energies closer than this count as equal.</summary>
+    private readonly double tolerance;
+
+    /// <summary>By the first variable of each block. Null if there are too many strings, or if none is valid.</summary>
+    private readonly OrderedDictionary<int, BlockRange>? ranges;
 
     public ValidRange(Qubo qubo, CancellationToken cancellation)
     {
-        (this.qubo, Tolerance) = (qubo, 1e-12 * qubo.Terms.Sum(term => Math.Abs(term.Weight)));
-        var partition = new Partition(qubo);
-        if (partition.Strings > MostStrings)
-        {
-            ranges = null;
-            return;
-        }
-
-        bases = partition.Blocks().ConvertAll(digits => new Basis(digits));
-        foreach (Basis basis in bases)
-        {
-            (double lowest, double highest) = (double.PositiveInfinity, double.NegativeInfinity);
-            VisitValid(new TableBlock(basis, []), qubo.ExactlyOne, (_, energies) =>
-            {
-                cancellation.ThrowIfCancellationRequested();
-                foreach (double energy in energies)
-                {
-                    (lowest, highest) = (energy < lowest ? energy : lowest, energy > highest ? energy : highest);
-                }
-            });
-            ranges[basis.Variables[0]] = (lowest, highest);
-        }
-
-        ranges = ranges.Values.All(range => range.Lowest <= range.Highest) ? ranges : null;
+        this.qubo = qubo;
+        tolerance = RelativeTolerance * qubo.Terms.Sum(term => Math.Abs(term.Weight));
+        ranges = FindRanges(cancellation);
     }
 
     /// <summary>The lowest energy of a valid string, or null if it is not known.</summary>
     public double? Optimum => qubo.Offset + ranges?.Values.Sum(range => range.Lowest);
 
-    /// <summary>Energies closer than this count as equal.</summary>
-    private double Tolerance { get; }
-
-    /// <summary>Every valid string at the optimum, or null if they are not known or there are more than <paramref name="most"/>.</summary>
+    /// <summary>Every valid string at the optimum, or null if they are not known or there are too many.</summary>
     public List<string>? Optima(int most)
     {
         if (ranges is null)
@@ -57,35 +39,15 @@ internal sealed class ValidRange
         }
 
         List<bool[]> strings = [new bool[qubo.Variables]];
-        foreach (Basis basis in bases)
+        foreach (BlockRange range in ranges.Values)
         {
-            double lowest = ranges[basis.Variables[0]].Lowest + Tolerance;
-            var found = new List<long>();
-            VisitValid(new TableBlock(basis, []), qubo.ExactlyOne, (chunk, energies) =>
-                found.AddRange(
-                    energies
-                        .Index()
-                        .Where(energy => energy.Item <= lowest && found.Count <= most)
-                        .Select(energy => chunk * energies.Length + energy.Index)
-                )
-            );
-            if ((long)found.Count * strings.Count > most)
+            List<long> optima = OptimaOfBlock(range, most + 1L);
+            if ((long)optima.Count * strings.Count > most)
             {
                 return null;
             }
 
-            strings =
-            [
-                .. strings.SelectMany(
-                    _ => found,
-                    (others, index) =>
-                    {
-                        bool[] bits = [.. others];
-                        basis.Decode(index, bits);
-                        return bits;
-                    }
-                ),
-            ];
+            strings = Combine(strings, range.Basis, optima);
         }
 
         return strings.ConvertAll(BitString.Of);
@@ -97,60 +59,172 @@ internal sealed class ValidRange
     /// </summary>
     public Quality Rate(Distribution distribution)
     {
-        double valid = 1,
-            optimal = 1,
-            meanAboveLowest = 0,
-            span = 0;
+        // The blocks are independent, so their probabilities multiply and their energies add.
+        double valid = 1;
+        double optimal = 1;
+        double meanAboveOptimum = 0;
+        double worstAboveOptimum = 0;
         foreach (Block block in distribution.Blocks)
         {
-            var own = block.Variables.Select(variable => ranges?.GetValueOrDefault(variable) ?? default).ToList();
-            (double lowest, double mass, double best, double moment) = (own.Sum(range => range.Lowest), 0, 0, 0);
-            var probabilities = new double[block.ChunkSize];
-            VisitValid(block, qubo.Constraints, (chunk, energies) =>
-            {
-                block.Probabilities(chunk, probabilities);
-                for (int i = 0; i < energies.Length; i++)
-                {
-                    if (!double.IsNaN(energies[i]))
-                    {
-                        (mass, moment) = (mass + probabilities[i], moment + probabilities[i] * (energies[i] - lowest));
-                        best += energies[i] <= lowest + Tolerance ? probabilities[i] : 0;
-                    }
-                }
-            });
-            (valid, optimal) = (valid * mass, optimal * best);
-            meanAboveLowest += mass > 0 ? moment / mass : 0;
-            span += own.Sum(range => range.Highest - range.Lowest);
+            List<BlockRange> own = RangesWithin(block);
+            BlockRating rating = RateBlock(block, own.Sum(range => range.Lowest));
+            valid *= rating.Valid;
+            optimal *= rating.Optimal;
+            meanAboveOptimum += rating.MeanAboveLowest;
+            worstAboveOptimum += own.Sum(range => range.Highest - range.Lowest);
         }
 
         valid = Math.Min(valid, 1);
-        double ratio = valid * (span > Tolerance ? Math.Clamp(1 - meanAboveLowest / span, 0, 1) : 1);
-        return ranges is null ? new Quality(valid, null, null) : new Quality(valid, Math.Min(optimal, 1), ratio);
+        if (ranges is null)
+        {
+            return new Quality(valid, null, null);
+        }
+
+        double ratioIfValid = 1;
+        if (worstAboveOptimum > tolerance)
+        {
+            ratioIfValid = Math.Clamp(1 - meanAboveOptimum / worstAboveOptimum, 0, 1);
+        }
+
+        return new Quality(valid, Math.Min(optimal, 1), valid * ratioIfValid);
     }
 
-    /// <summary>Visits each chunk's energies, with NaN for the strings that break one of the constraints.</summary>
-    private void VisitValid<TSet>(Block block, IEnumerable<TSet> constraints, Action<long, double[]> visit)
-        where TSet : IReadOnlyList<int>
+    /// <summary>Each of the strings, with the variables of a basis set in each of the given ways.</summary>
+    private static List<bool[]> Combine(List<bool[]> strings, Basis basis, List<long> indices)
     {
-        var variables = block.Variables.ToHashSet();
-        List<TSet> own = [.. constraints.Where(set => variables.Contains(set[0]))];
-        ChunkReader energy = block.Tabulate(qubo.Terms),
-            penalty = block.Tabulate([.. own.SelectMany(set => Qubo.ExactlyOnePenalty(set, 1))]);
-        double[] energies = new double[block.ChunkSize],
-            penalties = new double[block.ChunkSize];
-        for (long chunk = 0; chunk < block.Chunks; chunk++)
+        var combined = new List<bool[]>();
+        foreach (bool[] others in strings)
         {
-            energy(chunk, energies);
-            if (own.Count > 0)
+            foreach (long index in indices)
             {
-                penalty(chunk, penalties);
-                for (int i = 0; i < energies.Length; i++)
-                {
-                    energies[i] = penalties[i] + own.Count == 0 ? energies[i] : double.NaN;
-                }
+                bool[] bits = [.. others];
+                basis.Decode(index, bits);
+                combined.Add(bits);
+            }
+        }
+
+        return combined;
+    }
+
+    private OrderedDictionary<int, BlockRange>? FindRanges(CancellationToken cancellation)
+    {
+        var partition = new Partition(qubo);
+        if (partition.Strings > MostStrings)
+        {
+            return null;
+        }
+
+        var found = new OrderedDictionary<int, BlockRange>();
+        foreach (int[][] digits in partition.Blocks())
+        {
+            BlockRange range = FindRange(new Basis(digits), cancellation);
+            bool hasValidString = range.Lowest <= range.Highest;
+            if (!hasValidString)
+            {
+                return null;
             }
 
-            visit(chunk, energies);
+            found.Add(range.Basis.Variables[0], range);
         }
+
+        return found;
     }
+
+    private BlockRange FindRange(Basis basis, CancellationToken cancellation)
+    {
+        var valid = new ValidEnergies(qubo, basis);
+        double lowest = double.PositiveInfinity;
+        double highest = double.NegativeInfinity;
+        for (long chunk = 0; chunk < basis.Chunks; chunk++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+
+            // The NaN of an invalid string passes neither comparison.
+            foreach (double energy in valid.Read(chunk))
+            {
+                if (energy < lowest)
+                {
+                    lowest = energy;
+                }
+
+                if (energy > highest)
+                {
+                    highest = energy;
+                }
+            }
+        }
+
+        return new BlockRange(basis, lowest, highest);
+    }
+
+    /// <summary>The numbers of a block's lowest valid strings, or of the first <paramref name="limit"/> of them.</summary>
+    private List<long> OptimaOfBlock(BlockRange range, long limit)
+    {
+        var valid = new ValidEnergies(qubo, range.Basis);
+        var optima = new List<long>();
+        for (long chunk = 0; chunk < range.Basis.Chunks && optima.Count < limit; chunk++)
+        {
+            ReadOnlySpan<double> energies = valid.Read(chunk);
+            for (int i = 0; i < energies.Length && optima.Count < limit; i++)
+            {
+                if (energies[i] <= range.Lowest + tolerance)
+                {
+                    optima.Add(chunk * energies.Length + i);
+                }
+            }
+        }
+
+        return optima;
+    }
+
+    /// <summary>A block of a distribution may hold several of the QUBO's, as a full state holds them all.</summary>
+    private List<BlockRange> RangesWithin(Block block)
+    {
+        if (ranges is null)
+        {
+            return [];
+        }
+
+        return [.. block.Variables.Where(ranges.ContainsKey).Select(variable => ranges[variable])];
+    }
+
+    private BlockRating RateBlock(Block block, double lowest)
+    {
+        var valid = new ValidEnergies(qubo, block);
+        var probabilities = new double[block.ChunkSize];
+        double validMass = 0;
+        double optimalMass = 0;
+        double moment = 0;
+        for (long chunk = 0; chunk < block.Chunks; chunk++)
+        {
+            ReadOnlySpan<double> energies = valid.Read(chunk);
+            block.Probabilities(chunk, probabilities);
+            for (int i = 0; i < energies.Length; i++)
+            {
+                if (double.IsNaN(energies[i]))
+                {
+                    continue;
+                }
+
+                validMass += probabilities[i];
+                moment += probabilities[i] * (energies[i] - lowest);
+                if (energies[i] <= lowest + tolerance)
+                {
+                    optimalMass += probabilities[i];
+                }
+            }
+        }
+
+        if (validMass > 0)
+        {
+            return new BlockRating(validMass, optimalMass, moment / validMass);
+        }
+
+        return new BlockRating(0, 0, 0);
+    }
+
+    private sealed record BlockRange(Basis Basis, double Lowest, double Highest);
+
+    /// <summary>The chances of a valid and of an optimal string, and how far the valid ones lie above the lowest.</summary>
+    private readonly record struct BlockRating(double Valid, double Optimal, double MeanAboveLowest);
 }

@@ -3,116 +3,126 @@ using System.Numerics;
 namespace QuantumRail.Quantum;
 
 /// <summary>Runs one block's circuit on its one-hot states, forward for the state and backward for the gradient.</summary>
-internal sealed unsafe class BlockSimulator(BlockCircuit circuit, int threads, CancellationToken cancellation)
+internal sealed class BlockSimulator(BlockCircuit circuit, int threads, CancellationToken cancellation)
 {
-    private const int ChunksInBatch = 16;
-    private readonly Basis basis = circuit.Basis;
+    /// <summary>Enough work to pay for handing it to a thread. It is fixed, so that threads do not change the rounding.</summary>
+    public const int AmplitudesInBatch = 1 << 15;
 
+    private readonly Basis basis = circuit.Basis;
+    private readonly List<Band> bands = Band.Cover(circuit.Basis);
+
+    private int ChunksInBatch => AmplitudesInBatch / basis.ChunkSize;
+
+    /// <summary>Writes the final state.</summary>
     public void Forward(AmplitudeBuffer state)
     {
-        (state.Re[0], state.Im[0]) = (1, 0);
-        long size = 1;
-        foreach (Complex[] digit in circuit.Start)
+        WriteStart(state);
+        foreach ((DiagonalRun diagonal, DigitGate?[] gates) in circuit.Stages)
         {
-            for (long value = digit.Length - 1; value >= 0; value--)
-            {
-                for (long i = 0; i < size; i++)
-                {
-                    Complex product = digit[value] * new Complex(state.Re[i], state.Im[i]);
-                    (state.Re[value * size + i], state.Im[value * size + i]) = (product.Real, product.Imaginary);
-                }
-            }
-
-            size *= digit.Length;
-        }
-
-        foreach ((DiagonalRun diagonal, var steps) in circuit.Stages)
-        {
-            Turn(diagonal.Phase, 1, state);
-            foreach ((int digit, DigitMatrix step) in steps)
+            ApplyPhases(new PhaseTable(basis, diagonal.Phase, sign: 1), state);
+            foreach (Band band in bands)
             {
                 cancellation.ThrowIfCancellationRequested();
-                new DigitKernel(basis, digit, threads).Apply(state, step.Matrix, inverse: false);
+                new BandPass(band, gates, threads).Apply(state);
             }
         }
     }
 
-    /// <summary>Undoes the circuit on the final state and on E times it, adding 2·Re⟨λ|dU|ψ⟩ to the gradient at each step.</summary>
+    /// <summary>
+    /// The adjoint method. Undoes the circuit on the final state ψ and on the costate λ, which is the objective's derivative by
+    /// ⟨ψ|, and adds 2·Re⟨λ|dU|ψ⟩ to the gradient at each step U.
+    /// </summary>
     public void Backward(AmplitudeBuffer state, AmplitudeBuffer costate, double[] gradient)
     {
-        foreach ((DiagonalRun diagonal, var steps) in circuit.Stages.AsEnumerable().Reverse())
+        foreach ((DiagonalRun diagonal, DigitGate?[] gates) in Enumerable.Reverse(circuit.Stages))
         {
-            foreach ((int digit, DigitMatrix step) in steps.AsEnumerable().Reverse())
+            foreach (Band band in bands)
             {
                 cancellation.ThrowIfCancellationRequested();
-                var kernel = new DigitKernel(basis, digit, threads);
-                kernel.Apply(state, step.Matrix, inverse: true);
-                Complex[] overlaps = kernel.Overlaps(costate, state);
-                foreach ((int parameter, Complex[,] derivative) in step.Derivatives)
-                {
-                    gradient[parameter] +=
-                        2 * derivative.Cast<Complex>().Zip(overlaps).Sum(pair => (pair.First * pair.Second).Real);
-                }
-
-                kernel.Apply(costate, step.Matrix, inverse: true);
+                new BandPass(band, gates, threads).Undo(state, costate, gradient);
             }
 
+            // For U = exp(i·phase), dU is i·dphase·U, and Re(i·x) is −Im(x).
             foreach ((int parameter, QuadraticForm derivative) in diagonal.Derivatives)
             {
-                gradient[parameter] -= 2 * SumOverChunks(derivative, (chunk, slopes, product, _) =>
-                    {
-                        SpanMath.TwoProducts(
-                            Chunk(costate.Re, chunk),
-                            Chunk(state.Im, chunk),
-                            Chunk(costate.Im, chunk),
-                            Chunk(state.Re, chunk),
-                            product,
-                            -1
-                        );
-                        return SpanMath.Dot(slopes, product);
-                    });
+                gradient[parameter] -= 2 * ImaginaryOverlap(costate, derivative, state);
             }
 
-            Turn(diagonal.Phase, -1, state, costate);
+            ApplyPhases(new PhaseTable(basis, diagonal.Phase, sign: -1), state, costate);
         }
     }
 
-    /// <summary>Multiplies each amplitude by exp(sign·i·phase).</summary>
-    private void Turn(QuadraticForm phase, int sign, params AmplitudeBuffer[] states) =>
-        SumOverChunks(phase, (chunk, spare, sin, cos) =>
+    /// <summary>The start is a product state, so each chunk is the low digits' state times a factor from the high ones.</summary>
+    private void WriteStart(AmplitudeBuffer state)
+    {
+        ComplexSpan lowState = Chunk(state, 0);
+        lowState[0] = 1;
+        int filled = 1;
+        foreach (Complex[] amplitudes in circuit.Start.AsSpan(0, basis.LowDigits))
         {
-            SpanMath.SinCos(spare, sin, cos);
-            foreach (AmplitudeBuffer state in states)
+            // Value 0 comes last, as chunk 0 does below, because it overwrites what the others are made from.
+            for (int value = amplitudes.Length - 1; value >= 0; value--)
             {
-                Span<double> re = Chunk(state.Re, chunk),
-                    im = Chunk(state.Im, chunk);
-                SpanMath.TwoProducts(re, cos, im, sin, spare, -sign);
-                SpanMath.TwoProducts(im, cos, re, sin, im, sign);
-                spare.CopyTo(re);
+                lowState.Slice(0, filled).Times(amplitudes[value], lowState.Slice(value * filled, filled));
             }
 
-            return 0;
-        });
+            filled *= amplitudes.Length;
+        }
 
-    /// <summary>Gives each chunk's values of a form, and two spare arrays, to <paramref name="work"/>, and adds up what it returns.</summary>
-    private double SumOverChunks(QuadraticForm form, Func<long, Span<double>, Span<double>, Span<double>, double> work)
-    {
-        ChunkReader read = basis.Tabulate(form);
-        return Workers.Sum(basis.Count / basis.ChunkSize, ChunksInBatch, threads, (from, until) =>
+        for (long chunk = basis.Chunks - 1; chunk >= 0; chunk--)
         {
-            Span<double> values = stackalloc double[basis.ChunkSize],
-                first = stackalloc double[basis.ChunkSize],
-                second = stackalloc double[basis.ChunkSize];
+            lowState.Times(StartOfHighDigits(chunk), Chunk(state, chunk));
+        }
+    }
+
+    private Complex StartOfHighDigits(long chunk)
+    {
+        Complex product = 1;
+        foreach (Complex[] amplitudes in circuit.Start.AsSpan(basis.LowDigits))
+        {
+            (chunk, long value) = Math.DivRem(chunk, amplitudes.Length);
+            product *= amplitudes[value];
+        }
+
+        return product;
+    }
+
+    private void ApplyPhases(PhaseTable table, params AmplitudeBuffer[] states)
+    {
+        long batches = (basis.Chunks + ChunksInBatch - 1) / ChunksInBatch;
+        Workers.For(batches, threads, batch =>
+        {
+            var factors = new ComplexSpan(stackalloc double[basis.ChunkSize], stackalloc double[basis.ChunkSize]);
+            long until = Math.Min(basis.Chunks, (batch + 1) * ChunksInBatch);
+            for (long chunk = batch * ChunksInBatch; chunk < until; chunk++)
+            {
+                table.Read(chunk, factors);
+                foreach (AmplitudeBuffer state in states)
+                {
+                    Chunk(state, chunk).MultiplyBy(factors);
+                }
+            }
+        });
+    }
+
+    /// <summary>Im⟨left|form|right⟩.</summary>
+    private double ImaginaryOverlap(AmplitudeBuffer left, QuadraticForm form, AmplitudeBuffer right)
+    {
+        var table = new FormTable(basis, form);
+        return Workers.Sum(basis.Chunks, ChunksInBatch, threads, (from, until) =>
+        {
+            Span<double> values = stackalloc double[basis.ChunkSize];
             double sum = 0;
             for (long chunk = from; chunk < until; chunk++)
             {
-                read(chunk, values);
-                sum += work(chunk, values, first, second);
+                table.Read(chunk, values);
+                sum += Chunk(left, chunk).ImaginaryOverlap(values, Chunk(right, chunk));
             }
 
             return sum;
         });
     }
 
-    private Span<double> Chunk(double* values, long chunk) => new(values + chunk * basis.ChunkSize, basis.ChunkSize);
+    private ComplexSpan Chunk(AmplitudeBuffer state, long chunk) =>
+        ComplexSpan.Of(state, chunk * basis.ChunkSize, basis.ChunkSize);
 }

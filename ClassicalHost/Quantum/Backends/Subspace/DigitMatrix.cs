@@ -1,101 +1,71 @@
 using System.Numerics;
-using Ket = System.Collections.Generic.Dictionary<ulong, System.Numerics.Complex>;
+using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>
-/// A run of gates within one digit, fused into a matrix on the digit's values. Single gates may leave the one-hot subspace, as
-/// Rxx does until its Ryy follows, so the run is simulated in the group's full space and checked at its end.
-/// </summary>
-/// <param name="Matrix">By row and column.</param>
-/// <param name="Derivatives">The matrix's derivative by each circuit angle that it depends on.</param>
-internal sealed record DigitMatrix(Complex[,] Matrix, Dictionary<int, Complex[,]> Derivatives)
+/// <summary>A square matrix on the values of one digit, in the form that is cheapest to apply.</summary>
+internal abstract class DigitMatrix
 {
-    public const int LargestGroup = 64;
-
-    private const int MostKets = 1 << 14;
-    private const double Rounding = 1e-28;
-    private const double MostLeak = 1e-20;
-
-    /// <summary>Fuses gates whose qubits are numbered by the digit's values. Returns null if they leave the subspace.</summary>
-    /// <param name="gates">The run.</param>
-    /// <param name="digit">For each value, the variable that is 1, or −1.</param>
-    /// <param name="fromZero">Whether the run prepares the digit from |0…0⟩. The matrix then has one column.</param>
-    public static DigitMatrix? Fuse(List<Gate> gates, int[] digit, bool fromZero)
+    /// <param name="entries">By row and column.</param>
+    public static DigitMatrix Of(Complex[,] entries)
     {
-        ulong[] keys = [.. digit.Select((variable, value) => variable < 0 ? 0 : 1UL << value)];
-        ulong[] inputs = fromZero ? [0] : keys;
-        var fused = new DigitMatrix(new Complex[keys.Length, inputs.Length], []);
-        foreach ((int column, ulong input) in inputs.Index())
+        if (DiagonalPlusRankOne.Match(entries) is { } cheaper)
         {
-            var state = new Ket { [input] = 1 };
-            var tangents = new Dictionary<int, Ket>();
-            foreach (Gate gate in gates)
-            {
-                tangents = tangents.ToDictionary(tangent => tangent.Key, tangent => Apply(gate, tangent.Value, 1, []));
-                if (!gate.Slope.IsZero)
-                {
-                    // The derivative of exp(−iθP/2) is half the same gate at θ + π.
-                    tangents[gate.Slope.Parameter] = Apply(
-                        gate with
-                        {
-                            Angle = gate.Angle + Math.PI,
-                        },
-                        state,
-                        gate.Slope.Rate / 2,
-                        tangents.GetValueOrDefault(gate.Slope.Parameter, [])
-                    );
-                }
-
-                if ((state = Apply(gate, state, 1, [])).Count > MostKets)
-                {
-                    return null;
-                }
-            }
-
-            if (state.Where(ket => !keys.Contains(ket.Key)).Sum(ket => Norm(ket.Value)) > MostLeak)
-            {
-                return null;
-            }
-
-            SetColumn(fused.Matrix, column, keys, state);
-            foreach ((int parameter, Ket tangent) in tangents)
-            {
-                fused.Derivatives.TryAdd(parameter, new Complex[keys.Length, inputs.Length]);
-                SetColumn(fused.Derivatives[parameter], column, keys, tangent);
-            }
+            return cheaper;
         }
 
-        return fused;
+        return new DenseMatrix(entries);
     }
 
-    private static double Norm(Complex value) => value.Real * value.Real + value.Imaginary * value.Imaginary;
+    /// <summary>The conjugate transpose.</summary>
+    public abstract DigitMatrix Adjoint();
 
-    private static void SetColumn(Complex[,] matrix, int column, ulong[] keys, Ket state)
+    /// <summary>Writes the matrix times a tile, in which the digit's values lie <paramref name="stride"/> rows apart.</summary>
+    public abstract void Apply(ReadOnlySpan<ComplexLanes> source, int stride, Span<ComplexLanes> target);
+}
+
+/// <summary>Any matrix. On a digit of d values it costs d products for each amplitude.</summary>
+internal sealed class DenseMatrix : DigitMatrix
+{
+    private readonly Complex[][] rows;
+
+    public DenseMatrix(Complex[,] entries)
+        : this(entries.GetLength(0), (row, column) => entries[row, column]) { }
+
+    private DenseMatrix(int size, Func<int, int, Complex> entry)
     {
-        for (int row = 0; row < keys.Length; row++)
+        rows = new Complex[size][];
+        for (int row = 0; row < size; row++)
         {
-            matrix[row, column] = state.GetValueOrDefault(keys[row]);
+            rows[row] = new Complex[size];
+            for (int column = 0; column < size; column++)
+            {
+                rows[row][column] = entry(row, column);
+            }
         }
     }
 
-    /// <summary>Adds factor·gate·state to <paramref name="sum"/>, and drops what cancels.</summary>
-    private static Ket Apply(Gate gate, Ket state, double factor, Ket sum)
-    {
-        int[] qubits = gate.Qubits;
-        double largest = 0;
-        foreach ((ulong key, Complex amplitude) in state)
-        {
-            int bits = qubits.Select((qubit, k) => (int)(key >> qubit & 1) << k).Sum();
-            (Complex stay, int other, Complex move) = gate.Column(bits);
-            ulong moved = qubits
-                .Select((qubit, k) => (ulong)((bits ^ other) >> k & 1) << qubit)
-                .Aggregate(key, (all, flip) => all ^ flip);
-            sum[key] = sum.GetValueOrDefault(key) + factor * stay * amplitude;
-            sum[moved] = sum.GetValueOrDefault(moved) + factor * move * amplitude;
-            largest = Math.Max(largest, Norm(factor * amplitude));
-        }
+    public override DigitMatrix Adjoint() => new DenseMatrix(rows.Length, (row, column) => Complex.Conjugate(rows[column][row]));
 
-        return sum.Where(ket => Norm(ket.Value) > Rounding * largest).ToDictionary();
+    [MethodImpl(Jit.Hot)]
+    public override void Apply(ReadOnlySpan<ComplexLanes> source, int stride, Span<ComplexLanes> target)
+    {
+        for (int higher = 0; higher < source.Length; higher += rows.Length * stride)
+        {
+            for (int row = 0; row < rows.Length; row++)
+            {
+                Complex[] entries = rows[row];
+                for (int first = higher; first < higher + stride; first++)
+                {
+                    ComplexLanes sum = default;
+                    for (int column = 0; column < entries.Length; column++)
+                    {
+                        sum = sum.PlusProduct(entries[column], source[first + column * stride]);
+                    }
+
+                    target[first + row * stride] = sum;
+                }
+            }
+        }
     }
 }

@@ -4,9 +4,12 @@ namespace QuantumRail.Quantum;
 /// An exact simulator for circuits that keep every one-hot group one-hot, as the XY mixers do. A group of d qubits then has d
 /// states instead of 2^d, and blocks of qubits that nothing joins are simulated apart. It may be shared between threads.
 /// </summary>
-public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
+public sealed class SubspaceBackend : IGradientBackend, ILimitedBackend
 {
     private readonly AmplitudePool pool = new();
+
+    /// <summary>Returns an objective's value on one block, and writes its derivative by ⟨ψ| to the costate.</summary>
+    private delegate double BlockObjective(StateBlock state, AmplitudeBuffer costate);
 
     /// <inheritdoc/>
     public string Name => "subspace";
@@ -23,12 +26,21 @@ public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
     {
         ArgumentNullException.ThrowIfNull(circuit);
         Partition partition = PartitionOf(circuit.Qubo);
+        List<BlockCircuit> circuits = Split(partition, circuit.Compile(cancellation));
         var blocks = new List<Block>();
-        foreach (BlockCircuit block in Split(partition, circuit.Compile(cancellation)))
+        try
         {
-            AmplitudeBuffer state = pool.Rent(block.Basis.Count);
-            new BlockSimulator(block, Threads, cancellation).Forward(state);
-            blocks.Add(new StateBlock(block.Basis, state, pool, Threads));
+            foreach (BlockCircuit block in circuits)
+            {
+                AmplitudeBuffer state = pool.Rent(block.Basis.Count);
+                blocks.Add(new StateBlock(block.Basis, state, pool, Threads));
+                new BlockSimulator(block, Threads, cancellation).Forward(state);
+            }
+        }
+        catch
+        {
+            blocks.ForEach(block => block.Release());
+            throw;
         }
 
         return new Distribution(circuit.Qubo, blocks);
@@ -40,8 +52,7 @@ public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
         ArgumentNullException.ThrowIfNull(ansatz);
         var partition = new Partition(ansatz.Qubo);
         bool staysOneHot = ansatz.UsesGroups || ansatz.Qubo.OneHot.IsEmpty;
-        bool groupsFit = partition.Digits.All(digit => digit.Length <= DigitMatrix.LargestGroup);
-        return staysOneHot && groupsFit && pool.CanHold(partition.Strings);
+        return staysOneHot && GroupsFit(partition) && pool.CanHold(partition.Strings);
     }
 
     /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
@@ -49,6 +60,75 @@ public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
     public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
+        Qubo qubo = circuit.Qubo;
+        return Differentiate(circuit, qubo.Offset, (state, costate) => state.Expectation(qubo.Terms, costate, 0), cancellation);
+    }
+
+    internal static InputException Refusal(string cause) =>
+        new(
+            $"the subspace backend cannot run this circuit: {cause}. "
+                + "Use `Mixer = xy-ring` or xy-complete, or `Backend = statevector`."
+        );
+
+    private static bool GroupsFit(Partition partition) =>
+        partition.Digits.All(digit => digit.Length <= SparseFusion.LargestGroup);
+
+    /// <summary>Puts digits that a gate joins into one block.</summary>
+    private static void JoinDigits(Partition partition, Gate[] gates)
+    {
+        int[] digitOf = partition.DigitOf;
+        foreach (Gate gate in gates)
+        {
+            bool secondIsOutside = gate.Arity >= 2 && digitOf[gate.B] != digitOf[gate.A];
+            bool thirdIsOutside = gate.Arity == 3 && digitOf[gate.C] != digitOf[gate.A];
+            if (!secondIsOutside && !thirdIsOutside)
+            {
+                continue;
+            }
+
+            if (!gate.IsDiagonal)
+            {
+                string variables = string.Join(" and ", gate.Qubits);
+                throw Refusal($"its {gate.Kind} on variables {variables} moves amplitude between groups");
+            }
+
+            partition.Join(gate.A, gate.B);
+        }
+    }
+
+    private static List<BlockCircuit> FuseByBlock(Partition partition, Gate[] gates)
+    {
+        var builders = new List<BlockCircuitBuilder>();
+        var builderOf = new BlockCircuitBuilder[partition.DigitOf.Length];
+        var placeOf = new int[partition.DigitOf.Length];
+        foreach (int[][] digits in partition.Blocks())
+        {
+            var basis = new Basis(digits);
+            var builder = new BlockCircuitBuilder(basis);
+            builders.Add(builder);
+            foreach ((int place, int variable) in basis.Variables.Index())
+            {
+                builderOf[variable] = builder;
+                placeOf[variable] = place;
+            }
+        }
+
+        foreach (Gate gate in gates)
+        {
+            builderOf[gate.A].Add(gate.On(placeOf));
+        }
+
+        return builders.ConvertAll(builder => builder.Build());
+    }
+
+    /// <summary>The value and the gradient of an objective that is a constant plus a sum over the blocks.</summary>
+    private (double Value, double[] Gradient)? Differentiate(
+        Circuit circuit,
+        double constant,
+        BlockObjective objective,
+        CancellationToken cancellation
+    )
+    {
         Partition partition = PartitionOf(circuit.Qubo);
         if (circuit.CompileWithSlopes(cancellation) is not { } gates)
         {
@@ -61,40 +141,58 @@ public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
             return null;
         }
 
-        (double expectation, double[] gradient) = (circuit.Qubo.Offset, new double[2 * circuit.Gamma.Length]);
+        double value = constant;
+        var gradient = new double[2 * circuit.Gamma.Length];
         foreach (BlockCircuit block in blocks)
         {
-            AmplitudeBuffer state = pool.Rent(block.Basis.Count),
-                costate = pool.Rent(block.Basis.Count);
-            var simulator = new BlockSimulator(block, Threads, cancellation);
-            simulator.Forward(state);
-            expectation += new StateBlock(block.Basis, state, pool, Threads).Expectation(
-                circuit.Qubo.Terms,
-                costate.Re,
-                costate.Im
-            );
-            simulator.Backward(state, costate, gradient);
-            pool.Return(state);
-            pool.Return(costate);
+            value += DifferentiateBlock(block, objective, gradient, cancellation);
         }
 
-        return (expectation, gradient);
+        return (value, gradient);
     }
 
-    internal static InputException Refusal(string cause) =>
-        new(
-            $"the subspace backend cannot run this circuit: {cause}. Use `Mixer = xy-ring` or xy-complete, or `Backend = statevector`."
-        );
+    /// <summary>Returns one block's part of the objective, and adds its part to the gradient.</summary>
+    private double DifferentiateBlock(
+        BlockCircuit block,
+        BlockObjective objective,
+        double[] gradient,
+        CancellationToken cancellation
+    )
+    {
+        AmplitudeBuffer state = pool.Rent(block.Basis.Count);
+        AmplitudeBuffer? costate = null;
+        try
+        {
+            costate = pool.Rent(block.Basis.Count);
+            var simulator = new BlockSimulator(block, Threads, cancellation);
+            simulator.Forward(state);
+            double value = objective(new StateBlock(block.Basis, state, pool, Threads), costate);
+            simulator.Backward(state, costate, gradient);
+            return value;
+        }
+        finally
+        {
+            pool.Return(state);
+            if (costate is not null)
+            {
+                pool.Return(costate);
+            }
+        }
+    }
 
+    /// <summary>The QUBO's blocks. A problem that is too large is refused here, before its circuit is compiled.</summary>
     private Partition PartitionOf(Qubo qubo)
     {
         var partition = new Partition(qubo);
         RequireRoom(partition);
-        return partition.Digits.All(digit => digit.Length <= DigitMatrix.LargestGroup)
-            ? partition
-            : throw new InputException(
-                $"a one-hot group has more variables than the subspace backend's limit of {DigitMatrix.LargestGroup}"
+        if (!GroupsFit(partition))
+        {
+            throw new InputException(
+                $"a one-hot group has more variables than the subspace backend's limit of {SparseFusion.LargestGroup}"
             );
+        }
+
+        return partition;
     }
 
     private void RequireRoom(Partition partition) =>
@@ -105,6 +203,7 @@ public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
             "Try a smaller problem."
         );
 
+    /// <summary>The circuit of each block. Gates may join blocks that the QUBO's terms leave apart.</summary>
     private List<BlockCircuit> Split(Partition partition, GateList compiled)
     {
         if (compiled.Qubits > partition.DigitOf.Length)
@@ -113,24 +212,8 @@ public sealed unsafe class SubspaceBackend : IGradientBackend, ILimitedBackend
         }
 
         Gate[] gates = compiled.Untangled().Gates;
-        foreach (
-            Gate gate in gates.Where(gate => gate.Qubits.Any(qubit => partition.DigitOf[qubit] != partition.DigitOf[gate.A]))
-        )
-        {
-            partition.Join(
-                gate.A,
-                gate.IsDiagonal
-                    ? gate.B
-                    : throw Refusal(
-                        $"its {gate.Kind} on variables {string.Join(" and ", gate.Qubits)} moves amplitude between groups"
-                    )
-            );
-        }
-
+        JoinDigits(partition, gates);
         RequireRoom(partition);
-        List<Basis> bases = partition.Blocks().ConvertAll(digits => new Basis(digits));
-        var basisOf = bases.SelectMany(basis => basis.Variables.Select(variable => (variable, basis))).ToDictionary();
-        ILookup<Basis, Gate> gatesOf = gates.ToLookup(gate => basisOf[gate.A]);
-        return bases.ConvertAll(basis => new BlockCircuit(basis, gatesOf[basis]));
+        return FuseByBlock(partition, gates);
     }
 }

@@ -1,0 +1,83 @@
+using System.Runtime.CompilerServices;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// The values of a quadratic form on a basis, at a constant cost for each string. Within a chunk the high digits are fixed, so
+/// the form is a table over the low digits, the same for all chunks, plus a linear function of them.
+/// </summary>
+internal sealed class FormTable
+{
+    private readonly Basis basis;
+    private readonly QuadraticForm form;
+
+    /// <param name="basis">The strings.</param>
+    /// <param name="form">A function of the basis's places.</param>
+    public FormTable(Basis basis, QuadraticForm form)
+    {
+        this.basis = basis;
+        this.form = form;
+        LowTerms = TabulateLowTerms();
+    }
+
+    /// <summary>For each string of a chunk, the sum of the terms that lie within the low digits.</summary>
+    public double[] LowTerms { get; }
+
+    /// <summary>Writes the form's value at each string of a chunk.</summary>
+    public void Read(long chunk, Span<double> values)
+    {
+        Span<int> highOnes = stackalloc int[basis.HighDigits];
+        basis.HighOnes(chunk, highOnes);
+        FillLinear(values, basis.LowDigits, highOnes, form.Value(highOnes));
+        SpanMath.Add(LowTerms, values, values);
+    }
+
+    /// <summary>Grows the table by one digit at a time: each of its values adds its own weight and its couplings.</summary>
+    private double[] TabulateLowTerms()
+    {
+        var table = new double[basis.ChunkSize];
+        var added = new double[basis.ChunkSize];
+        int filled = 1;
+        for (int k = 0; k < basis.LowDigits; k++)
+        {
+            int[] digit = basis.Digits[k];
+
+            // Value 0 comes last, because it overwrites what the others are made from.
+            for (int value = digit.Length - 1; value >= 0; value--)
+            {
+                int place = digit[value];
+                FillLinear(added, k, [place], form.Value([place]));
+                SpanMath.Add(table.AsSpan(0, filled), added, table.AsSpan(value * filled));
+            }
+
+            filled *= digit.Length;
+        }
+
+        return table;
+    }
+
+    /// <summary>Writes, for each string of the first digits, a constant plus its couplings to some places that are 1.</summary>
+    [MethodImpl(Jit.Hot)]
+    private void FillLinear(Span<double> values, int digits, ReadOnlySpan<int> ones, double constant)
+    {
+        values[0] = constant;
+        int filled = 1;
+        foreach (int[] digit in basis.Digits.AsSpan(0, digits))
+        {
+            for (int value = digit.Length - 1; value >= 0; value--)
+            {
+                Span<double> part = values[(value * filled)..];
+                if (digit[value] != Basis.NoVariable)
+                {
+                    SpanMath.Add(values[..filled], form.Coupling(digit[value], ones), part);
+                }
+                else if (value > 0)
+                {
+                    values[..filled].CopyTo(part);
+                }
+            }
+
+            filled *= digit.Length;
+        }
+    }
+}
