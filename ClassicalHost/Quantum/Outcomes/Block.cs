@@ -40,6 +40,18 @@ internal abstract class Block
         return sum;
     }
 
+    /// <summary>−ln⟨exp(−ηE)⟩, where E is the sum of those terms that lie within this block.</summary>
+    public virtual double Gibbs(IReadOnlyList<Term> terms, double eta)
+    {
+        var sum = BoltzmannSum.Empty(eta);
+        var scratch = new double[ChunkSize];
+        Visit(terms, (_, probabilities, energies) =>
+        {
+            sum = sum.Plus(probabilities, energies, scratch);
+        });
+        return sum.Gibbs;
+    }
+
     /// <summary>Gives back any memory that the block has borrowed.</summary>
     public virtual void Release() { }
 

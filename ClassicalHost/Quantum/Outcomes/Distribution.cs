@@ -162,6 +162,17 @@ public sealed class Distribution : IDisposable
         return new Distribution(qubo, [new TableBlock(Basis.Binary(measured.Length), table)]);
     }
 
+    /// <summary>
+    /// The Gibbs objective −ln⟨exp(−ηE)⟩, offset included. It is η times the mean energy for small η, and favours the lowest
+    /// energies more as η grows. Independent blocks multiply the mean, so their objectives add.
+    /// </summary>
+    /// <param name="eta">η, at least 0, for E as the QUBO gives it.</param>
+    internal double Gibbs(double eta)
+    {
+        BoltzmannSum.RequireEta(eta);
+        return eta * Qubo.Offset + Blocks.Sum(block => block.Gibbs(Qubo.Terms, eta));
+    }
+
     /// <summary>The frequencies that a finite number of shots would show.</summary>
     internal Distribution Measure(int shots, long seed) => OfShots(Qubo, Sample(shots, seed));
 

@@ -6,6 +6,15 @@ internal sealed class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePo
     /// <summary>Enough work to pay for handing it to a thread.</summary>
     private const int ChunksInBatch = 8;
 
+    private delegate void ChunkWork(
+        long chunk,
+        ReadOnlySpan<double> probabilities,
+        ReadOnlySpan<double> energies,
+        Span<double> scratch
+    );
+
+    private long Batches => (Chunks + ChunksInBatch - 1) / ChunksInBatch;
+
     public override void Probabilities(long chunk, Span<double> probabilities)
     {
         Amplitudes(chunk).SquaredMagnitudes(probabilities);
@@ -30,7 +39,7 @@ internal sealed class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePo
                 sum += SpanMath.Dot(probabilities, energies);
                 if (costate is not null)
                 {
-                    Amplitudes(chunk).Times(energies, ComplexSpan.Of(costate, costateOffset + chunk * ChunkSize, ChunkSize));
+                    Amplitudes(chunk).Times(energies, Chunk(costate, costateOffset, chunk));
                 }
             }
 
@@ -38,7 +47,57 @@ internal sealed class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePo
         });
     }
 
+    public override double Gibbs(IReadOnlyList<Term> terms, double eta) => SumBoltzmann(Tabulate(terms), eta).Gibbs;
+
+    /// <summary>
+    /// The Gibbs objective. Its derivative by ⟨ψ|, which is −exp(−ηE)|ψ⟩/⟨exp(−ηE)⟩ and starts the adjoint method, goes into the
+    /// costate at the offset.
+    /// </summary>
+    public double Gibbs(IReadOnlyList<Term> terms, double eta, AmplitudeBuffer costate, long costateOffset)
+    {
+        ChunkReader readEnergies = Tabulate(terms);
+        BoltzmannSum sum = SumBoltzmann(readEnergies, eta);
+        VisitInParallel(readEnergies, (chunk, probabilities, energies, derivatives) =>
+        {
+            sum.WriteDerivatives(probabilities, energies, derivatives);
+            Amplitudes(chunk).Times(derivatives, Chunk(costate, costateOffset, chunk));
+        });
+        return sum.Gibbs;
+    }
+
     public override void Release() => pool.Return(state);
 
-    private ComplexSpan Amplitudes(long chunk) => ComplexSpan.Of(state, chunk * ChunkSize, ChunkSize);
+    private BoltzmannSum SumBoltzmann(ChunkReader readEnergies, double eta)
+    {
+        // The batches' sums are added in order, so that threads do not change the rounding.
+        var sums = new BoltzmannSum[Batches];
+        Array.Fill(sums, BoltzmannSum.Empty(eta));
+        VisitInParallel(readEnergies, (chunk, probabilities, energies, scratch) =>
+        {
+            long batch = chunk / ChunksInBatch;
+            sums[batch] = sums[batch].Plus(probabilities, energies, scratch);
+        });
+        return sums.Aggregate((total, sum) => total.Plus(sum));
+    }
+
+    /// <summary>Visits every chunk. Those of one batch are visited in order, by one thread.</summary>
+    private void VisitInParallel(ChunkReader readEnergies, ChunkWork work) =>
+        Workers.For(Batches, threads, batch =>
+        {
+            Span<double> probabilities = stackalloc double[ChunkSize];
+            Span<double> energies = stackalloc double[ChunkSize];
+            Span<double> scratch = stackalloc double[ChunkSize];
+            long until = Math.Min(Chunks, (batch + 1) * ChunksInBatch);
+            for (long chunk = batch * ChunksInBatch; chunk < until; chunk++)
+            {
+                readEnergies(chunk, energies);
+                Probabilities(chunk, probabilities);
+                work(chunk, probabilities, energies, scratch);
+            }
+        });
+
+    private ComplexSpan Amplitudes(long chunk) => Chunk(state, 0, chunk);
+
+    private ComplexSpan Chunk(AmplitudeBuffer buffer, long offset, long chunk) =>
+        ComplexSpan.Of(buffer, offset + chunk * ChunkSize, ChunkSize);
 }

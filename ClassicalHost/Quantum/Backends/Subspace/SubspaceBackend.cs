@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 /// An exact simulator for circuits that keep every one-hot group one-hot, as the XY mixers do. A group of d qubits then has d
 /// states instead of 2^d, and blocks of qubits that nothing joins are simulated apart. It may be shared between threads.
 /// </summary>
-public sealed class SubspaceBackend : IGradientBackend, ILimitedBackend
+public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend
 {
     private readonly AmplitudePool pool = new();
 
@@ -61,7 +61,20 @@ public sealed class SubspaceBackend : IGradientBackend, ILimitedBackend
     {
         ArgumentNullException.ThrowIfNull(circuit);
         Qubo qubo = circuit.Qubo;
-        return Differentiate(circuit, qubo.Offset, (state, costate) => state.Expectation(qubo.Terms, costate, 0), cancellation);
+        double OfBlock(StateBlock state, AmplitudeBuffer costate) => state.Expectation(qubo.Terms, costate, costateOffset: 0);
+        return Differentiate(circuit, qubo.Offset, OfBlock, cancellation);
+    }
+
+    (double Value, double[] Gradient)? IGibbsGradientBackend.DifferentiateGibbs(
+        Circuit circuit,
+        double eta,
+        CancellationToken cancellation
+    )
+    {
+        BoltzmannSum.RequireEta(eta);
+        Qubo qubo = circuit.Qubo;
+        double OfBlock(StateBlock state, AmplitudeBuffer costate) => state.Gibbs(qubo.Terms, eta, costate, costateOffset: 0);
+        return Differentiate(circuit, eta * qubo.Offset, OfBlock, cancellation);
     }
 
     internal static InputException Refusal(string cause) =>
