@@ -47,24 +47,42 @@ internal sealed class DenseMatrix : DigitMatrix
 
     public override DigitMatrix Adjoint() => new DenseMatrix(rows.Length, (row, column) => Complex.Conjugate(rows[column][row]));
 
-    [MethodImpl(Jit.Hot)]
     public override void Apply(ReadOnlySpan<ComplexLanes> source, int stride, Span<ComplexLanes> target)
     {
-        for (int higher = 0; higher < source.Length; higher += rows.Length * stride)
+        for (int row = 0; row < rows.Length; row += 2)
         {
-            for (int row = 0; row < rows.Length; row++)
-            {
-                Complex[] entries = rows[row];
-                for (int first = higher; first < higher + stride; first++)
-                {
-                    ComplexLanes sum = default;
-                    for (int column = 0; column < entries.Length; column++)
-                    {
-                        sum = sum.PlusProduct(entries[column], source[first + column * stride]);
-                    }
+            // An odd row out is paired with itself.
+            int next = Math.Min(row + 1, rows.Length - 1);
+            ApplyTwoRows(rows[row], rows[next], source, stride, target[(row * stride)..], target[(next * stride)..]);
+        }
+    }
 
-                    target[first + row * stride] = sum;
+    /// <summary>Two rows share each load of the source, and their sums do not wait for each other.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void ApplyTwoRows(
+        ReadOnlySpan<Complex> upper,
+        ReadOnlySpan<Complex> lower,
+        ReadOnlySpan<ComplexLanes> source,
+        int stride,
+        Span<ComplexLanes> upperTarget,
+        Span<ComplexLanes> lowerTarget
+    )
+    {
+        for (int higher = 0; higher < source.Length; higher += upper.Length * stride)
+        {
+            for (int first = higher; first < higher + stride; first++)
+            {
+                ComplexLanes upperSum = default;
+                ComplexLanes lowerSum = default;
+                for (int column = 0; column < upper.Length; column++)
+                {
+                    ComplexLanes amplitudes = source[first + column * stride];
+                    upperSum = upperSum.PlusProduct(upper[column], amplitudes);
+                    lowerSum = lowerSum.PlusProduct(lower[column], amplitudes);
                 }
+
+                upperTarget[first] = upperSum;
+                lowerTarget[first] = lowerSum;
             }
         }
     }
