@@ -46,6 +46,14 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
     /// <summary>Prints a note or an error, with flags in place of the options that a library names in it.</summary>
     public void Note(string text) => Terminal.Note(OptionNames.ToFlags(text, Parsed.CommandResult.Command));
 
+    public void Note(IEnumerable<string> notes)
+    {
+        foreach (string note in notes)
+        {
+            Note(note);
+        }
+    }
+
     /// <summary>Reads the SCENARIO argument. For a table, it notes what the import had to assume.</summary>
     public Scenario LoadScenario()
     {
@@ -60,11 +68,7 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         }
 
         ImportedScenario imported = TableImport.Load(path);
-        foreach (string note in imported.Notes)
-        {
-            Note(note);
-        }
-
+        Note(imported.Notes);
         Note("`quantumrail import table` takes those flags.");
         return imported.Scenario;
     }

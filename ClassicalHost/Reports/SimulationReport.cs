@@ -9,15 +9,11 @@ public static class SimulationReport
     private const int MostStationsShown = 6;
 
     /// <summary>What <c>simulate</c> prints: the timetable, its cost, and the conflicts in it.</summary>
-    /// <param name="result">What the simulator returned.</param>
-    /// <param name="scenario">The scenario that it was given.</param>
-    /// <param name="options">The layout.</param>
-    public static string ToText(this SimulationResult result, Scenario scenario, TextOptions? options = null)
+    public static string ToText(this SimulationResult result, TextOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        ArgumentNullException.ThrowIfNull(scenario);
         var page = new TextPage(options);
-        AddTimetableAndCost(page, scenario, result.Timetable, result.Cost);
+        AddTimetableAndCost(page, result.Scenario, result.Timetable, result.Cost);
         if (result.Draws > 1)
         {
             page.Line($"Costs are means over {Spelling.Count(result.Draws, "draw")}. The timetable is that of the first.");
@@ -28,13 +24,10 @@ public static class SimulationReport
     }
 
     /// <summary>The document that <c>simulate --json</c> prints.</summary>
-    /// <param name="result">What the simulator returned.</param>
-    /// <param name="scenario">The scenario that it was given.</param>
-    public static string ToJson(this SimulationResult result, Scenario scenario)
+    public static string ToJson(this SimulationResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        ArgumentNullException.ThrowIfNull(scenario);
-        return JsonFile.Write(ResultJson.OfSimulation(result, scenario));
+        return JsonFile.Write(ResultJson.OfSimulation(result));
     }
 
     internal static void AddTimetableAndCost(TextPage page, Scenario scenario, IReadOnlyList<TimetableRow> timetable, Cost cost)

@@ -65,7 +65,10 @@ public static class SolveReport
         var page = new HtmlPage(SolveSummary.Title(scenario));
         page.Text(SolveSummary.Verdict(result));
         page.Figure("diagram", TrainDiagram.Of(scenario, result.Timetable) with { Title = "Time–distance diagram" });
-        page.Text("Hover over a line for its train. Drag to zoom, and double-click to zoom out.");
+        page.Text(
+            "Trains that share a path are drawn a few pixels apart. Hover over a line for its train. Drag to zoom, and "
+                + "double-click to zoom out."
+        );
 
         page.Heading("Timetable");
         bool allStations = scenario.Trains.Length * scenario.Stations.Length <= MostTimetableCells;

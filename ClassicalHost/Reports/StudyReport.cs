@@ -6,10 +6,7 @@ namespace QuantumRail.Reports;
 public static class StudyReport
 {
     /// <summary>What <c>experiment</c> prints: a complete study's main tables, or how far an incomplete one has come.</summary>
-    /// <param name="result">The study.</param>
-    /// <param name="folder">Where its runs are saved, for the text to name if it is incomplete. Nothing is written there.</param>
-    /// <param name="options">The layout.</param>
-    public static string ToText(this StudyResult result, string folder, TextOptions? options = null)
+    public static string ToText(this StudyResult result, TextOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(result);
         var page = new TextPage(options);
@@ -26,7 +23,7 @@ public static class StudyReport
 
         if (!result.IsComplete)
         {
-            page.Line($"{result.Done} of the study's {Spelling.Count(result.Total, "run")} are saved in {folder}.");
+            page.Line($"{result.Done} of the study's {Spelling.Count(result.Total, "run")} are saved in {result.Folder}.");
         }
 
         return page.ToString();

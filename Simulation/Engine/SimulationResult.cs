@@ -5,13 +5,17 @@ namespace QuantumRail.Simulation;
 /// <summary>What a scheme does when it is run.</summary>
 public sealed class SimulationResult
 {
-    internal SimulationResult(Cost cost, ImmutableArray<TimetableRow> timetable, int conflicts, int draws)
+    internal SimulationResult(Scenario scenario, Cost cost, ImmutableArray<TimetableRow> timetable, int conflicts, int draws)
     {
+        Scenario = scenario;
         Cost = cost;
         Timetable = timetable;
         Conflicts = conflicts;
         Draws = draws;
     }
+
+    /// <summary>The scenario that the scheme was run on.</summary>
+    public Scenario Scenario { get; }
 
     /// <summary>The cost, as a mean over the draws.</summary>
     public Cost Cost { get; }

@@ -34,6 +34,6 @@ public static class Simulator
             }
         }
 
-        return new SimulationResult(Cost.Mean(costs), [.. firstTimetable], conflicts, costs.Count);
+        return new SimulationResult(scenario, Cost.Mean(costs), [.. firstTimetable], conflicts, costs.Count);
     }
 }

@@ -32,7 +32,7 @@ public class ToolTests
     {
         string scheme = Files.Example("case-study.scheme.json");
         SimulationResult simulation = Simulator.Run(Scenario.CaseStudy, Scheme.Load(scheme));
-        Assert.Equal(Shell.Run("simulate", "--scheme", scheme).Succeeded(), simulation.ToText(Scenario.CaseStudy));
+        Assert.Equal(Shell.Run("simulate", "--scheme", scheme).Succeeded(), simulation.ToText());
 
         QuboResult search = QuboSolver.Solve(Qubo.Load(TwoTrains), new SearchOptions { Algorithm = Algorithm.Sa });
         Assert.Equal(Shell.Run("qubo", "solve", TwoTrains, "--algorithm", "sa", "--json").Succeeded(), search.ToJson());
@@ -42,9 +42,9 @@ public class ToolTests
     public void TablesAreWrappedAndColouredOnlyIfAsked()
     {
         SimulationResult result = Simulator.Run(Scenario.CaseStudy, Scheme.Load(Files.Example("case-study.scheme.json")));
-        string plain = result.ToText(Scenario.CaseStudy);
-        string narrow = result.ToText(Scenario.CaseStudy, new TextOptions { Width = 50 });
-        string coloured = result.ToText(Scenario.CaseStudy, new TextOptions { Color = true });
+        string plain = result.ToText();
+        string narrow = result.ToText(new TextOptions { Width = 50 });
+        string coloured = result.ToText(new TextOptions { Color = true });
 
         static int WidestTableLine(string text) => text.Split('\n').Where(line => line.StartsWith(' ')).Max(line => line.Length);
         Assert.True(WidestTableLine(plain) > 50);

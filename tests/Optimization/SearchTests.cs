@@ -39,7 +39,7 @@ public class SearchTests
             algorithm is Algorithm.Sa or Algorithm.Qsa or Algorithm.QsaQaoa ? 10_000 : 20_000,
             result.FrontStageEvaluations
         );
-        Assert.Equal(HybridSearch.IsHybrid(algorithm), result.Refinement.Circuits > 0);
+        Assert.Equal(algorithm.IsHybrid(), result.Refinement.Circuits > 0);
     }
 
     [Theory]

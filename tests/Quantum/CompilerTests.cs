@@ -2,7 +2,7 @@ namespace QuantumRail.Tests;
 
 public class CompilerTests
 {
-    private const string Turn = "Rx(2.0 * beta, qubit);";
+    private const string Rotation = "Rx(2.0 * beta, qubit);";
 
     [Theory]
     [InlineData(Mixer.Warm)]
@@ -13,8 +13,9 @@ public class CompilerTests
             [1e-10, 1.0 / 3],
             [-7e5, 0]
         );
-        Assert.NotNull(circuit.Ansatz.TemplateFor(2, default));
-        Assert.Equal(circuit.CompileWithNumbers(default).Gates, circuit.Gates, (a, b) =>
+        Assert.NotNull(circuit.Compiler.Template(default));
+        GateList direct = circuit.Compiler.CompileWithNumbers(circuit.Inputs, default).Gates;
+        Assert.Equal(direct.Gates, circuit.Gates, (a, b) =>
             a with { Angle = 0 } == b with { Angle = 0 } && Math.Abs(a.Angle - b.Angle) <= 1e-14 * Math.Abs(a.Angle)
         );
     }
@@ -26,8 +27,8 @@ public class CompilerTests
     public void AnyKernelGivesWhatMicrosoftsSimulatorGives(string replacement, bool fitsTemplate)
     {
         using var scratch = new Scratch();
-        var ansatz = new Ansatz(Make.Qubo(4, 2), new CircuitOptions { Kernels = scratch.EditKernels(Turn, replacement) });
-        Assert.Equal(fitsTemplate, ansatz.TemplateFor(2, default) is not null);
+        var ansatz = new Ansatz(Make.Qubo(4, 2), new CircuitOptions { Kernels = scratch.EditKernels(Rotation, replacement) });
+        Assert.Equal(fitsTemplate, ansatz.CompilerFor(2).Template(default) is not null);
         Circuit circuit = ansatz.Bind([0.4, 0.9], [101, -0.3]);
         Check.SameProbabilities(new QdkBackend().Run(circuit), new StateVectorBackend().Run(circuit), 4);
     }
@@ -58,7 +59,7 @@ public class CompilerTests
         using var scratch = new Scratch();
         Circuit circuit = new Ansatz(
             Make.Qubo(2, 1),
-            new CircuitOptions { Kernels = scratch.EditKernels(Turn, replacement) }
+            new CircuitOptions { Kernels = scratch.EditKernels(Rotation, replacement) }
         ).Bind([0.1], [-0.1]);
         string file = scratch["src/Mixers.qs"];
         int line = 1 + Array.FindIndex(File.ReadAllLines(file), text => text.Contains(replacement, StringComparison.Ordinal));
@@ -88,7 +89,7 @@ public class CompilerTests
         Assert.ThrowsAny<OperationCanceledException>(() =>
             QSharpCompiler.Run(Program("mutable k = 0; for _ in 1..1000000 { k = 1 - k; } k"), stop.Token)
         );
-        Assert.Equal("42", QSharpCompiler.Run(Program("6 * 7"), default).RootElement[0].GetProperty("result").GetString());
+        Assert.Contains("\"result\":\"42\"", QSharpCompiler.Run(Program("6 * 7"), default));
     }
 
     [Fact]

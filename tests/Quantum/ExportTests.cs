@@ -42,14 +42,12 @@ public class ExportTests
     {
         string text = WithDecimalComma(() => Awkward.ToQSharp())
             .Replace("MResetEachZ(", "Std.Diagnostics.DumpMachine(); MResetEachZ(");
-        using JsonDocument events = QSharpCompiler.Run(
-            new SourceProgram("export", [new SourceFile("Program.qs", text)]),
-            default
-        );
+        var program = new SourceProgram("export", [new SourceFile("Program.qs", text)]);
+        using var events = JsonDocument.Parse(QSharpCompiler.Run(program, default));
         Assert.Contains("[1.0e-10, 0.3333333333333333, 0.7]", text);
         Check.SameProbabilities(
             new StateVectorBackend().Run(Awkward),
-            Distribution.FromAmplitudes(Awkward, QdkBackend.LastDump(events)),
+            Distribution.FromAmplitudes(Awkward, SimulatorEvents.LastDump(events)),
             5
         );
     }

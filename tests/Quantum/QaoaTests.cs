@@ -79,7 +79,7 @@ public class QaoaTests
     [Fact]
     public void AnotherLayerNeverTunesWorse()
     {
-        Qubo qubo = DepthExperiment.Cut(Scenario.CaseStudy, 16);
+        Qubo qubo = ScenarioCut.ToQubits(Scenario.CaseStudy, 16);
         var options = new QaoaOptions { Circuit = new CircuitOptions { Mixer = Mixer.XyRing } };
         var objective = new AngleObjective(new Ansatz(qubo, options.Circuit), options, null, default);
         double[] values = [.. new AngleTuner(qubo, objective, options).TuneEach(3).ToList().Select(objective.Value)];

@@ -19,7 +19,7 @@ public class SubspaceTests
     [Fact]
     public void SeparateBlocksGiveWhatTheFullStateGives()
     {
-        Qubo qubo = DepthExperiment.Cut(Scenario.CaseStudy, 16);
+        Qubo qubo = ScenarioCut.ToQubits(Scenario.CaseStudy, 16);
         double[] FiguresOn(IBackend backend)
         {
             var options = new QaoaOptions

@@ -21,7 +21,9 @@ internal static class Make
     public static IEnumerable<string> AllStrings(int bits) =>
         Enumerable.Range(0, 1 << bits).Select(index => string.Concat(Enumerable.Range(0, bits).Select(bit => index >> bit & 1)));
 
-    /// <summary>A scenario that uses every key: both directions, part routes, headways, shared platforms, zero times and weights.</summary>
+    /// <summary>
+    /// A scenario that uses every key: both directions, part routes, headways, shared platforms, zero times and weights.
+    /// </summary>
     public static Scenario Scenario(int seed, int mostTrains = 8, int mostStations = 6, int mostTracks = 3)
     {
         var random = new Random(seed);

@@ -53,7 +53,7 @@ internal sealed class ExperimentCommand : ToolCommand
             return;
         }
 
-        string text = result.ToText(folder, call.Terminal.TextOptions);
+        string text = result.ToText(call.Terminal.TextOptions);
         if (result.IsComplete)
         {
             call.Terminal.Write(text);

@@ -65,12 +65,12 @@ internal sealed class QaoaCommand : ToolCommand
 
         if (call.WantsJson)
         {
+            call.Note(result.Notes);
             call.Terminal.Write(result.ToJson());
             return;
         }
 
-        string text = result.ToText(call.Terminal.TextOptions);
-        call.Terminal.Write(call.IsInterrupted ? MarkInterrupted(text) : text);
+        call.Terminal.Write(result.ToText(call.Terminal.TextOptions));
         call.Terminal.ListFiles(files);
     }
 
@@ -93,12 +93,5 @@ internal sealed class QaoaCommand : ToolCommand
     {
         IProgress<int>? progress = call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations");
         return Qaoa.Tune(qubo, CircuitFlags.Layers(call), options, progress, call.Cancellation);
-    }
-
-    /// <summary>Adds a line under the angles, which end the first paragraph.</summary>
-    private static string MarkInterrupted(string text)
-    {
-        int endOfParagraph = text.IndexOf("\n\n", StringComparison.Ordinal);
-        return text.Insert(endOfParagraph, "\nInterrupted: these are the best angles so far.");
     }
 }

@@ -36,6 +36,6 @@ internal sealed class SimulateCommand : ToolCommand
         Scenario scenario = call.LoadScenario();
         Scheme scheme = Scheme.Load(call.Required("--scheme").InputPath());
         SimulationResult result = Simulator.Run(scenario, scheme, fluctuation, call.Cancellation);
-        call.Terminal.Write(call.WantsJson ? result.ToJson(scenario) : result.ToText(scenario, call.Terminal.TextOptions));
+        call.Terminal.Write(call.WantsJson ? result.ToJson() : result.ToText(call.Terminal.TextOptions));
     }
 }

@@ -56,6 +56,7 @@ internal sealed class SolveCommand : ToolCommand
         IReadOnlyList<string> files = result.WriteTo(folder);
         if (call.WantsJson)
         {
+            call.Note(result.Refinement.Notes);
             call.Terminal.Write(result.ToJson());
             return;
         }

@@ -46,7 +46,7 @@ internal sealed class AblationExperiment : IExperiment
     /// <summary>QPSO-QAOA if it is among the algorithms, and otherwise their first hybrid.</summary>
     private static Algorithm ChooseHybrid(IEnumerable<Algorithm> algorithms)
     {
-        Algorithm[] hybrids = [.. algorithms.Where(HybridSearch.IsHybrid)];
+        Algorithm[] hybrids = [.. algorithms.Where(Algorithms.IsHybrid)];
         if (hybrids.Length == 0)
         {
             throw new InputException("the ablation needs a hybrid among the algorithms: qga-qaoa, qpso-qaoa or qsa-qaoa");

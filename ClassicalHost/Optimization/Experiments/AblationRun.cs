@@ -21,7 +21,7 @@ internal sealed class AblationRun
         this.bench = bench;
         this.trial = trial;
         hybrid = bench.Settings(trial, ShortBudget);
-        frontStageOnly = hybrid with { Algorithm = HybridSearch.FrontStageOf(trial.Algorithm) };
+        frontStageOnly = hybrid with { Algorithm = trial.Algorithm.Unrefined() };
     }
 
     public Row[] Measure()
@@ -61,7 +61,7 @@ internal sealed class AblationRun
         var refinement = new RefinementOptions { Refiner = kind, Rounds = Rounds, Patience = Rounds };
         SolveOptions options = hybrid with { Refinement = refinement };
 
-        IRefiner refiner = IRefiner.For(options, bench.Cancellation);
+        IRefiner refiner = Refiners.For(options, bench.Cancellation);
         double[] gains = [.. windows.Select(window => GainOfOneTry(refiner, window)).DefaultIfEmpty(0)];
 
         SolveResult refined = Scheduler.Refine(start.Scenario, start.Scheme, options, null, bench.Cancellation);

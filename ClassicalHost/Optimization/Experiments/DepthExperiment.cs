@@ -1,5 +1,4 @@
 using QuantumRail.Quantum;
-using QuantumRail.Simulation;
 
 namespace QuantumRail.Optimization;
 
@@ -30,9 +29,6 @@ internal sealed class DepthExperiment : IExperiment
             "seconds",
         ];
 
-    /// <inheritdoc cref="ScenarioCut.ToQubits"/>
-    public static Qubo Cut(Scenario scenario, int qubits) => ScenarioCut.ToQubits(scenario, qubits);
-
     public IEnumerable<Func<Row[]>> Plan(Bench bench) => PlanExactRuns(bench).Concat(PlanNoisyRuns(bench));
 
     /// <summary>The same rows, ordered so that each series of layers stands together.</summary>
@@ -44,7 +40,7 @@ internal sealed class DepthExperiment : IExperiment
 
     private static IEnumerable<Func<Row[]>> PlanExactRuns(Bench bench)
     {
-        Qubo qubo = Cut(bench.Options.Scenario, bench.Options.Qubits);
+        Qubo qubo = ScenarioCut.ToQubits(bench.Options.Scenario, bench.Options.Qubits);
         DepthInstance[] instances = [.. Enum.GetValues<Mixer>().Select(mixer => new DepthInstance("main", qubo, mixer, bench))];
         return from layers in Enumerable.Range(1, bench.Options.Layers)
                from schedule in Enum.GetValues<Schedule>()
@@ -55,7 +51,7 @@ internal sealed class DepthExperiment : IExperiment
 
     private static IEnumerable<Func<Row[]>> PlanNoisyRuns(Bench bench)
     {
-        Qubo qubo = Cut(bench.Options.Scenario, NoisyQubits);
+        Qubo qubo = ScenarioCut.ToQubits(bench.Options.Scenario, NoisyQubits);
         DepthInstance[] instances = [.. NoisyMixers.Select(mixer => new DepthInstance("noisy", qubo, mixer, bench))];
         return from noise in bench.Options.Noise.Prepend(0).Distinct()
                from layers in Enumerable.Range(1, bench.Options.Layers)

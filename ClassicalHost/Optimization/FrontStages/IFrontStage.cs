@@ -22,15 +22,4 @@ public interface IFrontStage
     /// there is time and it evaluates something.
     /// </summary>
     void Search(SearchRun run);
-
-    internal static IFrontStage For(Algorithm algorithm) =>
-        algorithm switch
-        {
-            Algorithm.Ga => new GeneticAlgorithm(),
-            Algorithm.Pso => new ParticleSwarm(),
-            Algorithm.Sa => new SimulatedAnnealing(),
-            Algorithm.Qga or Algorithm.QgaQaoa => new QuantumGeneticAlgorithm(),
-            Algorithm.Qpso or Algorithm.QpsoQaoa => new QuantumParticleSwarm(),
-            Algorithm.Qsa or Algorithm.QsaQaoa => new QuantumAnnealing(),
-        };
 }

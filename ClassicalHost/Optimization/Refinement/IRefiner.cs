@@ -2,26 +2,45 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>The strings that a refiner offers for a window, and the circuits behind them.</summary>
-/// <param name="Strings">The candidates.</param>
-/// <param name="Circuits">How many circuits were run.</param>
-/// <param name="Sampled">The circuit that the candidates were measured from.</param>
-internal sealed record Proposal(IReadOnlyList<string> Strings, int Circuits = 0, Circuit? Sampled = null);
-
-/// <summary>A source of candidates for a window.</summary>
-internal interface IRefiner
+/// <summary>
+/// A source of candidates for a window. Implement both members, and pass the refiner as <see cref="RefinementOptions.Custom"/>.
+/// Choosing windows, judging candidates and never returning a worse answer come free. It is called from one thread at a time.
+/// </summary>
+public interface IRefiner
 {
-    static IRefiner For(SearchOptions options, CancellationToken cancellation) =>
-        options.Refinement.Refiner switch
-        {
-            Refiner.Perturb => new PerturbRefiner(options.Refinement),
-            Refiner.Exhaustive => new ExhaustiveRefiner(options.Refinement),
-            _ => new QaoaRefiner(
-                options.Refinement,
-                options.Backend ?? new StateVectorBackend { Threads = options.Threads },
-                cancellation
-            ),
-        };
+    /// <summary>What results call this refiner.</summary>
+    string Name { get; }
 
+    /// <summary>Strings of the window's variables that may be better than its start. There may be none.</summary>
+    /// <param name="window">The problem.</param>
+    /// <param name="seed">For all random choices, so that one seed of the search gives one result.</param>
+    /// <param name="cancellation">Ends the refinement.</param>
     Proposal Propose(Window window, long seed, CancellationToken cancellation);
+}
+
+/// <summary>The strings that a refiner offers for a window.</summary>
+public sealed class Proposal
+{
+    /// <summary>Creates a proposal of strings of 0s and 1s, variable 0 first.</summary>
+    public Proposal(IEnumerable<string> strings)
+    {
+        ArgumentNullException.ThrowIfNull(strings);
+        Strings = [.. strings];
+    }
+
+    /// <summary>The candidates.</summary>
+    public IReadOnlyList<string> Strings { get; }
+
+    /// <summary>How many circuits were run to find them. The default is 0.</summary>
+    public int Circuits
+    {
+        get;
+        init => field = Require.Option(value, 0, int.MaxValue);
+    }
+
+    /// <summary>The circuit that the candidates were measured from.</summary>
+    internal Circuit? Sampled { get; init; }
+
+    /// <summary>What ran the circuits.</summary>
+    internal CircuitRunner? Runner { get; init; }
 }

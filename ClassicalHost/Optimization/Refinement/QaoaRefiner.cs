@@ -6,18 +6,51 @@ namespace QuantumRail.Optimization;
 internal sealed class QaoaRefiner : IRefiner
 {
     private readonly RefinementOptions options;
-    private readonly IBackend backend;
+    private readonly CircuitRunner runner;
 
-    /// <summary>Compiles the usual window's circuit at once, so that an error in the Q# shows before a long search and not after.</summary>
     public QaoaRefiner(RefinementOptions options, IBackend backend, CancellationToken cancellation)
     {
-        (this.options, this.backend) = (options, backend);
-        var blank = new Window(new Qubo(options.Window, []), new string('0', options.Window), _ => [], 0);
+        this.options = options;
+        runner = new CircuitRunner(backend);
+        CompileUsualWindow(cancellation);
+    }
+
+    public string Name => Names<Refiner>.Of(Refiner.Qaoa);
+
+    public Proposal Propose(Window window, long seed, CancellationToken cancellation)
+    {
+        Ansatz ansatz = AnsatzFor(window.Qubo, window.Start);
+
+        // Only the best of the samples is kept, so it is the low tail of the energy that is worth tuning, not its mean.
+        var tuning = new QaoaOptions
+        {
+            Start = AngleStart.Ramp,
+            CvarAlpha = 1.0 / options.Candidates,
+            MaxEvaluations = options.TuningEvaluations,
+            Seed = seed,
+        };
+        var objective = new AngleObjective(ansatz, tuning, null, cancellation) { Runner = runner };
+        Circuit circuit = objective.Bind(new AngleTuner(window.Qubo, objective, tuning).Tune(options.Layers));
+        using Distribution measured = runner.Run(circuit, cancellation);
+        return new Proposal(measured.Sample(options.Candidates, seed))
+        {
+            Circuits = objective.Steps.Count + 1,
+            Sampled = circuit,
+            Runner = runner,
+        };
+    }
+
+    /// <summary>So that an error in the Q# shows before a long search, and not after.</summary>
+    private void CompileUsualWindow(CancellationToken cancellation)
+    {
+        Ansatz blank = AnsatzFor(new Qubo(options.Window, []), new string('0', options.Window));
         try
         {
-            new Ansatz(blank.Qubo, CircuitFor(blank))
-                .Bind(new double[options.Layers], new double[options.Layers])
-                .Compile(cancellation);
+            blank.BindRamp(options.Layers).Compile(cancellation);
+        }
+        catch (InputException error) when (CompilerFault.IsBehind(error))
+        {
+            // The runner will turn to Microsoft's simulator.
         }
         catch (OperationCanceledException)
         {
@@ -25,36 +58,25 @@ internal sealed class QaoaRefiner : IRefiner
         }
     }
 
-    public Proposal Propose(Window window, long seed, CancellationToken cancellation)
+    /// <summary>The warm mixer, unless another is asked for, or the backend can only run one that keeps the groups.</summary>
+    private Ansatz AnsatzFor(Qubo qubo, string start)
     {
-        // Only the best of the samples is kept, so it is the low tail of the energy that is worth tuning, not its mean.
-        var tuning = new QaoaOptions
-        {
-            Circuit = CircuitFor(window),
-            Backend = backend,
-            Start = AngleStart.Ramp,
-            CvarAlpha = 1.0 / options.Candidates,
-            MaxEvaluations = options.TuningEvaluations,
-            Seed = seed,
-        };
-        var objective = new AngleObjective(new Ansatz(window.Qubo, tuning.Circuit), tuning, null, cancellation);
-        Circuit circuit = objective.Bind(new AngleTuner(window.Qubo, objective, tuning).Tune(options.Layers));
-        using Distribution measured = backend.Run(circuit, cancellation);
-        return new Proposal(measured.Sample(options.Candidates, seed), objective.Steps.Count + 1, circuit);
+        Ansatz wanted = AnsatzFor(qubo, start, options.Mixer ?? Mixer.Warm);
+        bool isDeclined = runner.Backend is ILimitedBackend limited && !limited.CanRun(wanted);
+        return options.Mixer is null && isDeclined ? AnsatzFor(qubo, start, Mixer.XyRing) : wanted;
     }
 
-    private CircuitOptions CircuitFor(Window window)
+    private Ansatz AnsatzFor(Qubo qubo, string start, Mixer mixer)
     {
-        bool hasGroups = !window.Qubo.OneHot.IsEmpty;
-        Mixer mixer = options.Mixer ?? (backend is SubspaceBackend && hasGroups ? Mixer.XyRing : Mixer.Warm);
-        return new CircuitOptions
+        var circuit = new CircuitOptions
         {
             // An XY mixer treats variables in no group as the X mixer does.
-            Mixer = mixer is Mixer.Warm || hasGroups ? mixer : Mixer.X,
-            WarmStart = mixer is Mixer.Warm ? window.Start : null,
+            Mixer = mixer.KeepsGroups() && qubo.OneHot.IsEmpty ? Mixer.X : mixer,
+            WarmStart = mixer == Mixer.Warm ? start : null,
             WarmFlip = options.Flip,
             Kernels = options.Kernels,
             Dense = true,
         };
+        return new Ansatz(qubo, circuit);
     }
 }

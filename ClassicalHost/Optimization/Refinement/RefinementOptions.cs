@@ -2,7 +2,9 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>The parameters of a hybrid's refinement. Rounds, candidates, patience and flip are those of the paper's Table 3.</summary>
+/// <summary>
+/// The parameters of a hybrid's refinement. Rounds, candidates, patience and flip are those of the paper's Table 3.
+/// </summary>
 public sealed record RefinementOptions
 {
     /// <summary>Where candidates come from. The default is QAOA.</summary>
@@ -11,6 +13,9 @@ public sealed record RefinementOptions
         get;
         init => field = Require.Defined(value);
     }
+
+    /// <summary>Your own refiner, in place of <see cref="Refiner"/>.</summary>
+    public IRefiner? Custom { get; init; }
 
     /// <summary>The most rounds for each direction. The default is 50.</summary>
     public int Rounds
@@ -61,7 +66,7 @@ public sealed record RefinementOptions
         init => field = Require.Option(value, 1, 1_000_000);
     } = 40;
 
-    /// <summary>If null: the warm start, or the XY ring on the subspace backend where windows have one-hot groups.</summary>
+    /// <summary>If null: the warm start, or the XY ring on a backend that runs nothing else on one-hot groups.</summary>
     public Mixer? Mixer
     {
         get;

@@ -2,9 +2,26 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>A part of a problem, small enough for a circuit.</summary>
-/// <param name="Qubo">The cost of each string, exactly or as a model.</param>
-/// <param name="Start">The string that changes nothing.</param>
-/// <param name="Apply">The genes that a string stands for.</param>
-/// <param name="Probes">The evaluations that it took to form the QUBO.</param>
-internal sealed record Window(Qubo Qubo, string Start, Func<string, int[]> Apply, int Probes);
+/// <summary>A part of a problem, small enough for a circuit. The rest of the answer stays as it is.</summary>
+public sealed class Window
+{
+    internal Window(Qubo qubo, string start, Func<string, int[]> apply, int probes)
+    {
+        Qubo = qubo;
+        Start = start;
+        Apply = apply;
+        Probes = probes;
+    }
+
+    /// <summary>The objective for each string, exactly or as a model. Candidates are judged by the objective itself.</summary>
+    public Qubo Qubo { get; }
+
+    /// <summary>The string that changes nothing.</summary>
+    public string Start { get; }
+
+    /// <summary>The genes that a string stands for.</summary>
+    internal Func<string, int[]> Apply { get; }
+
+    /// <summary>The evaluations that it took to form the QUBO.</summary>
+    internal int Probes { get; }
+}

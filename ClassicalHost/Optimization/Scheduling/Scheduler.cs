@@ -5,11 +5,22 @@ namespace QuantumRail.Optimization;
 /// <summary>Finds schemes: scenario → search problem → front stage → refinement → scheme → simulator.</summary>
 public static class Scheduler
 {
+    // The size of each direction of the paper's case study, and the rate of its dynamic experiment.
+    private const int PaperTrains = 5;
+    private const int PaperLegs = 20;
     private const double PaperFluctuation = 0.2;
 
     // Legs times draws: for each evaluation of the robust objective, and for costing a result.
     private const int PlanningLegs = 10_000;
     private const int CostingLegs = 100_000;
+    private const int FewestDraws = 10;
+    private const int MostDraws = 1000;
+
+    // Roughly the time to simulate one leg, and the overhead of an evaluation in legs.
+    private const double NanosecondsForLeg = 4;
+    private const int OverheadLegs = 200;
+
+    private const double MostUsualEvaluations = 2e6;
 
     /// <summary>Searches for the best scheme. If cancelled, it returns the best so far.</summary>
     /// <exception cref="InputException">The options do not fit the scenario, or the Q# has an error.</exception>
@@ -21,18 +32,11 @@ public static class Scheduler
     )
     {
         ArgumentNullException.ThrowIfNull(scenario);
-        options = Settle(scenario, options ?? new SolveOptions());
+        options = WithDefaultAlgorithm(scenario, options ?? new SolveOptions());
         var search = new HybridSearch(options, progress, cancellation);
-        List<Part> parts = Split(scenario, options);
-        return Finish(
-            scenario,
-            options,
-            options.Algorithm,
-            parts,
-            search.Run(parts.ConvertAll(part => part.Create)),
-            search,
-            cancellation
-        );
+        List<IPart> parts = Split(scenario, options);
+        PartResult[] results = search.Run([.. parts.Select(part => (Func<ISearchProblem>)part.CreateProblem)]);
+        return Finish(scenario, options, parts, results, search, cancellation);
     }
 
     /// <summary>Improves a given scheme by refinement alone. The result is never worse in the objective.</summary>
@@ -48,130 +52,102 @@ public static class Scheduler
         ArgumentNullException.ThrowIfNull(scenario);
         ArgumentNullException.ThrowIfNull(start);
         start.Check(scenario);
-        options ??= new SolveOptions();
+        options = (options ?? new SolveOptions()) with { Algorithm = null };
         var search = new HybridSearch(options, progress, cancellation);
-        List<Part> parts = Split(scenario, options);
-        PartResult[] results = search.Refine(
-            parts.ConvertAll(part => (part.Create(), part.Encode(Plan.Of(part.Model, start.For(part.Model.Scenario)))))
-        );
-        return Finish(scenario, options, null, parts, results, search, cancellation);
+        List<IPart> parts = Split(scenario, options);
+        PartResult[] results = search.Refine(parts.ConvertAll(part => (part.CreateProblem(), part.Encode(start))));
+        return Finish(scenario, options, parts, results, search, cancellation);
     }
 
     /// <summary>The search problems of a scenario, in the order of <see cref="SolveResult.Parts"/>.</summary>
     internal static IEnumerable<ISearchProblem> Problems(Scenario scenario, SolveOptions options) =>
-        Split(scenario, options).Select(part => part.Create());
+        Split(scenario, options).Select(part => part.CreateProblem());
 
-    /// <summary>Up to the paper's size the default is the paper's best, qpso-qaoa at Table 3's settings, which reaches the optimum there.</summary>
-    private static SolveOptions Settle(Scenario scenario, SolveOptions options)
+    private static int Legs(Scenario scenario) => scenario.Trains.Sum(train => train.Legs);
+
+    /// <summary>
+    /// Up to the paper's size the default is its best, qpso-qaoa at Table 3's settings, which is optimal there.
+    /// </summary>
+    private static SolveOptions WithDefaultAlgorithm(Scenario scenario, SolveOptions options)
     {
         List<Scenario> sides = scenario.ByDirection();
-        int legs = sides.Max(side => side.Trains.Sum(train => train.Legs));
-        bool isSmall =
-            legs <= 20
-            && sides.TrueForAll(side => side.Trains.Length <= 5)
-            && options is { TimeLimit: null, Objective: not Objective.Robust };
-        return options.Algorithm is null && isSmall
-            ? options with
-            {
-                Algorithm = Algorithm.QpsoQaoa,
-            }
-            : (SolveOptions)
-                options.Settled(
-                    4 * (options.Objective == Objective.Robust ? Math.Max(PlanningLegs, 10 * legs) : legs + 200),
-                    2e6
-                );
+        int legs = sides.Max(Legs);
+        bool isPaperSize = legs <= PaperLegs && sides.TrueForAll(side => side.Trains.Length <= PaperTrains);
+        if (isPaperSize && options is { Algorithm: null, TimeLimit: null, Objective: not Objective.Robust })
+        {
+            return options with { Algorithm = Algorithm.QpsoQaoa };
+        }
+
+        bool isRobust = options.Objective == Objective.Robust;
+        int legsInEvaluation = isRobust ? Math.Max(PlanningLegs, FewestDraws * legs) : legs + OverheadLegs;
+        return (SolveOptions)options.WithDefaultAlgorithm(NanosecondsForLeg * legsInEvaluation, MostUsualEvaluations);
     }
 
-    /// <summary>The draws for costing or for planning. Their number falls with the scenario's size, to keep the work about level.</summary>
+    /// <summary>The draws for costing or for planning. Their number falls with the size, to keep the work about level.</summary>
     private static Fluctuation Draws(Scenario scenario, SolveOptions options, int legsInAll, long seed) =>
         new()
         {
             Rate = options.Fluctuation ?? (options.Objective == Objective.Robust ? PaperFluctuation : 0),
-            Draws = Math.Clamp(legsInAll / scenario.Trains.Sum(train => train.Legs), 10, 1000),
+            Draws = Math.Clamp(legsInAll / Legs(scenario), FewestDraws, MostDraws),
             Seed = seed,
         };
 
-    /// <summary>The directions share nothing but, if the scenario says so, platforms. The QUBO does not see even those.</summary>
-    private static List<Part> Split(Scenario scenario, SolveOptions options)
+    /// <summary>The directions share nothing but, if the scenario says so, platforms. A QUBO does not see even those.</summary>
+    private static List<IPart> Split(Scenario scenario, SolveOptions options)
     {
-        if (options.Objective == Objective.Qubo)
+        if (options.Formulation is not null && options.Objective != Objective.Qubo)
         {
-            return scenario
-                .ByDirection()
-                .ConvertAll(side =>
-                {
-                    var encoding = new RailwayQubo(side, side.Trains[0].Direction);
-                    var problem = new QuboProblem(encoding.Qubo, genes => RailwayQubo.Genes(encoding.ToPlan(genes)));
-                    return new Part(new LineModel(side), () => problem, RailwayQubo.Genes, encoding.ToPlan, problem);
-                });
+            throw new InputException("`Formulation`: this needs `Objective = qubo`");
         }
 
-        return (scenario.SharedPlatforms ? [scenario] : scenario.ByDirection()).ConvertAll(side =>
+        // Not cancelled, since there is no answer to return before there is a QUBO.
+        IPart Formulated(Direction direction) =>
+            new FormulatedPart(scenario, direction, options.Formulation ?? Formulations.Create(), CancellationToken.None);
+
+        // The planning draws have a stream of their own, so the result is costed on draws that the search never saw.
+        long planningSeed = SeededRandom.Derive(options.Seed, long.MinValue);
+        IPart Robust(Scenario side) => new SimulatedPart(side, Draws(side, options, PlanningLegs, planningSeed));
+
+        List<Scenario> sides = scenario.SharedPlatforms ? [scenario] : scenario.ByDirection();
+        return options.Objective switch
         {
-            var model = new LineModel(side);
-            Fluctuation planning =
-                options.Objective == Objective.Robust
-                    ? Draws(side, options, PlanningLegs, SeededRandom.Derive(options.Seed, long.MinValue))
-                    : new();
-            return new Part(
-                model,
-                () => new SchemeProblem(model, planning),
-                SchemeProblem.Encode,
-                genes => SchemeProblem.Decode(genes, new Plan(model))
-            );
-        });
+            Objective.Simulation => sides.ConvertAll<IPart>(side => new SimulatedPart(side, new Fluctuation())),
+            Objective.Robust => sides.ConvertAll(Robust),
+            Objective.Qubo => scenario.Directions().ConvertAll(Formulated),
+        };
     }
 
+    /// <summary>Costs the scheme on the simulator. That is never cancelled, since it is the result.</summary>
     private static SolveResult Finish(
         Scenario scenario,
         SolveOptions options,
-        Algorithm? algorithm,
-        List<Part> parts,
+        List<IPart> parts,
         PartResult[] results,
         HybridSearch search,
         CancellationToken cancellation
     )
     {
-        Scheme scheme = Scheme.Join([.. parts.Zip(results, (part, result) => part.Decode(result.Best.Genes).ToScheme())]);
+        SimulationResult Simulate(Scheme some, Fluctuation? fluctuation) =>
+            Simulator.Run(scenario, some, fluctuation, CancellationToken.None);
+
+        // Afresh, since a walker's running total gathers rounding.
+        static double Value(IPart part, PartResult result) => part.CreateProblem().Evaluate(result.Best.Genes);
+
         Fluctuation draws = Draws(scenario, options, CostingLegs, options.Seed);
         draws = draws with { Draws = options.Draws ?? draws.Draws };
-        SimulationResult Run(Scheme some, Fluctuation? fluctuation) =>
-            Simulator.Run(scenario, some, fluctuation, CancellationToken.None);
-        SimulationResult costed = Run(scheme, draws);
-        return new SolveResult(
-            scenario,
-            scheme,
-            costed.Cost,
-            Run(DispatchRules.FirstComeFirstServed(new LineModel(scenario)).ToScheme(), draws).Cost,
-            options,
-            results
-        )
+        Scheme scheme = Scheme.Join([.. parts.Zip(results, (part, result) => part.Decode(result.Best.Genes))]);
+        SimulationResult costed = Simulate(scheme, draws);
+        SimulationResult onBaseTimes = draws.Rate > 0 ? Simulate(scheme, null) : costed;
+        Scheme yardstick = DispatchRules.FirstComeFirstServed(new LineModel(scenario)).ToScheme();
+        return new SolveResult(scenario, scheme, costed.Cost, Simulate(yardstick, draws).Cost, options, results)
         {
-            Algorithm = algorithm,
-            Timetable = (draws.Rate > 0 ? Run(scheme, null) : costed).Timetable,
+            Timetable = onBaseTimes.Timetable,
             Conflicts = costed.Conflicts,
             LowerBound = LowerBound.Of(scenario, draws),
             Fluctuation = draws,
-            Energies =
-            [
-                .. parts
-                    .Zip(results)
-                    .Where(pair => pair.First.Qubo is not null)
-                    .Select(pair =>
-                        (pair.First.Model.Scenario.Trains[0].Direction, pair.First.Qubo!.Evaluate(pair.Second.Best.Genes))
-                    ),
-            ],
+            Energies = options.Objective == Objective.Qubo ? [.. scenario.Directions().Zip(parts.Zip(results, Value))] : [],
             Interrupted = cancellation.IsCancellationRequested,
             Seconds = search.Seconds,
         };
     }
-
-    /// <summary>Trains that can be scheduled on their own, and the way between their plans and the genes of a search.</summary>
-    private sealed record Part(
-        LineModel Model,
-        Func<ISearchProblem> Create,
-        Func<Plan, int[]> Encode,
-        Func<int[], Plan> Decode,
-        QuboProblem? Qubo = null
-    );
 }

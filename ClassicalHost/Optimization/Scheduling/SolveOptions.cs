@@ -10,9 +10,12 @@ public sealed record SolveOptions : SearchOptions
         init => field = Require.Defined(value);
     }
 
+    /// <summary>The QUBO that <see cref="Objective.Qubo"/> minimises. If null, the paper's.</summary>
+    public IFormulation? Formulation { get; init; }
+
     /// <summary>
-    /// The rate of fluctuation, from 0 to 1, at which the result is costed, and for which the robust objective plans. If null, it is
-    /// the paper's 0.2 for the robust objective and 0 for the others.
+    /// The rate of fluctuation, from 0 to 1, at which the result is costed, and for which the robust objective plans. If null, it
+    /// is the paper's 0.2 for the robust objective and 0 for the others.
     /// </summary>
     public double? Fluctuation
     {

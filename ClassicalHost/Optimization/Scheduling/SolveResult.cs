@@ -15,15 +15,13 @@ public sealed class SolveResult
         IReadOnlyList<PartResult> parts
     )
     {
-        (Scenario, Scheme, Cost, FirstComeFirstServed, Options, Parts) = (
-            scenario,
-            scheme,
-            cost,
-            firstComeFirstServed,
-            options,
-            parts
-        );
-        Refinement = RefinementSummary.Sum(parts.Select(part => part.Refinement));
+        Scenario = scenario;
+        Scheme = scheme;
+        Cost = cost;
+        FirstComeFirstServed = firstComeFirstServed;
+        Options = options;
+        Parts = parts;
+        Refinement = parts.Select(part => part.Refinement).Aggregate((sum, next) => sum.Plus(next));
     }
 
     /// <summary>The scenario that was solved.</summary>
@@ -50,13 +48,15 @@ public sealed class SolveResult
     /// <summary>The conflicts that an independent check found in the timetables of all draws.</summary>
     public int Conflicts { get; internal init; }
 
-    /// <summary>The algorithm that ran, or null if a given scheme was only refined.</summary>
-    public Algorithm? Algorithm { get; internal init; }
+    /// <summary>The algorithm that ran, or null if a given scheme was only refined, or your own front stage ran.</summary>
+    public Algorithm? Algorithm => Options.FrontStage.Custom is null ? Options.Algorithm : null;
 
     /// <summary>The value of the objective before refinement, summed over the directions.</summary>
     public double FrontStageValue => Parts.Sum(part => part.FrontCost);
 
-    /// <summary>The value of the objective at the end, summed over the directions. Under the QUBO objective it is an energy.</summary>
+    /// <summary>
+    /// The value of the objective at the end, summed over the directions. Under the QUBO objective it is an energy.
+    /// </summary>
     public double FinalValue => Parts.Sum(part => part.Best.Cost);
 
     /// <summary>The evaluations of the objective that the front stage made.</summary>
@@ -80,5 +80,9 @@ public sealed class SolveResult
 
     internal double Seconds { get; init; }
 
-    internal bool WasRefined => Algorithm is not { } algorithm || HybridSearch.IsHybrid(algorithm);
+    /// <summary>The formulation, or null unless the objective was a QUBO.</summary>
+    internal IFormulation? Formulation =>
+        Options.Objective == Objective.Qubo ? Options.Formulation ?? Formulations.Create() : null;
+
+    internal bool WasRefined => Refinement.Refiner is not null;
 }

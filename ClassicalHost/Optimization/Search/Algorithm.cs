@@ -31,28 +31,29 @@ public enum Algorithm
     QsaQaoa,
 }
 
-/// <summary>What the search minimises.</summary>
-public enum Objective
+/// <summary>The list of the built-in algorithms, each a front stage with or without refinement.</summary>
+internal static class Algorithms
 {
-    /// <summary>The simulated cost on the base running times.</summary>
-    Simulation,
+    public static IFrontStage FrontStage(this Algorithm algorithm) => Entry(algorithm).Stage;
 
-    /// <summary>The paper's QUBO (Eq. 6 to 10), which cannot see delay.</summary>
-    Qubo,
+    /// <summary>The same front stage without refinement.</summary>
+    public static Algorithm Unrefined(this Algorithm algorithm) => Entry(algorithm).Unrefined ?? algorithm;
 
-    /// <summary>The mean simulated cost over fixed draws of fluctuation. The result is reported on other draws.</summary>
-    Robust,
-}
+    public static bool IsHybrid(this Algorithm algorithm) => algorithm.Unrefined() != algorithm;
 
-/// <summary>Where a hybrid's candidates come from.</summary>
-public enum Refiner
-{
-    /// <summary>Samples of a tuned Q# QAOA circuit.</summary>
-    Qaoa,
+    private static (IFrontStage Stage, Algorithm? Unrefined) Entry(Algorithm algorithm) =>
+        algorithm switch
+        {
+            Algorithm.Ga => (new GeneticAlgorithm(), null),
+            Algorithm.Pso => (new ParticleSwarm(), null),
+            Algorithm.Sa => (new SimulatedAnnealing(), null),
+            Algorithm.Qga => (new QuantumGeneticAlgorithm(), null),
+            Algorithm.Qpso => (new QuantumParticleSwarm(), null),
+            Algorithm.Qsa => (new QuantumAnnealing(), null),
+            Algorithm.QgaQaoa => Hybrid(Algorithm.Qga),
+            Algorithm.QpsoQaoa => Hybrid(Algorithm.Qpso),
+            Algorithm.QsaQaoa => Hybrid(Algorithm.Qsa),
+        };
 
-    /// <summary>A control: random bit flips, which is the same warm start with no layers.</summary>
-    Perturb,
-
-    /// <summary>A control: the lowest states of the window's QUBO, by enumeration.</summary>
-    Exhaustive,
+    private static (IFrontStage, Algorithm?) Hybrid(Algorithm front) => (front.FrontStage(), front);
 }

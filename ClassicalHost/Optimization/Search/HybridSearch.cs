@@ -1,15 +1,7 @@
 using System.Diagnostics;
+using QuantumRail.Simulation;
 
 namespace QuantumRail.Optimization;
-
-/// <summary>What the search made of one independent part of a problem.</summary>
-internal sealed record PartResult(
-    Candidate Best,
-    double FrontCost,
-    long FrontEvaluations,
-    IReadOnlyList<Milestone> Milestones,
-    RefinementSummary Refinement
-);
 
 /// <summary>Runs a front stage on each independent part of a problem, and then, for a hybrid, refines what it found.</summary>
 internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
@@ -18,130 +10,114 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
     private const double RefinementShare = 0.05;
 
     private readonly Stopwatch clock = Stopwatch.StartNew();
+
+    // For each part, the lowest cost so far.
     private double[] bests = [];
 
     public double Seconds => clock.Elapsed.TotalSeconds;
 
     private TimeSpan? TimeLeft => options.TimeLimit - clock.Elapsed;
 
-    /// <summary>The algorithm without its refinement.</summary>
-    public static Algorithm FrontStageOf(Algorithm algorithm) =>
-        algorithm switch
-        {
-            Algorithm.QgaQaoa => Algorithm.Qga,
-            Algorithm.QpsoQaoa => Algorithm.Qpso,
-            Algorithm.QsaQaoa => Algorithm.Qsa,
-            _ => algorithm,
-        };
-
-    public static bool IsHybrid(Algorithm algorithm) => FrontStageOf(algorithm) != algorithm;
-
     /// <param name="parts">For each part, a way to make an instance of its problem for one thread.</param>
     public PartResult[] Run(IReadOnlyList<Func<ISearchProblem>> parts)
     {
-        IRefiner? refiner = IsHybrid(options.Algorithm!.Value) ? IRefiner.For(options, cancellation) : null;
+        IRefiner? refiner = options.Algorithm!.Value.IsHybrid() ? Refiners.For(options, cancellation) : null;
+        bests = [.. parts.Select(_ => double.PositiveInfinity)];
         SearchRun[][] runs = RunFrontStage(parts, refiner is null ? 1 : 1 - RefinementShare);
-        return
-        [
-            .. runs.Select(
-                (islands, part) =>
-                {
-                    SearchRun lead = islands.MinBy(run => run.Elite.BestCost)!;
-                    List<Candidate> starts = [.. islands.SelectMany(run => run.Elite.Members)];
-                    return Refine(lead.Problem, starts, refiner, part, lead.Milestones, islands.Sum(run => run.Evaluations));
-                }
-            ),
-        ];
+        var results = new PartResult[parts.Count];
+        for (int part = 0; part < parts.Count; part++)
+        {
+            SearchRun lead = runs[part].MinBy(run => run.Elite.BestCost)!;
+            List<Candidate> answers = [.. runs[part].SelectMany(run => run.Elite.Members)];
+            var start = new Start(lead.Problem, answers, lead.Milestones, runs[part].Sum(run => run.Evaluations));
+            results[part] = Refine(part, start, refiner);
+        }
+
+        return results;
     }
 
     /// <summary>Refines given answers, one for each part, with no front stage.</summary>
     public PartResult[] Refine(IReadOnlyList<(ISearchProblem Problem, int[] Genes)> parts)
     {
-        IRefiner refiner = IRefiner.For(options, cancellation);
+        IRefiner refiner = Refiners.For(options, cancellation);
         bests = [.. parts.Select(part => part.Problem.Evaluate(part.Genes))];
-        return
-        [
-            .. parts.Select(
-                (start, part) =>
-                    Refine(
-                        start.Problem,
-                        [new Candidate(start.Genes, bests[part])],
-                        refiner,
-                        part,
-                        [new Milestone(1, bests[part])],
-                        1
-                    )
-            ),
-        ];
-    }
-
-    private SearchRun[][] RunFrontStage(IReadOnlyList<Func<ISearchProblem>> parts, double share)
-    {
-        // Only a time limit lets spare threads run searches of their own. Without one they must not change the result.
-        int islands = options.TimeLimit is null ? 1 : Math.Max(1, options.Threads / parts.Count);
-        int waves = (parts.Count + options.Threads - 1) / options.Threads;
-        TimeSpan? end = clock.Elapsed + TimeLeft * share;
-        bests = [.. parts.Select(_ => double.PositiveInfinity)];
-        CancellationTokenSource[] stops = [.. parts.Select(_ => CancellationTokenSource.CreateLinkedTokenSource(cancellation))];
-        var runs = new SearchRun[parts.Count * islands];
-        Workers.For(runs.Length, options.Threads, task =>
+        var results = new PartResult[parts.Count];
+        foreach ((int part, (ISearchProblem problem, int[] genes)) in parts.Index())
         {
-            int part = (int)task / islands;
-            ISearchProblem problem = parts[part]();
-            void Improved(double cost)
-            {
-                Report(SearchStage.FrontStage, part, cost);
-                if (Simulation.LowerBound.IsMet(cost, problem.Bound))
-                {
-                    stops[part].Cancel();
-                }
-            }
-
-            runs[task] = new SearchRun(
-                problem,
-                options.FrontStage,
-                SeededRandom.Derive(options.Seed, task),
-                Improved,
-                stops[part].Token
-            );
-            runs[task]
-                .Execute(
-                    IFrontStage.For(FrontStageOf(options.Algorithm!.Value)),
-                    (end - clock.Elapsed) / (waves - (int)task / options.Threads)
-                );
-        });
-        Array.ForEach(stops, stop => stop.Dispose());
-        return [.. runs.Chunk(islands)];
-    }
-
-    private PartResult Refine(
-        ISearchProblem problem,
-        List<Candidate> starts,
-        IRefiner? refiner,
-        int part,
-        List<Milestone> milestones,
-        long evaluations
-    )
-    {
-        Candidate front = starts.MinBy(start => start.Cost)!;
-        if (refiner is null)
-        {
-            return new PartResult(front, front.Cost, evaluations, milestones, new RefinementSummary());
+            var start = new Start(problem, [new Candidate(genes, bests[part])], [new Milestone(1, bests[part])], 1);
+            results[part] = Refine(part, start, refiner);
         }
 
-        var loop = new RefinementLoop(
-            problem,
-            refiner,
-            options.Refinement,
-            SeededRandom.Derive(options.Seed, -1 - part),
-            cancellation
-        );
-        (Candidate best, RefinementSummary summary) = loop.Run(starts, TimeLeft / (bests.Length - part), step =>
+        return results;
+    }
+
+    /// <summary>For each part, its independent runs of the front stage.</summary>
+    private SearchRun[][] RunFrontStage(IReadOnlyList<Func<ISearchProblem>> parts, double shareOfTime)
+    {
+        // Only a time limit lets spare threads run searches of their own. Without one they must not change the result.
+        int runsForPart = options.TimeLimit is null ? 1 : Math.Max(1, options.Threads / parts.Count);
+
+        // With more parts than threads, the parts run in batches, which share the time.
+        int batches = (parts.Count + options.Threads - 1) / options.Threads;
+        TimeSpan? end = clock.Elapsed + TimeLeft * shareOfTime;
+        CancellationTokenSource[] stops = [.. parts.Select(_ => CancellationTokenSource.CreateLinkedTokenSource(cancellation))];
+        var runs = new SearchRun[parts.Count * runsForPart];
+        void Execute(long task)
         {
-            milestones.Add(step with { Evaluations = evaluations + step.Evaluations });
+            int part = (int)task / runsForPart;
+            int batchesLeft = batches - (int)task / options.Threads;
+            runs[task] = NewRun(part, parts[part](), SeededRandom.Derive(options.Seed, task), stops[part]);
+            runs[task].Execute(options.Stage, (end - clock.Elapsed) / batchesLeft);
+        }
+
+        try
+        {
+            Workers.For(runs.Length, options.Threads, Execute);
+        }
+        finally
+        {
+            Array.ForEach(stops, stop => stop.Dispose());
+        }
+
+        return [.. runs.Chunk(runsForPart)];
+    }
+
+    /// <summary>A run that stops all runs of its part once it has proved its answer optimal.</summary>
+    private SearchRun NewRun(int part, ISearchProblem problem, long seed, CancellationTokenSource stop)
+    {
+        void Improved(double cost)
+        {
+            Report(SearchStage.FrontStage, part, cost);
+            if (LowerBound.IsMet(cost, problem.Bound))
+            {
+                stop.Cancel();
+            }
+        }
+
+        return new SearchRun(problem, options.FrontStage, seed, Improved, stop.Token);
+    }
+
+    private PartResult Refine(int part, Start start, IRefiner? refiner)
+    {
+        Candidate front = start.Answers.MinBy(answer => answer.Cost)!;
+        var unrefined = new PartResult(front, front.Cost, start.Evaluations, start.Milestones, new RefinementSummary());
+        if (refiner is null)
+        {
+            return unrefined;
+        }
+
+        List<Milestone> milestones = [.. start.Milestones];
+        void Improved(Milestone step)
+        {
+            milestones.Add(step with { Evaluations = start.Evaluations + step.Evaluations });
             Report(SearchStage.Refinement, part, step.Cost);
-        });
-        return new PartResult(best, front.Cost, evaluations, milestones, summary);
+        }
+
+        // The front stage's runs have the streams from 0 up.
+        long seed = SeededRandom.Derive(options.Seed, -1 - part);
+        var loop = new RefinementLoop(start.Problem, refiner, options.Refinement, seed, cancellation);
+        Candidate best = loop.Run(start.Answers, TimeLeft / (bests.Length - part), Improved);
+        return unrefined with { Best = best, Milestones = milestones, Refinement = loop.Summary };
     }
 
     private void Report(SearchStage stage, int part, double cost)
@@ -152,4 +128,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
             progress?.Report(new SearchProgress(stage, bests.Sum()));
         }
     }
+
+    /// <summary>The answers that refinement starts from, and the work behind them.</summary>
+    private sealed record Start(ISearchProblem Problem, List<Candidate> Answers, List<Milestone> Milestones, long Evaluations);
 }

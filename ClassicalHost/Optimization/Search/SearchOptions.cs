@@ -5,6 +5,9 @@ namespace QuantumRail.Optimization;
 /// <summary>How to search, whatever the problem.</summary>
 public record SearchOptions
 {
+    private const double UsualNanoseconds = 2e9;
+    private const int FewestEvaluations = 1000;
+
     /// <summary>The algorithm. If null, the recommended one, which may change between releases.</summary>
     public Algorithm? Algorithm
     {
@@ -29,7 +32,7 @@ public record SearchOptions
         init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
-    /// <summary>The simulator for a hybrid's circuits. If null, a <see cref="StateVectorBackend"/>.</summary>
+    /// <summary>The simulator for a hybrid's circuits. If null, the first of <see cref="Backends"/>.</summary>
     public IBackend? Backend { get; init; }
 
     /// <summary>The parameters of the front stage.</summary>
@@ -46,29 +49,35 @@ public record SearchOptions
         init => field = value ?? throw new ArgumentNullException(nameof(value));
     } = new();
 
+    /// <summary>The front stage: the user's own, or else the algorithm's, which must have been chosen.</summary>
+    internal IFrontStage Stage => FrontStage.Custom ?? Algorithm!.Value.FrontStage();
+
+    /// <summary>What results call the search, or null if there is no front stage.</summary>
+    internal string? AlgorithmName =>
+        Algorithm is { } algorithm ? FrontStage.Custom?.Name ?? Names<Algorithm>.Of(algorithm) : null;
+
     /// <summary>
-    /// These options with the algorithm settled. The default is annealing with refinement, which measures best, on a budget that takes a few
-    /// seconds at any size.
+    /// These options with an algorithm. The default is annealing with refinement, which measures best, on a budget that takes a
+    /// few seconds at any size. A front stage of the user's own is refined too, and keeps its own budget.
     /// </summary>
-    /// <param name="work">Roughly the nanoseconds that one evaluation takes.</param>
+    /// <param name="nanoseconds">Roughly the time that one evaluation takes.</param>
     /// <param name="enough">The evaluations beyond which a problem of this size gains nothing.</param>
-    internal SearchOptions Settled(double work, double enough) =>
-        Algorithm is not null
-            ? this
-            : this with
-            {
-                Algorithm = Optimization.Algorithm.QsaQaoa,
-                FrontStage = FrontStage with
-                {
-                    Evaluations = FrontStage.Evaluations
-                        ?? (
-                            FrontStage.Iterations is null && TimeLimit is null
-                                ? (int)Math.Max(1000, Math.Min(2e9 / work, enough))
-                                : null
-                        ),
-                    IsFitted = true,
-                },
-            };
+    internal SearchOptions WithDefaultAlgorithm(double nanoseconds, double enough)
+    {
+        if (Algorithm is not null)
+        {
+            return this;
+        }
+
+        FrontStageOptions fitted = FrontStage with { IsFitted = true };
+        if (FrontStage is { Evaluations: null, Iterations: null, Custom: null } && TimeLimit is null)
+        {
+            double evaluations = Math.Min(UsualNanoseconds / nanoseconds, enough);
+            fitted = fitted with { Evaluations = (int)Math.Max(FewestEvaluations, evaluations) };
+        }
+
+        return this with { Algorithm = Optimization.Algorithm.QsaQaoa, FrontStage = fitted };
+    }
 
     internal static TimeSpan Seconds(double seconds) =>
         TimeSpan.FromSeconds(Require.Range(seconds, 0.001, 1_000_000, "`TimeLimit` (seconds)"));

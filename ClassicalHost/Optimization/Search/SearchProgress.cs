@@ -13,7 +13,11 @@ public enum SearchStage
 /// <summary>News from a search that is under way. It may come from any thread.</summary>
 public sealed record SearchProgress
 {
-    internal SearchProgress(SearchStage stage, double best) => (Stage, Best) = (stage, best);
+    internal SearchProgress(SearchStage stage, double best)
+    {
+        Stage = stage;
+        Best = best;
+    }
 
     /// <summary>The stage at work.</summary>
     public SearchStage Stage { get; }

@@ -55,7 +55,11 @@ public static class Study
             // What has finished is saved, and the result says that it is incomplete.
         }
 
-        return new StudyResult(study, writer.Journal.Runs, plan.Count) { Resumed = due.Length - unfinished.Length };
+        return new StudyResult(study, writer.Journal.Runs, plan.Count)
+        {
+            Folder = folder,
+            Resumed = due.Length - unfinished.Length,
+        };
     }
 
     /// <summary>Joins the shards of one study, from one folder or several.</summary>

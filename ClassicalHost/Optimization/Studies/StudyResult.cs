@@ -41,6 +41,9 @@ public sealed class StudyResult
     /// <summary>How many runs were found already done.</summary>
     internal int Resumed { get; init; }
 
+    /// <summary>Where the runs are saved, or null if they were merged from shards.</summary>
+    internal string? Folder { get; init; }
+
     private static IReadOnlyDictionary<string, object?>[] ToDictionaries(IEnumerable<Row> rows) =>
         [.. rows.Select(row => row.ToDictionary())];
 

@@ -25,7 +25,9 @@ public interface IGradientBackend : IBackend
     (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default);
 }
 
-/// <summary>A backend that gives the mean energy more cheaply than a distribution. Tuning on the mean then asks for that alone.</summary>
+/// <summary>
+/// A backend that gives the mean energy more cheaply than a distribution. Tuning on the mean then asks for that alone.
+/// </summary>
 public interface IExpectationBackend : IBackend
 {
     /// <summary>The exact mean energy, offset included.</summary>

@@ -1,32 +1,6 @@
-using System.Numerics;
 using System.Text.Json;
 
 namespace QuantumRail.Quantum;
-
-/// <summary>The probability of each Pauli error, on each qubit of each gate and measurement.</summary>
-public sealed record PauliNoise
-{
-    /// <summary>Creates the noise model.</summary>
-    /// <exception cref="InputException">A probability is negative, or they add up to more than 1.</exception>
-    public PauliNoise(double x, double y, double z)
-    {
-        (X, Y, Z) = (Require.Option(x, 0, 1, "Noise"), Require.Option(y, 0, 1, "Noise"), Require.Option(z, 0, 1, "Noise"));
-        Require.Range(x + y + z, 0, 1, "the sum of the noise probabilities");
-    }
-
-    /// <summary>The probability of a bit flip.</summary>
-    public double X { get; }
-
-    /// <summary>The probability of a bit flip and a phase flip together.</summary>
-    public double Y { get; }
-
-    /// <summary>The probability of a phase flip.</summary>
-    public double Z { get; }
-
-    /// <summary>An error with the given probability, equally likely to be X, Y or Z.</summary>
-    public static PauliNoise Depolarizing(double probability) =>
-        new(Require.Option(probability, 0, 1, "Noise") / 3, probability / 3, probability / 3);
-}
 
 /// <summary>
 /// Microsoft's simulator, running the Q# itself with no template between. It is the reference for the other backends, and the
@@ -42,7 +16,9 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
     /// <inheritdoc/>
     public string Name => "qdk";
 
-    /// <summary>If set, each run gives the frequencies of <see cref="Shots"/> noisy shots instead of exact probabilities.</summary>
+    /// <summary>
+    /// If set, each run gives the frequencies of <see cref="Shots"/> noisy shots instead of exact probabilities.
+    /// </summary>
     public PauliNoise? Noise { get; init; }
 
     /// <summary>The shots in a noisy run, from 1 to 1,000,000. The default is 1,000.</summary>
@@ -82,50 +58,18 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
         return ansatz.Qubo.Variables <= MostQubits;
     }
 
-    /// <summary>The amplitudes in the last state that a program dumped, with qubit 0 as bit 0 of the index.</summary>
-    internal static Complex[] LastDump(JsonDocument events)
-    {
-        JsonElement dump = OfType(events, "DumpMachine").Last();
-        var amplitudes = new Complex[1 << dump.GetProperty("qubitCount").GetInt32()];
-        foreach (JsonProperty ket in dump.GetProperty("state").EnumerateObject())
-        {
-            // The name is "|0110⟩", with qubit 0 leftmost.
-            int index = ket.Name[1..^1].Select((bit, qubit) => (bit - '0') << qubit).Sum();
-            amplitudes[index] = new Complex(ket.Value[0].GetDouble(), ket.Value[1].GetDouble());
-        }
-
-        return amplitudes;
-    }
-
-    private static IEnumerable<JsonElement> OfType(JsonDocument events, string type) =>
-        events.RootElement.EnumerateArray().Where(item => item.GetProperty("type").ValueEquals(type));
-
     private static Distribution RunExactly(Circuit circuit, CancellationToken cancellation)
     {
-        using JsonDocument events = QSharpCompiler.Run(circuit.Source(dump: true), cancellation);
-        return Distribution.Marginal(circuit.Qubo, LastDump(events), [.. Enumerable.Range(0, circuit.Qubo.Variables)]);
+        using var events = JsonDocument.Parse(QSharpCompiler.Run(circuit.Source(dump: true), cancellation));
+        int[] measured = [.. Enumerable.Range(0, circuit.Qubo.Variables)];
+        return Distribution.Marginal(circuit.Qubo, SimulatorEvents.LastDump(events), measured);
     }
 
     private Distribution RunShots(Circuit circuit, PauliNoise noise, CancellationToken cancellation)
     {
-        using JsonDocument events = QSharpCompiler.Run(
-            circuit.Source(),
-            Shots,
-            noise,
-            SeededRandom.Derive(Seed, Interlocked.Increment(ref runs)),
-            cancellation
-        );
-        return Distribution.FromShots(
-            circuit,
-            OfType(events, "Result")
-                .Select(shot =>
-                    string.Concat(
-                        shot.GetProperty("result")
-                            .GetString()!
-                            .Split(',')
-                            .Select(bit => bit.Contains("One", StringComparison.Ordinal) ? '1' : '0')
-                    )
-                )
-        );
+        long run = Interlocked.Increment(ref runs);
+        long seed = SeededRandom.Derive(Seed, run);
+        using var events = JsonDocument.Parse(QSharpCompiler.Run(circuit.Source(), Shots, noise, seed, cancellation));
+        return Distribution.FromShots(circuit, SimulatorEvents.Shots(events));
     }
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
 
@@ -11,20 +10,17 @@ public sealed class Ansatz
 {
     internal const int MostLayers = 1000;
     internal const double LargestAngle = 1e100;
-    private const int MostRemembered = 64;
 
-    // By entry point, which spells out the whole shape: problems share a template only if they compile to the same gates.
-    private static readonly ConditionalWeakTable<Kernels, ConcurrentDictionary<string, Template?>> Remembered = [];
-
-    private readonly ConcurrentDictionary<int, Template?> templates = [];
-    private readonly Lazy<(CircuitShape Shape, double[] Coefficients)> problem;
+    private readonly ConcurrentDictionary<int, CircuitCompiler> compilers = [];
+    private readonly Lazy<(CircuitShape Shape, CircuitInputs Coefficients)> problem;
 
     /// <summary>Prepares the circuits of a QUBO. Nothing is compiled until a circuit's gates are needed.</summary>
     /// <exception cref="InputException">The options do not fit the QUBO.</exception>
     public Ansatz(Qubo qubo, CircuitOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(qubo);
-        (Qubo, Options) = (qubo, options ?? new CircuitOptions());
+        Qubo = qubo;
+        Options = options ?? new CircuitOptions();
         if (UsesGroups && qubo.OneHot.IsEmpty)
         {
             throw new InputException(
@@ -50,10 +46,10 @@ public sealed class Ansatz
 
     internal CircuitShape Shape => problem.Value.Shape;
 
-    /// <summary>The entry point's inputs after the angles.</summary>
-    internal double[] Coefficients => problem.Value.Coefficients;
+    /// <summary>The inputs of a circuit without layers: all but the angles.</summary>
+    internal CircuitInputs Coefficients => problem.Value.Coefficients;
 
-    internal bool UsesGroups => Options.Mixer is Mixer.XyRing or Mixer.XyComplete;
+    internal bool UsesGroups => Options.Mixer.KeepsGroups();
 
     /// <summary>The circuit Π_l exp(−iβ_l M) exp(−iγ_l E) |start⟩, with E as the QUBO gives it. There may be no layers.</summary>
     /// <exception cref="InputException">The lists differ in length, or an angle is not finite.</exception>
@@ -78,57 +74,41 @@ public sealed class Ansatz
 
     /// <summary>The circuit on an untuned ramp of angles of a plausible size, to be drawn, measured or exported.</summary>
     /// <exception cref="InputException">The number of layers is not from 0 to 1,000.</exception>
-    public Circuit BindRamp(int layers) => Bind(AngleTuner.Untuned(Qubo, Require.Option(layers, 0, MostLayers, nameof(layers))));
+    public Circuit BindRamp(int layers) => Bind(Ramp.Untuned(Qubo, Require.Option(layers, 0, MostLayers, nameof(layers))));
 
     /// <summary>The circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
     internal Circuit Bind(double[] angles) => Bind(angles[..(angles.Length / 2)], angles[(angles.Length / 2)..]);
 
-    /// <summary>The template, or null if the kernels need to know their inputs, as they do when they branch on an angle.</summary>
-    internal Template? TemplateFor(int layers, CancellationToken cancellation) => templates.GetOrAdd(layers, _ =>
-        {
-            ConcurrentDictionary<string, Template?> remembered = Remembered.GetOrCreateValue(Options.Kernels);
-            if (remembered.Count > MostRemembered)
-            {
-                remembered.Clear();
-            }
+    internal CircuitCompiler CompilerFor(int layers) =>
+        compilers.GetOrAdd(layers, _ => CircuitCompiler.For(Options.Kernels, Shape, layers));
 
-            return remembered.GetOrAdd(EntryPoint.Open(Shape, layers), entryPoint => Compile(entryPoint, cancellation));
-        });
-
-    private Template? Compile(string entryPoint, CancellationToken cancellation)
-    {
-        SourceProgram program = Options.Kernels.With(entryPoint);
-        try
-        {
-            return QirReader
-                .Read(Options.Cache.GetOrCompile(program, () => QSharpCompiler.Qir(program, "adaptive_rif", cancellation)))
-                .Template;
-        }
-        catch (InputException) when (Options.Kernels != Kernels.BuiltIn)
-        {
-            // The open inputs may be what the compiler objects to. If not, compiling with numbers reports the error.
-            return null;
-        }
-    }
-
-    private (CircuitShape, double[]) Describe(bool[]? start)
+    private (CircuitShape, CircuitInputs) Describe(bool[]? warmStart)
     {
         Ising ising = Qubo.ToIsing();
-        int n = Qubo.Variables;
+        List<(int A, int B)> pairs = PairsInGateOrder(ising);
         var weights = ising.Couplings.ToDictionary(term => (term.I, term.J), term => term.Weight);
-        List<(int A, int B)> pairs = Options.Dense
-            ? [.. Enumerable.Range(0, n).SelectMany(a => Enumerable.Range(a + 1, n - a - 1).Select(b => (a, b)))]
-            : [.. ising.Couplings.Select(term => (term.I, term.J))];
-        if (Options is { Schedule: Schedule.Colored, Layout: Layout.AllToAll })
-        {
-            pairs = EdgeColoring.Order(n, pairs);
-        }
+        double[] couplings = [.. pairs.Select(pair => weights.GetValueOrDefault(pair))];
+        double[] warm = Options.Mixer == Mixer.Warm ? WarmProbabilities(warmStart) : [];
+        IReadOnlyList<IReadOnlyList<int>> groups = UsesGroups ? [.. Qubo.OneHot] : [];
+        var shape = new CircuitShape(Qubo.Variables, pairs, Options.Mixer, groups, Options.Layout == Layout.Line);
+        return (shape, new CircuitInputs([], [], [.. ising.Fields], couplings, warm));
+    }
 
-        IEnumerable<double> warm =
-            Options.Mixer == Mixer.Warm
-                ? (start ?? new Neighbourhood(Qubo).Descend()).Select(bit => bit ? 1 - Options.WarmFlip : Options.WarmFlip)
-                : [];
-        var shape = new CircuitShape(n, pairs, Options.Mixer, UsesGroups ? [.. Qubo.OneHot] : [], Options.Layout == Layout.Line);
-        return (shape, [.. ising.Fields, .. pairs.Select(pair => weights.GetValueOrDefault(pair)), .. warm]);
+    private List<(int A, int B)> PairsInGateOrder(Ising ising)
+    {
+        List<(int A, int B)> pairs = Options.Dense
+            ? CircuitShape.AllPairs(Qubo.Variables)
+            : [.. ising.Couplings.Select(term => (term.I, term.J))];
+
+        // On a line the swap network fixes the order itself.
+        bool colored = Options is { Schedule: Schedule.Colored, Layout: Layout.AllToAll };
+        return colored ? EdgeColoring.Order(Qubo.Variables, pairs) : pairs;
+    }
+
+    /// <summary>The probability that each variable starts as 1.</summary>
+    private double[] WarmProbabilities(bool[]? start)
+    {
+        bool[] bits = start ?? new Neighbourhood(Qubo).Descend();
+        return Array.ConvertAll(bits, bit => bit ? 1 - Options.WarmFlip : Options.WarmFlip);
     }
 }

@@ -1,21 +1,5 @@
 namespace QuantumRail.Quantum;
 
-/// <summary>The mixer of a QAOA circuit, which also decides its starting state.</summary>
-public enum Mixer
-{
-    /// <summary>exp(−iβ ΣX), from |+…+⟩.</summary>
-    X,
-
-    /// <summary>XY gates round each one-hot group, from W states. Variables in no group get the X mixer.</summary>
-    XyRing,
-
-    /// <summary>As <see cref="XyRing"/>, with a gate on every pair in a group.</summary>
-    XyComplete,
-
-    /// <summary>Starts near a given bit string, and turns each qubit about its own starting axis.</summary>
-    Warm,
-}
-
 /// <summary>The order of the ZZ gates in a cost layer. They commute, so it changes the depth and not the state.</summary>
 public enum Schedule
 {
@@ -32,7 +16,9 @@ public enum Layout
     /// <summary>Any two.</summary>
     AllToAll,
 
-    /// <summary>Neighbours on a line. A swap network brings the variables together, and it fixes the order of the gates.</summary>
+    /// <summary>
+    /// Neighbours on a line. A swap network brings the variables together, and it fixes the order of the gates.
+    /// </summary>
     Line,
 }
 
@@ -79,6 +65,4 @@ public sealed record CircuitOptions
 
     /// <summary>Gives every pair a gate, even at weight zero, so that all QUBOs of one size share one template.</summary>
     internal bool Dense { get; init; }
-
-    internal TemplateCache Cache { get; init; } = TemplateCache.Default;
 }

@@ -21,31 +21,26 @@ internal sealed class EdgeColoring
     /// <summary>The edges, colour by colour.</summary>
     public static List<(int A, int B)> Order(int vertices, List<(int A, int B)> edges)
     {
-        int degree = edges
-            .SelectMany(edge => new[] { edge.A, edge.B })
-            .CountBy(vertex => vertex)
-            .Select(pair => pair.Value)
-            .DefaultIfEmpty()
-            .Max();
-        var touched = edges
-            .SelectMany(edge => new[] { edge.A, edge.B })
-            .Distinct()
-            .Order()
-            .Index()
-            .ToDictionary(v => v.Item, v => v.Index);
-        if (degree == touched.Count - 1 && touched.Count % 2 == 0)
+        int[] ends = [.. edges.SelectMany(edge => new[] { edge.A, edge.B })];
+        int degree = ends.CountBy(vertex => vertex).Select(count => count.Value).DefaultIfEmpty().Max();
+        int[] touched = [.. ends.Distinct().Order()];
+        if (degree == touched.Length - 1 && touched.Length % 2 == 0)
         {
-            // A round-robin tournament: with an even number of vertices it reaches Δ, which the search below may miss.
-            return
-            [
-                .. edges.OrderBy(edge =>
-                    touched[edge.B] == degree ? 2 * touched[edge.A] % degree : (touched[edge.A] + touched[edge.B]) % degree
-                ),
-            ];
+            return RoundRobin(touched, edges);
         }
 
         var coloring = new EdgeColoring(vertices);
-        foreach ((int a, int b) in edges.Where(edge => !coloring.TryAlternatingPath(edge.A, edge.B, degree)).ToList())
+        var resisting = new List<(int A, int B)>();
+        foreach ((int a, int b) in edges)
+        {
+            bool colored = coloring.TryAlternatingPath(a, b, degree);
+            if (!colored)
+            {
+                resisting.Add((a, b));
+            }
+        }
+
+        foreach ((int a, int b) in resisting)
         {
             coloring.ColorByFan(a, b);
         }
@@ -53,7 +48,25 @@ internal sealed class EdgeColoring
         return [.. edges.OrderBy(edge => coloring.towards[edge.A][edge.B])];
     }
 
-    /// <summary>Colours an edge from the first <paramref name="colors"/>, if need be by swapping two along a path. It never fails on a bipartite graph.</summary>
+    /// <summary>The rounds of a tournament among an even number of vertices. It reaches Δ, which the search may miss.</summary>
+    private static List<(int A, int B)> RoundRobin(int[] vertices, List<(int A, int B)> edges)
+    {
+        int rounds = vertices.Length - 1;
+        int Round((int A, int B) edge)
+        {
+            // Two players meet in round (a + b) mod rounds. The last player takes whoever would meet themselves.
+            int a = Array.BinarySearch(vertices, edge.A);
+            int b = Array.BinarySearch(vertices, edge.B);
+            return (b == rounds ? 2 * a : a + b) % rounds;
+        }
+
+        return [.. edges.OrderBy(Round)];
+    }
+
+    /// <summary>
+    /// Colours an edge from the first <paramref name="colors"/>, if need be by swapping two along a path. It never fails on a
+    /// bipartite graph.
+    /// </summary>
     private bool TryAlternatingPath(int a, int b, int colors)
     {
         for (int color = Math.Max(Free(a), Free(b)); color < colors; color++)
@@ -65,7 +78,8 @@ internal sealed class EdgeColoring
             }
         }
 
-        (int freeAtA, int freeAtB) = (Free(a), Free(b));
+        int freeAtA = Free(a);
+        int freeAtB = Free(b);
         List<int> path = Path(b, freeAtA, freeAtB);
         if (path[^1] == a)
         {
@@ -82,17 +96,21 @@ internal sealed class EdgeColoring
         // Each further spoke of the fan has the colour that is free at the end of the spoke before it.
         List<int> fan = [first];
         HashSet<int> inFan = [first];
-        while (across[centre].TryGetValue(Free(fan[^1]), out int next) && inFan.Add(next))
+        while (across[centre].TryGetValue(Free(fan[^1]), out int next) && !inFan.Contains(next))
         {
+            inFan.Add(next);
             fan.Add(next);
         }
 
-        (int freeAtCentre, int freeAtEnd) = (Free(centre), Free(fan[^1]));
+        int freeAtCentre = Free(centre);
+        int freeAtEnd = Free(fan[^1]);
         Invert(Path(centre, freeAtEnd, freeAtCentre), freeAtEnd, freeAtCentre);
         int last = fan.FindIndex(vertex => !across[vertex].ContainsKey(freeAtEnd));
         for (int k = 0; k < last; k++)
         {
-            Paint(centre, fan[k], Erase(centre, fan[k + 1]));
+            int color = towards[centre][fan[k + 1]];
+            Erase(centre, fan[k + 1]);
+            Paint(centre, fan[k], color);
         }
 
         Paint(centre, fan[last], freeAtEnd);
@@ -133,15 +151,20 @@ internal sealed class EdgeColoring
         }
     }
 
-    private void Paint(int a, int b, int color) =>
-        (across[a][color], across[b][color], towards[a][b], towards[b][a]) = (b, a, color, color);
+    private void Paint(int a, int b, int color)
+    {
+        across[a][color] = b;
+        across[b][color] = a;
+        towards[a][b] = color;
+        towards[b][a] = color;
+    }
 
-    private int Erase(int a, int b)
+    private void Erase(int a, int b)
     {
         int color = towards[a][b];
         across[a].Remove(color);
         across[b].Remove(color);
-        (lowestFree[a], lowestFree[b]) = (Math.Min(lowestFree[a], color), Math.Min(lowestFree[b], color));
-        return color;
+        lowestFree[a] = Math.Min(lowestFree[a], color);
+        lowestFree[b] = Math.Min(lowestFree[b], color);
     }
 }

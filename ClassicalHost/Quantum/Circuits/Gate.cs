@@ -2,75 +2,17 @@ using System.Numerics;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>The gates of QIR's base profile. Every rotation is exp(−iθP/2) for its Pauli operator P. Controls come first.</summary>
-public enum GateKind
-{
-    /// <summary>Hadamard.</summary>
-    H,
-
-    /// <summary>Pauli X.</summary>
-    X,
-
-    /// <summary>Pauli Y.</summary>
-    Y,
-
-    /// <summary>Pauli Z.</summary>
-    Z,
-
-    /// <summary>diag(1, i).</summary>
-    S,
-
-    /// <summary>diag(1, −i).</summary>
-    Sdg,
-
-    /// <summary>diag(1, exp(iπ/4)).</summary>
-    T,
-
-    /// <summary>diag(1, exp(−iπ/4)).</summary>
-    Tdg,
-
-    /// <summary>The square root of X.</summary>
-    Sx,
-
-    /// <summary>exp(−iθX/2).</summary>
-    Rx,
-
-    /// <summary>exp(−iθY/2).</summary>
-    Ry,
-
-    /// <summary>exp(−iθZ/2).</summary>
-    Rz,
-
-    /// <summary>Controlled X.</summary>
-    Cx,
-
-    /// <summary>Controlled Y.</summary>
-    Cy,
-
-    /// <summary>Controlled Z.</summary>
-    Cz,
-
-    /// <summary>Exchanges two qubits.</summary>
-    Swap,
-
-    /// <summary>exp(−iθXX/2).</summary>
-    Rxx,
-
-    /// <summary>exp(−iθYY/2).</summary>
-    Ryy,
-
-    /// <summary>exp(−iθZZ/2).</summary>
-    Rzz,
-
-    /// <summary>Toffoli: X with two controls.</summary>
-    Ccx,
-}
-
 /// <summary>One gate, as the Q# compiler emitted it.</summary>
 public readonly record struct Gate
 {
-    internal Gate(GateKind kind, int a, int b = -1, int c = -1, double angle = 0) =>
-        (Kind, A, B, C, Angle) = (kind, a, b, c, angle);
+    internal Gate(GateKind kind, int a, int b = -1, int c = -1, double angle = 0)
+    {
+        Kind = kind;
+        A = a;
+        B = b;
+        C = c;
+        Angle = angle;
+    }
 
     /// <summary>Which gate it is.</summary>
     public GateKind Kind { get; internal init; }
@@ -89,31 +31,24 @@ public readonly record struct Gate
 
     /// <summary>How many qubits it acts on: 1, 2 or 3.</summary>
     public int Arity =>
-        B < 0 ? 1
-        : C < 0 ? 2
-        : 3;
+        this switch
+        {
+            { B: < 0 } => 1,
+            { C: < 0 } => 2,
+            _ => 3,
+        };
 
     /// <summary>Whether it changes phases only.</summary>
     public bool IsDiagonal =>
-        Kind
-            is GateKind.Z
-                or GateKind.S
-                or GateKind.Sdg
-                or GateKind.T
-                or GateKind.Tdg
-                or GateKind.Rz
-                or GateKind.Cz
-                or GateKind.Rzz;
+        Kind is GateKind.Z or GateKind.S or GateKind.Sdg or GateKind.T or GateKind.Tdg
+            or GateKind.Rz or GateKind.Cz or GateKind.Rzz;
 
     /// <summary>How the angle depends on the circuit's γ and β. It is set only when a gradient is wanted.</summary>
     internal Slope Slope { get; init; }
 
     internal bool IsRotation => Kind is GateKind.Rx or GateKind.Ry or GateKind.Rz or GateKind.Rxx or GateKind.Ryy or GateKind.Rzz;
 
-    internal int[] Qubits =>
-        B < 0 ? [A]
-        : C < 0 ? [A, B]
-        : [A, B, C];
+    internal int[] Qubits => ((ReadOnlySpan<int>)[A, B, C])[..Arity].ToArray();
 
     /// <summary>The unitary, by row and column. Bit 0 of an index is qubit <see cref="A"/>, bit 1 is B and bit 2 is C.</summary>
     public Complex[,] ToMatrix()
@@ -139,7 +74,8 @@ public readonly record struct Gate
             GateKind.Sdg => -Math.PI / 2,
             GateKind.T => Math.PI / 4,
             GateKind.Tdg => -Math.PI / 4,
-            _ => angle,
+            GateKind.Rz => angle,
+            _ => throw new ArgumentException($"{kind} is not a diagonal gate on one qubit.", nameof(kind)),
         };
 
     /// <summary>Every gate here sends a basis state to Stay·|bits⟩ + Move·|Other⟩.</summary>
@@ -147,8 +83,10 @@ public readonly record struct Gate
     {
         (double sin, double cos) = Math.SinCos(Angle / 2);
         Complex i = Complex.ImaginaryOne;
-        double za = 1 - 2 * (bits & 1),
-            zb = 1 - (bits & 2);
+
+        // The eigenvalues of Z on qubits A and B.
+        double za = 1 - 2 * (bits & 1);
+        double zb = 1 - (bits & 2);
         return Kind switch
         {
             GateKind.H => (za * Math.Sqrt(0.5), bits ^ 1, Math.Sqrt(0.5)),
@@ -166,18 +104,11 @@ public readonly record struct Gate
             GateKind.Ryy => (cos, bits ^ 3, i * za * zb * sin),
             GateKind.Rzz => (cos - i * za * zb * sin, bits, 0),
             GateKind.Ccx => (0, (bits & 3) == 3 ? bits ^ 4 : bits, 1),
-            _ => (Complex.FromPolarCoordinates(1, bits * PhaseOfOne(Kind, 0)), bits, 0),
+            GateKind.Z or GateKind.S or GateKind.Sdg or GateKind.T or GateKind.Tdg =>
+                (Complex.FromPolarCoordinates(1, bits * PhaseOfOne(Kind, 0)), bits, 0),
         };
     }
 
     /// <summary>The same gate with qubit q renamed to <c>names[q]</c>.</summary>
     internal Gate On(int[] names) => this with { A = names[A], B = B < 0 ? B : names[B], C = C < 0 ? C : names[C] };
-}
-
-/// <summary>
-/// The derivative of a gate's angle by one circuit angle, numbered γ_1…γ_p and then β_1…β_p from 0. The default is no dependence.
-/// </summary>
-internal readonly record struct Slope(int Parameter, double Rate)
-{
-    public bool IsZero => Rate == 0;
 }

@@ -14,36 +14,19 @@ internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
     {
         int[] wireAt = [.. Enumerable.Range(0, Qubits)];
         var gates = new List<Gate>(Gates.Length);
-        foreach (Gate physical in Gates)
+        foreach (Gate gate in Gates)
         {
-            if (physical.Kind == GateKind.Swap)
+            if (gate.Kind == GateKind.Swap)
             {
-                (wireAt[physical.A], wireAt[physical.B]) = (wireAt[physical.B], wireAt[physical.A]);
-                continue;
+                (wireAt[gate.A], wireAt[gate.B]) = (wireAt[gate.B], wireAt[gate.A]);
             }
-
-            Gate gate = physical.On(wireAt);
-            if (
-                gate.Kind == GateKind.Cx
-                && gates is [.., var opening, { Kind: GateKind.Rz } turn]
-                && opening == gate
-                && turn.A == gate.B
-            )
+            else
             {
-                gates.RemoveRange(gates.Count - 2, 2);
-                gate = turn with { Kind = GateKind.Rzz, A = gate.A, B = gate.B };
+                AppendFused(gates, gate.On(wireAt));
             }
-
-            gates.Add(gate);
         }
 
-        // All qubits start alike, so they can be named for where they end.
-        var names = new int[Qubits];
-        foreach ((int name, int qubit) in Measured.Union(Enumerable.Range(0, Qubits)).Index())
-        {
-            names[wireAt[qubit]] = name;
-        }
-
+        int[] names = NamesByFinalPlace(wireAt);
         var renamed = new Gate[gates.Count];
         for (int k = 0; k < renamed.Length; k++)
         {
@@ -51,5 +34,38 @@ internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
         }
 
         return new GateList(Qubits, renamed, [.. Enumerable.Range(0, Measured.Length)]);
+    }
+
+    /// <summary>Appends a gate. If it closes CX·Rz·CX, the three become one Rzz.</summary>
+    private static void AppendFused(List<Gate> gates, Gate gate)
+    {
+        bool closesZz =
+            gate.Kind == GateKind.Cx
+            && gates is [.., Gate opening, { Kind: GateKind.Rz } between]
+            && opening == gate
+            && between.A == gate.B;
+        if (!closesZz)
+        {
+            gates.Add(gate);
+            return;
+        }
+
+        Gate zz = gates[^1] with { Kind = GateKind.Rzz, A = gate.A, B = gate.B };
+        gates.RemoveRange(gates.Count - 2, 2);
+        gates.Add(zz);
+    }
+
+    /// <summary>
+    /// All wires start alike, so each can be named for where it ends: the variables first, and then the helpers.
+    /// </summary>
+    private int[] NamesByFinalPlace(int[] wireAt)
+    {
+        var names = new int[Qubits];
+        foreach ((int name, int qubit) in Measured.Union(Enumerable.Range(0, Qubits)).Index())
+        {
+            names[wireAt[qubit]] = name;
+        }
+
+        return names;
     }
 }

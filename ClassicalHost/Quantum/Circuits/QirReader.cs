@@ -9,15 +9,7 @@ internal sealed class QirReader
     private const string Quantum = "__quantum__qis__";
     private const string Pointer = "inttoptr (i64 ";
 
-    private static readonly Dictionary<string, GateKind> Gates = Enum.GetValues<GateKind>()
-        .ToDictionary(kind =>
-            kind switch
-            {
-                GateKind.Sdg => Quantum + "s__adj",
-                GateKind.Tdg => Quantum + "t__adj",
-                _ => $"{Quantum}{kind.ToString().ToLowerInvariant()}__body",
-            }
-        );
+    private static readonly Dictionary<string, GateKind> Gates = Enum.GetValues<GateKind>().ToDictionary(QirName);
 
     private static readonly Dictionary<string, Operation> Operations = new()
     {
@@ -50,9 +42,13 @@ internal sealed class QirReader
             .SkipWhile(line => !line.StartsWith("define ", StringComparison.Ordinal))
             .Skip(1)
             .TakeWhile(line => line != "}");
-        if (body.FirstOrDefault(line => !reader.ReadLine(line.Trim())) is { } obstacle)
+        foreach (string line in body.Select(line => line.Trim()))
         {
-            return (null, obstacle.Trim());
+            bool understood = reader.ReadLine(line);
+            if (!understood)
+            {
+                return (null, line);
+            }
         }
 
         if (reader.qubitOfResult.Count != reader.measured.Count)
@@ -60,15 +56,16 @@ internal sealed class QirReader
             return (null, "a measurement");
         }
 
-        int qubits = reader.gates.Select(gate => Math.Max(gate.A, Math.Max(gate.B, gate.C))).Concat(reader.measured).Max() + 1;
-        return (
-            new Template(
-                new GateList(qubits, [.. reader.gates], [.. reader.measured]),
-                [.. reader.steps],
-                [.. reader.angleSteps]
-            ),
-            ""
-        );
+        int qubits = reader.gates.SelectMany(gate => gate.Qubits).Concat(reader.measured).Max() + 1;
+        var shape = new GateList(qubits, [.. reader.gates], [.. reader.measured]);
+        return (new Template(shape, [.. reader.steps], [.. reader.angleSteps]), "");
+    }
+
+    /// <summary>QIR has no gates of its own for S† and T†, and calls them the adjoints of S and T.</summary>
+    private static string QirName(GateKind kind)
+    {
+        string name = Names<GateKind>.Of(kind);
+        return kind is GateKind.Sdg or GateKind.Tdg ? $"{Quantum}{name[0]}__adj" : $"{Quantum}{name}__body";
     }
 
     private static string Callee(string call) => call[(call.IndexOf('@') + 1)..call.IndexOf('(')];
@@ -81,12 +78,11 @@ internal sealed class QirReader
     }
 
     /// <summary>The numbers of the qubits and results in a call.</summary>
-    private static int[] Pointers(string call) =>
-        [
-            .. call.Split(Pointer)
-                .Skip(1)
-                .Select(rest => int.Parse(rest.AsSpan(0, rest.IndexOf(' ')), CultureInfo.InvariantCulture)),
-        ];
+    private static int[] Pointers(string call)
+    {
+        static int Leading(string text) => int.Parse(text.AsSpan(0, text.IndexOf(' ')), CultureInfo.InvariantCulture);
+        return Array.ConvertAll(call.Split(Pointer)[1..], Leading);
+    }
 
     private bool ReadLine(string line) =>
         line switch
@@ -96,6 +92,7 @@ internal sealed class QirReader
             _ => line.StartsWith("call void @", StringComparison.Ordinal) && ReadCall(line),
         };
 
+    /// <summary>Reads <c>%name = fmul double left, right</c> or <c>%name = call double @Function(type argument)</c>.</summary>
     private bool ReadArithmetic(string line)
     {
         string[] words = line.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries);
@@ -109,7 +106,8 @@ internal sealed class QirReader
         else if (Operations.TryGetValue(name, out Operation operation))
         {
             int left = StepOf(isCall ? FirstArgument(line) : words[4]);
-            step = new Template.Step(operation, left, isCall ? left : StepOf(words[5]));
+            int right = isCall ? left : StepOf(words[5]);
+            step = new Template.Step(operation, left, right);
         }
         else
         {
@@ -135,20 +133,31 @@ internal sealed class QirReader
                 measured.Add(qubitOfResult[targets[0]]);
                 return true;
             case string name when Gates.TryGetValue(name, out GateKind kind) && qubitOfResult.Count == 0:
-                gates.Add(new Gate(kind, targets[0], targets.Length > 1 ? targets[1] : -1, targets.Length > 2 ? targets[2] : -1));
-                angleSteps.Add(gates[^1].IsRotation ? StepOf(FirstArgument(line)) : -1);
+                AddGate(kind, targets, line);
                 return targets.Distinct().Count() == targets.Length;
             default:
                 return false;
         }
     }
 
-    /// <summary>The step for a register or a literal. A literal that is no number, such as <c>inf</c>, fails when it is bound.</summary>
+    private void AddGate(GateKind kind, int[] targets, string call)
+    {
+        int Target(int place) => place < targets.Length ? targets[place] : -1;
+        var gate = new Gate(kind, Target(0), Target(1), Target(2));
+        int angleStep = gate.IsRotation ? StepOf(FirstArgument(call)) : -1;
+        gates.Add(gate);
+        angleSteps.Add(angleStep);
+    }
+
+    /// <summary>
+    /// The step for a register or a literal. A literal that is no number, such as <c>inf</c>, fails when it is bound.
+    /// </summary>
     private int StepOf(string operand)
     {
         if (!stepOfName.TryGetValue(operand, out int step))
         {
-            stepOfName[operand] = step = steps.Count;
+            step = steps.Count;
+            stepOfName[operand] = step;
             double value = double.TryParse(operand, CultureInfo.InvariantCulture, out double number) ? number : double.NaN;
             steps.Add(new Template.Step(Operation.Constant, 0, 0, value));
         }

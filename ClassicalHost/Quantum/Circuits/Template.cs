@@ -9,6 +9,7 @@ namespace QuantumRail.Quantum;
 /// <param name="AngleSteps">For each gate, the step that gives its angle, or −1.</param>
 internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] AngleSteps)
 {
+    // In place of a parameter's number: a value depends on none of them, or on more than one.
     private const int None = -1;
     private const int Several = -2;
 
@@ -35,18 +36,7 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
     /// </summary>
     public GateList? Bind(double[] inputs, int parameters)
     {
-        var values = new Dual[Steps.Length];
-        for (int k = 0; k < values.Length; k++)
-        {
-            (Operation operation, int left, int right, double constant) = Steps[k];
-            values[k] = operation switch
-            {
-                Operation.Constant => new Dual(constant, 0, None),
-                Operation.Input => left < parameters ? new Dual(inputs[left], 1, left) : new Dual(inputs[left], 0, None),
-                _ => Apply(operation, values[left], values[right]),
-            };
-        }
-
+        Dual[] values = Replay(inputs, parameters);
         var gates = (Gate[])Shape.Gates.Clone();
         for (int k = 0; k < gates.Length; k++)
         {
@@ -61,24 +51,22 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
                 return null;
             }
 
-            gates[k] = double.IsFinite(angle)
-                ? gates[k] with
-                {
-                    Angle = angle,
-                    Slope = parameter == None ? default : new Slope(parameter, rate),
-                }
-                : throw new InputException($"the Q# gives its {gates[k].Kind} on qubit {gates[k].A} the angle {angle.Text()}");
+            if (!double.IsFinite(angle))
+            {
+                throw new InputException($"the Q# gives its {gates[k].Kind} on qubit {gates[k].A} the angle {angle.Text()}");
+            }
+
+            Slope slope = parameter == None ? default : new Slope(parameter, rate);
+            gates[k] = gates[k] with { Angle = angle, Slope = slope };
         }
 
-        return Shape with
-        {
-            Gates = gates,
-        };
+        return Shape with { Gates = gates };
     }
 
     private static Dual Apply(Operation operation, Dual x, Dual y)
     {
-        (double a, double b) = (x.Value, y.Value);
+        double a = x.Value;
+        double b = y.Value;
         (double value, double rate) = operation switch
         {
             Operation.Add => (a + b, x.Rate + y.Rate),
@@ -89,13 +77,45 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             Operation.Sin => (Math.Sin(a), x.Rate * Math.Cos(a)),
             Operation.Cos => (Math.Cos(a), -x.Rate * Math.Sin(a)),
             Operation.ArcSin => (Math.Asin(a), x.Rate / Math.Sqrt(1 - a * a)),
-            _ => (Math.Acos(a), -x.Rate / Math.Sqrt(1 - a * a)),
+            Operation.ArcCos => (Math.Acos(a), -x.Rate / Math.Sqrt(1 - a * a)),
+            Operation.Constant or Operation.Input => throw new ArgumentException("It has no operands.", nameof(operation)),
         };
-        int parameter =
-            x.Parameter == None ? y.Parameter
-            : y.Parameter == None || y.Parameter == x.Parameter ? x.Parameter
-            : Several;
+        int parameter = JointParameter(x.Parameter, y.Parameter);
         return new Dual(value, parameter == None ? 0 : rate, parameter);
+    }
+
+    private static int JointParameter(int one, int other)
+    {
+        if (one == None)
+        {
+            return other;
+        }
+
+        return other == None || other == one ? one : Several;
+    }
+
+    /// <summary>The value of each step, with its derivative by forward-mode automatic differentiation.</summary>
+    private Dual[] Replay(double[] inputs, int parameters)
+    {
+        var values = new Dual[Steps.Length];
+        for (int k = 0; k < values.Length; k++)
+        {
+            (Operation operation, int left, int right, double constant) = Steps[k];
+            if (operation == Operation.Constant)
+            {
+                values[k] = new Dual(constant, 0, None);
+            }
+            else if (operation == Operation.Input)
+            {
+                values[k] = left < parameters ? new Dual(inputs[left], 1, left) : new Dual(inputs[left], 0, None);
+            }
+            else
+            {
+                values[k] = Apply(operation, values[left], values[right]);
+            }
+        }
+
+        return values;
     }
 
     /// <summary>An input keeps its number in Left. A function of one argument has it in both Left and Right.</summary>

@@ -8,6 +8,10 @@ internal static partial class Diagnostics
 {
     private const int MostShown = 5;
 
+    /// <summary>The codes of errors in which the compiler says that it cannot do what the Q# rightly asks.</summary>
+    private static readonly string[] FaultCodes =
+        ["Qsc.PartialEval.Unexpected", "Qsc.PartialEval.Unimplemented", "Defunctionalize"];
+
     public static InputException Explain(string diagnostics, SourceProgram program)
     {
         if (!diagnostics.StartsWith("[{", StringComparison.Ordinal))
@@ -15,28 +19,52 @@ internal static partial class Diagnostics
             return new InputException($"{program.Folder}: {diagnostics}");
         }
 
-        List<(string? Place, string Message)> errors =
-        [
-            .. JsonNode
-                .Parse(diagnostics)!
-                .AsArray()
-                .Select(error =>
-                    (
-                        Place(error!, program),
-                        ((string)error!["diagnostic"]!["message"]!).ReplaceLineEndings(" ").Replace("  ", " ")
-                    )
-                ),
-        ];
+        JsonNode[] errors = [.. JsonNode.Parse(diagnostics)!.AsArray().OfType<JsonNode>()];
+        string message = Describe(errors, program);
+        return errors.All(IsFault) ? CompilerFault.Error(message) : new InputException(message);
+    }
 
-        // An error in the user's files also breaks the generated entry point, which is only worth a word when nothing else is.
-        string[] placed = [.. errors.Where(error => error.Place is not null).Select(error => $"{error.Place}: {error.Message}")];
-        return new InputException(
-            placed.Length > 0
-                ? string.Join('\n', placed.Distinct().Take(MostShown))
-                : $"{program.Folder}: the host could not run Qaoa.RunQaoa: {errors[0].Message}. "
-                    + "Keep its name and signature, and the Mixers.Mixer struct, as they are in the built-in kernels."
+    /// <summary>
+    /// A panic is a fault inside the compiler. It names a place in the compiler's own source, and none in the Q#.
+    /// </summary>
+    public static InputException ExplainPanic(string panic, SourceProgram program)
+    {
+        string place = PanicPlace().Match(panic).Groups[1].Value;
+        return CompilerFault.Error(
+            $"{program.Folder}: Microsoft's Q# compiler crashed on this Q#, by a fault of its own (in {place}). A known cause "
+                + "is a closure, such as Rx(theta, _), that is passed to an operation with Ctl: a for loop avoids it."
         );
     }
+
+    private static bool IsFault(JsonNode error)
+    {
+        string code = (string?)error["diagnostic"]!["code"] ?? "";
+        return FaultCodes.Any(fault => code.Contains(fault, StringComparison.Ordinal));
+    }
+
+    private static string Describe(JsonNode[] errors, SourceProgram program)
+    {
+        var lines = new List<string>();
+        foreach (JsonNode error in errors)
+        {
+            if (Place(error, program) is { } place)
+            {
+                lines.Add($"{place}: {Message(error)}");
+            }
+        }
+
+        // An error in the user's files also breaks the generated entry point, which is only worth a word when nothing else is.
+        if (lines.Count == 0)
+        {
+            return $"{program.Folder}: the host could not run Qaoa.RunQaoa: {Message(errors[0])}. "
+                + "Keep its name and signature, and the Mixers.Mixer struct, as they are in the built-in kernels.";
+        }
+
+        return string.Join('\n', lines.Distinct().Take(MostShown));
+    }
+
+    private static string Message(JsonNode error) =>
+        ((string)error["diagnostic"]!["message"]!).ReplaceLineEndings(" ").Replace("  ", " ");
 
     private static string? Place(JsonNode error, SourceProgram program)
     {
@@ -49,9 +77,13 @@ internal static partial class Diagnostics
         }
 
         // A failure inside the standard library, such as a Fact, belongs to the kernel line that called it.
-        Match? frame = StackFrame().Matches((string?)error["stack"] ?? "").FirstOrDefault(match => IsOwn(match.Groups[1].Value));
+        MatchCollection frames = StackFrame().Matches((string?)error["stack"] ?? "");
+        Match? frame = frames.FirstOrDefault(match => IsOwn(match.Groups[1].Value));
         return frame is null ? null : Path.Combine(program.Folder, frame.Groups[1].Value) + frame.Groups[2].Value;
     }
+
+    [GeneratedRegex(@"panicked at \S*?([^/\s]+/src/[^:\s]+)")]
+    private static partial Regex PanicPlace();
 
     [GeneratedRegex(@" in (.+?)(:\d+:\d+)")]
     private static partial Regex StackFrame();

@@ -9,16 +9,18 @@ namespace QuantumRail.Quantum;
 internal static unsafe class ExitGuard
 {
     /// <summary>
-    /// For the runtime's exit event. After all managed handlers, glibc calls its own, newest first and with the exit status. Other C
-    /// libraries lack <c>on_exit</c>, and are left alone.
+    /// For the runtime's exit event. After all managed handlers, glibc calls its own, newest first and with the exit status.
+    /// Other C libraries lack <c>on_exit</c>, and are left alone.
     /// </summary>
     public static void SkipNativeDestructors()
     {
         nint program = NativeLibrary.GetMainProgramHandle();
         if (NativeLibrary.TryGetExport(program, "on_exit", out nint onExit))
         {
-            _ = ((delegate* unmanaged<nint, int>)NativeLibrary.GetExport(program, "fflush"))(0);
-            _ = ((delegate* unmanaged<nint, nint, int>)onExit)(NativeLibrary.GetExport(program, "_exit"), 0);
+            var flushAll = (delegate* unmanaged<nint, int>)NativeLibrary.GetExport(program, "fflush");
+            var addExitHandler = (delegate* unmanaged<nint, nint, int>)onExit;
+            _ = flushAll(0);
+            _ = addExitHandler(NativeLibrary.GetExport(program, "_exit"), 0);
         }
     }
 }

@@ -5,22 +5,21 @@ public sealed class Kernels
 {
     private const int MostFiles = 500;
 
-    private Kernels(string folder, IEnumerable<SourceFile> files) =>
-        (Folder, Files) = (folder, [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)]);
+    internal Kernels(string folder, IEnumerable<SourceFile> files)
+    {
+        Folder = folder;
+        Files = [.. files.OrderBy(file => file.Name, StringComparer.Ordinal)];
+    }
 
     /// <summary>The kernels that this library was built with.</summary>
-    public static Kernels BuiltIn { get; } =
-        new(
-            "QuantumKernels",
-            Embedded
-                .Files<Kernels>("QuantumKernels/src/")
-                .Select(file => new SourceFile(file.Name["QuantumKernels/".Length..], file.Text))
-        );
+    public static Kernels BuiltIn { get; } = ReadEmbedded("QuantumKernels");
 
     /// <summary>What errors call the folder.</summary>
     internal string Folder { get; }
 
     internal IReadOnlyList<SourceFile> Files { get; }
+
+    internal bool IsBuiltIn => this == BuiltIn;
 
     /// <summary>Reads every <c>.qs</c> file under the folder's <c>src</c>. They are compiled when first used.</summary>
     /// <exception cref="InputException">The folder holds no Q# sources, or one cannot be read.</exception>
@@ -28,32 +27,47 @@ public sealed class Kernels
     {
         ArgumentNullException.ThrowIfNull(folder);
         string sources = Path.Combine(folder, "src");
-        string[] paths = Directory.Exists(sources)
-            ?
-            [
-                .. Directory
-                    .EnumerateFiles(sources, "*.qs", new EnumerationOptions { RecurseSubdirectories = true })
-                    .Take(MostFiles + 1),
-            ]
-            : [];
-        return paths.Length switch
+        if (!Directory.Exists(folder))
         {
-            0 => throw new InputException(
-                Directory.Exists(folder)
-                    ? $"{folder}: no src/*.qs here. Give a copy of the whole QuantumKernels folder."
-                    : $"{folder}: no such folder"
-            ),
-            > MostFiles => throw new InputException($"{sources}: more Q# files than the limit of {MostFiles}"),
-            _ => new Kernels(
-                folder,
-                paths.Select(path => new SourceFile(Path.GetRelativePath(folder, path).Replace('\\', '/'), TextFile.Read(path)))
-            ),
-        };
+            throw new InputException($"{folder}: no such folder");
+        }
+
+        string[] paths = SourcePaths(sources);
+        if (paths.Length == 0)
+        {
+            throw new InputException($"{folder}: no src/*.qs here. Give a copy of the whole QuantumKernels folder.");
+        }
+
+        if (paths.Length > MostFiles)
+        {
+            throw new InputException($"{sources}: more Q# files than the limit of {MostFiles}");
+        }
+
+        SourceFile Read(string path) => new(Path.GetRelativePath(folder, path).Replace('\\', '/'), TextFile.Read(path));
+        return new Kernels(folder, paths.Select(Read));
     }
 
     /// <summary>The kernels and a generated entry point, ready to compile.</summary>
     internal SourceProgram With(string entryPoint) =>
         new(Folder, [.. Files, new SourceFile(SourceProgram.EntryFile, entryPoint)]);
+
+    private static Kernels ReadEmbedded(string folder)
+    {
+        IEnumerable<(string Name, string Text)> files = Embedded.Files<Kernels>($"{folder}/src/");
+        return new Kernels(folder, files.Select(file => new SourceFile(file.Name[(folder.Length + 1)..], file.Text)));
+    }
+
+    /// <summary>Stops one past the limit, so that a wrong folder is refused quickly.</summary>
+    private static string[] SourcePaths(string sources)
+    {
+        if (!Directory.Exists(sources))
+        {
+            return [];
+        }
+
+        var everywhere = new EnumerationOptions { RecurseSubdirectories = true };
+        return [.. Directory.EnumerateFiles(sources, "*.qs", everywhere).Take(MostFiles + 1)];
+    }
 }
 
 internal sealed record SourceFile(string Name, string Text);

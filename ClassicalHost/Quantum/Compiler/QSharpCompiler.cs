@@ -4,11 +4,17 @@ using Microsoft.ClearScript;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>Microsoft's Q# compiler and simulator, run in this process. It starts on first use, and takes one call at a time.</summary>
+/// <summary>
+/// Microsoft's Q# compiler and simulator, run in this process. It starts on first use, and takes one call at a time.
+/// </summary>
 internal static class QSharpCompiler
 {
-    private static readonly SemaphoreSlim Turn = new(1);
-    private static WasmHost? host;
+    // The first character of each answer of bridge.js.
+    private const char Result = '+';
+    private const char Panic = '!';
+
+    private static readonly SemaphoreSlim OneAtATime = new(1);
+    private static WasmHost? idleHost;
 
     /// <summary>Compiles the program to QIR for a target profile.</summary>
     public static string Qir(SourceProgram program, string profile, CancellationToken cancellation) =>
@@ -18,99 +24,94 @@ internal static class QSharpCompiler
     public static string Estimate(SourceProgram program, CancellationToken cancellation) =>
         Call(program, new JsonObject { ["action"] = "estimate" }, null, cancellation);
 
-    /// <summary>Runs the program once on Microsoft's simulator, and returns the list of its events: dumps, messages and the result.</summary>
-    public static JsonDocument Run(SourceProgram program, CancellationToken cancellation) =>
-        Events(Call(program, new JsonObject { ["action"] = "run" }, null, cancellation), program);
+    /// <summary>Runs the program once on Microsoft's simulator, and returns its <see cref="SimulatorEvents"/> as JSON.</summary>
+    public static string Run(SourceProgram program, CancellationToken cancellation) =>
+        Simulate(program, new JsonObject { ["action"] = "run" }, null, cancellation);
 
     /// <summary>Runs the program many times with noise. The seed fixes every error and measurement.</summary>
-    public static JsonDocument Run(
-        SourceProgram program,
-        int shots,
-        PauliNoise noise,
-        long seed,
-        CancellationToken cancellation
-    ) =>
-        Events(
-            Call(
-                program,
-                new JsonObject
-                {
-                    ["action"] = "run",
-                    ["shots"] = shots,
-                    ["noise"] = JsonFile.List([noise.X, noise.Y, noise.Z]),
-                },
-                seed,
-                cancellation
-            ),
-            program
-        );
-
-    private static JsonDocument Events(string json, SourceProgram program)
+    public static string Run(SourceProgram program, int shots, PauliNoise noise, long seed, CancellationToken cancellation)
     {
-        var events = JsonDocument.Parse(json);
-        foreach (JsonElement item in events.RootElement.EnumerateArray())
+        var request = new JsonObject
         {
-            if (item.TryGetProperty("success", out JsonElement success) && !success.GetBoolean())
-            {
-                using (events)
-                {
-                    throw Diagnostics.Explain(item.GetProperty("result").GetProperty("errors").GetRawText(), program);
-                }
-            }
+            ["action"] = "run",
+            ["shots"] = shots,
+            ["noise"] = JsonFile.List([noise.X, noise.Y, noise.Z]),
+        };
+        return Simulate(program, request, seed, cancellation);
+    }
+
+    private static string Simulate(SourceProgram program, JsonObject request, long? seed, CancellationToken cancellation)
+    {
+        string json = Call(program, request, seed, cancellation);
+        using var events = JsonDocument.Parse(json);
+        if (SimulatorEvents.Errors(events) is { } errors)
+        {
+            throw Diagnostics.Explain(errors, program);
         }
 
-        return events;
+        return json;
     }
 
     private static string Call(SourceProgram program, JsonObject request, long? seed, CancellationToken cancellation)
     {
-        (request["sources"], request["language"]) = (
-            JsonFile.List(program.Files, file => JsonFile.List([file.Name, file.Text])),
-            program.Language
-        );
-        Turn.Wait(cancellation);
+        request["sources"] = JsonFile.List(program.Files, file => JsonFile.List([file.Name, file.Text]));
+        request["language"] = program.Language;
+        OneAtATime.Wait(cancellation);
         try
         {
             string answer = Serve(request.ToJsonString(), seed, cancellation);
-            return answer[0] == '+' ? answer[1..] : throw Diagnostics.Explain(answer[1..], program);
+            return answer[0] switch
+            {
+                Result => answer[1..],
+                Panic => throw Diagnostics.ExplainPanic(answer[1..], program),
+                _ => throw Diagnostics.Explain(answer[1..], program),
+            };
         }
         catch (ScriptEngineException error)
         {
             throw new InputException(
-                $"{program.Folder}: Microsoft's Q# compiler stopped ({error.Message}). It has 4 GiB: the circuit is too large for "
-                    + "that, or the Q# never ends.",
+                $"{program.Folder}: Microsoft's Q# compiler stopped ({error.Message}). It has 4 GiB: the circuit is too large "
+                    + "for that, or the Q# never ends.",
                 error
             );
         }
         finally
         {
-            Turn.Release();
+            OneAtATime.Release();
         }
     }
 
     /// <summary>
-    /// V8 cannot be relied on to stop inside WebAssembly. So the call runs on a thread of its own, which a cancelled caller leaves to finish
-    /// alone. A host is kept only after a call that returned: one that trapped cannot be trusted again.
+    /// V8 cannot be relied on to stop inside WebAssembly. So the call runs on a thread of its own, which a cancelled caller
+    /// leaves to finish alone. A host that trapped or panicked cannot be trusted again, and is not kept.
     /// </summary>
     private static string Serve(string request, long? seed, CancellationToken cancellation)
     {
-        (WasmHost? serving, host) = (host, null);
-        Task<string> call = Task.Factory.StartNew(
-            () => (serving ??= new WasmHost()).Serve(request, seed),
-            CancellationToken.None,
-            TaskCreationOptions.LongRunning,
-            TaskScheduler.Default
-        );
+        WasmHost? host = idleHost;
+        idleHost = null;
+        string Answer()
+        {
+            host ??= new WasmHost();
+            return host.Serve(request, seed);
+        }
+
+        var call = Task.Factory.StartNew(Answer, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             string answer = call.WaitAsync(cancellation).GetAwaiter().GetResult();
-            host = serving;
+            if (answer[0] != Panic)
+            {
+                idleHost = host;
+            }
+
             return answer;
         }
-        catch
+        finally
         {
-            call.ContinueWith(_ => serving?.Dispose(), TaskScheduler.Default);
-            throw;
+            if (idleHost is null)
+            {
+                call.ContinueWith(_ => host?.Dispose(), TaskScheduler.Default);
+            }
         }
     }
 }

@@ -23,14 +23,9 @@ internal sealed class TemplateCache(string? folder)
             return compile();
         }
 
-        string key = Hash(
-            string.Join(
-                '\0',
-                program
-                    .Files.SelectMany(file => new[] { file.Name, file.Text })
-                    .Prepend(Embedded.Text<TemplateCache>("compiler/package-lock.json"))
-            )
-        );
+        string compilerVersion = Embedded.Text<TemplateCache>("compiler/package-lock.json");
+        IEnumerable<string> sources = program.Files.SelectMany(file => new[] { file.Name, file.Text });
+        string key = Hash(string.Join('\0', sources.Prepend(compilerVersion)));
         string path = Path.Combine(folder, key + Extension);
         if (Load(path, key) is { } stored)
         {
@@ -49,7 +44,14 @@ internal sealed class TemplateCache(string? folder)
         try
         {
             string text = File.Exists(path) ? TextFile.Read(path) : "";
-            return text.Length > HashLength && text[..HashLength] == Hash(key + text[HashLength..]) ? text[HashLength..] : null;
+            if (text.Length <= HashLength)
+            {
+                return null;
+            }
+
+            string checksum = text[..HashLength];
+            string content = text[HashLength..];
+            return checksum == Hash(key + content) ? content : null;
         }
         catch (InputException)
         {
@@ -63,14 +65,7 @@ internal sealed class TemplateCache(string? folder)
         {
             DirectoryInfo home = Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             TextFile.Write(path, text);
-            long kept = 0;
-            foreach (FileInfo file in home.GetFiles("*" + Extension).OrderByDescending(file => file.LastWriteTimeUtc))
-            {
-                if (file.Name.Length == HashLength + Extension.Length && (kept += file.Length) > MostBytes)
-                {
-                    file.Delete();
-                }
-            }
+            DeleteOldest(home);
         }
         catch (Exception error) when (error is InputException || TextFile.IsFileError(error))
         {
@@ -78,12 +73,26 @@ internal sealed class TemplateCache(string? folder)
         }
     }
 
+    /// <summary>Keeps the newest files, up to the limit. Files that are not named by a hash are not ours.</summary>
+    private static void DeleteOldest(DirectoryInfo home)
+    {
+        var ours = home.GetFiles("*" + Extension).Where(file => file.Name.Length == HashLength + Extension.Length);
+        long bytes = 0;
+        foreach (FileInfo file in ours.OrderByDescending(file => file.LastWriteTimeUtc))
+        {
+            bytes += file.Length;
+            if (bytes > MostBytes)
+            {
+                file.Delete();
+            }
+        }
+    }
+
     private static string? DefaultFolder()
     {
         static string? Variable(string name) => Environment.GetEnvironmentVariable(name) is { Length: > 0 } value ? value : null;
-        string? caches = Variable("XDG_CACHE_HOME")
-            ?? Variable("LOCALAPPDATA")
-            ?? (Variable("HOME") is { } home ? Path.Combine(home, ".cache") : null);
-        return Variable("QUANTUMRAIL_CACHE") ?? (caches is null ? null : Path.Combine(caches, "quantumrail"));
+        static string? Under(string? parent, string name) => parent is null ? null : Path.Combine(parent, name);
+        string? caches = Variable("XDG_CACHE_HOME") ?? Variable("LOCALAPPDATA") ?? Under(Variable("HOME"), ".cache");
+        return Variable("QUANTUMRAIL_CACHE") ?? Under(caches, "quantumrail");
     }
 }

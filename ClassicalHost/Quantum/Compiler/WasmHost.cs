@@ -10,8 +10,9 @@ namespace QuantumRail.Quantum;
 internal sealed class WasmHost : IDisposable
 {
     /// <summary>
-    /// Isolates are used again, and never destroyed. V8 posts the task that frees old WebAssembly code while it holds a process-wide
-    /// lock. For an isolate that is being destroyed, ClearScript 7.5 runs that task on the spot, and it waits for the same lock for ever.
+    /// Isolates are used again, and never destroyed. V8 posts the task that frees old WebAssembly code while it holds a
+    /// process-wide lock. For an isolate that is being destroyed, ClearScript 7.5 runs that task on the spot, and it waits for
+    /// the same lock for ever.
     /// </summary>
     private static readonly ConcurrentStack<V8Runtime> Spare = [];
 
@@ -29,7 +30,9 @@ internal sealed class WasmHost : IDisposable
         engine = Start(1);
     }
 
-    /// <summary>Passes a request to bridge.js. The simulator seeds itself only once, so a seed needs an instance of its own.</summary>
+    /// <summary>
+    /// Passes a request to bridge.js. The simulator seeds itself only once, so a seed needs an instance of its own.
+    /// </summary>
     public string Serve(string request, long? seed)
     {
         using V8ScriptEngine? seeded = seed is { } value ? Start(value) : null;

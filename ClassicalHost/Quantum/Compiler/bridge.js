@@ -1,7 +1,7 @@
 // What QSharpCompiler.cs calls. Requests and answers are strings, which cross the boundary cheaply.
 
 import { setSeed } from "./platform.js";
-import { get_estimates, get_qir, initSync, runWithNoise } from "qsharp-lang";
+import { get_estimates, get_qir, initLogging, initSync, runWithNoise } from "qsharp-lang";
 
 /**
  * @typedef {object} Request
@@ -12,6 +12,12 @@ import { get_estimates, get_qir, initSync, runWithNoise } from "qsharp-lang";
  * @property {number} [shots]
  * @property {number[]} [noise] The probabilities of an X, a Y and a Z error.
  */
+
+/** The level of the compiler's log that holds errors only. */
+const ERRORS_ONLY = 1;
+
+/** What the compiler said when it panicked. The trap that follows says only "unreachable". */
+let panic = "";
 
 /** @param {Request} request @returns {string} */
 function perform({ action, sources, language, profile = "unrestricted", shots = 1, noise }) {
@@ -44,13 +50,25 @@ Object.assign(globalThis, {
   start(wasm, seed) {
     setSeed(seed);
     initSync({ module: wasm });
+    initLogging((/** @type {unknown[]} */ ...entry) => {
+      const message = String(entry.at(-1));
+      if (message.includes("panicked")) {
+        panic = message;
+      }
+    }, ERRORS_ONLY);
   },
 
-  /** Answers "+" and the result, or "-" and the diagnostics, which the compiler throws as a string. @param {string} request */
+  /**
+   * Answers "+" and the result, "-" and the diagnostics, which the compiler throws as a string, or "!" and its panic.
+   * @param {string} request
+   */
   serve(request) {
     try {
       return "+" + perform(JSON.parse(request));
     } catch (error) {
+      if (panic !== "") {
+        return "!" + panic;
+      }
       if (typeof error !== "string") {
         throw error;
       }

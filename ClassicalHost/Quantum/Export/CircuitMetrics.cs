@@ -1,23 +1,22 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// The size of a circuit, in the gates that the Q# compiler emitted. Each runs as early as its qubits allow. Rotations by zero count,
-/// and the final measurement does not.
+/// The size of a circuit, in the gates that the Q# compiler emitted. Each runs as early as its qubits allow. Rotations by zero
+/// count, and the final measurement does not.
 /// </summary>
 public sealed record CircuitMetrics
 {
     private CircuitMetrics(GateList circuit, int layers)
     {
-        (Qubits, Gate[] gates, _) = circuit;
-        Counts = new SortedDictionary<string, int>(
-            gates.CountBy(gate => gate.Kind).ToDictionary(count => Names<GateKind>.Of(count.Key), count => count.Value),
-            StringComparer.Ordinal
-        );
+        Gate[] gates = circuit.Gates;
+        var counts = gates.CountBy(gate => gate.Kind).ToDictionary(count => Names<GateKind>.Of(count.Key), count => count.Value);
+        Qubits = circuit.Qubits;
+        Counts = new SortedDictionary<string, int>(counts, StringComparer.Ordinal);
         TwoQubitGates = gates.Count(gate => gate.Arity == 2);
         Depth = LongestPath(gates, _ => 1);
         TwoQubitDepth = LongestPath(gates, k => gates[k].Arity == 2 ? 1 : 0);
-        int zzInLayer = Counts.GetValueOrDefault("rzz") / Math.Max(1, layers);
-        ZzDepth = LongestPath(gates, k => gates[k].Kind == GateKind.Rzz && zzInLayer-- > 0 ? 1 : 0);
+        HashSet<int> firstLayer = ZzGatesOfFirstLayer(gates, layers);
+        ZzDepth = LongestPath(gates, k => firstLayer.Contains(k) ? 1 : 0);
         CxGates = Enumerable.Range(0, gates.Length).Sum(k => CxCost(gates, k));
         CxDepth = LongestPath(gates, k => CxCost(gates, k));
     }
@@ -40,7 +39,9 @@ public sealed record CircuitMetrics
     /// <summary>The most ZZ gates on any chain through one cost layer.</summary>
     public int ZzDepth { get; }
 
-    /// <summary>The CX gates needed with free single-qubit gates: 2 for ZZ, 2 for XX with its YY, 3 for SWAP with or without a ZZ.</summary>
+    /// <summary>
+    /// The CX gates needed with free single-qubit gates: 2 for ZZ, 2 for XX with its YY, 3 for SWAP with or without a ZZ.
+    /// </summary>
     public int CxGates { get; }
 
     /// <summary>The most CX gates on any chain, counted as for <see cref="CxGates"/>.</summary>
@@ -54,6 +55,12 @@ public sealed record CircuitMetrics
         return new CircuitMetrics(circuit.Compile(cancellation), circuit.Gamma.Length);
     }
 
+    private static HashSet<int> ZzGatesOfFirstLayer(Gate[] gates, int layers)
+    {
+        int[] zz = [.. Enumerable.Range(0, gates.Length).Where(k => gates[k].Kind == GateKind.Rzz)];
+        return [.. zz[..(zz.Length / Math.Max(1, layers))]];
+    }
+
     private static int CxCost(Gate[] gates, int k)
     {
         bool Follows(GateKind kind) =>
@@ -64,7 +71,9 @@ public sealed record CircuitMetrics
             GateKind.Swap => Follows(GateKind.Rzz) ? 1 : 3,
             GateKind.Ryy => Follows(GateKind.Rxx) ? 0 : 2,
             GateKind.Rxx or GateKind.Rzz => 2,
-            _ => gates[k].Arity - 1,
+            GateKind.Cx or GateKind.Cy or GateKind.Cz => 1,
+            GateKind.H or GateKind.X or GateKind.Y or GateKind.Z or GateKind.Sx => 0,
+            GateKind.S or GateKind.Sdg or GateKind.T or GateKind.Tdg or GateKind.Rx or GateKind.Ry or GateKind.Rz => 0,
         };
     }
 
@@ -75,7 +84,10 @@ public sealed record CircuitMetrics
         {
             int[] qubits = gates[k].Qubits;
             int end = qubits.Max(qubit => reached[qubit]) + length(k);
-            Array.ForEach(qubits, qubit => reached[qubit] = end);
+            foreach (int qubit in qubits)
+            {
+                reached[qubit] = end;
+            }
         }
 
         return reached.Max();

@@ -46,7 +46,7 @@ public sealed class QuboFile
 
         Qubo qubo = reader.Read(source);
         bool maximized = maximize || reader.IsMaximized;
-        return new QuboFile(maximized ? Negated(qubo) : qubo, maximized);
+        return new QuboFile(maximized ? qubo.Negated() : qubo, maximized);
     }
 
     /// <summary>
@@ -82,17 +82,4 @@ public sealed class QuboFile
 
     private static string Alternatives(IEnumerable<QuboFormat> formats) =>
         Spelling.Alternatives(formats.Select(Names<QuboFormat>.Of));
-
-    private static Qubo Negated(Qubo qubo)
-    {
-        IEnumerable<Term> terms = qubo.Terms.Select(term => term with { Weight = -term.Weight });
-
-        // Unlike a minus sign, a subtraction does not turn 0 into −0.
-        double offset = 0 - qubo.Offset;
-        return new Qubo(qubo.Variables, terms, offset, qubo.OneHot.Select(group => group.AsEnumerable()))
-        {
-            Names = qubo.Names,
-            ExactlyOne = qubo.ExactlyOne,
-        };
-    }
 }

@@ -6,13 +6,19 @@ namespace QuantumRail.Quantum;
 /// <summary>The project's own QUBO format.</summary>
 internal static class QuboJson
 {
+    /// <summary>A variable's name may be made of several names of the problem behind it.</summary>
+    private const int LongestName = 4 * JsonPlace.LongestName;
+
+    private const int MostColumns = 16;
+
     public static Qubo Read(JsonPlace root)
     {
-        root.WithKeys("format", "variables", "offset", "terms", "names", "oneHot", "exactlyOne");
+        root.WithKeys("format", "variables", "offset", "terms", "names", "legend", "oneHot", "exactlyOne");
         int variables = root.Required("variables").Integer(1, Qubo.MostVariables);
         Term[] terms = [.. root.Required("terms").Items(Qubo.MostTerms, "term").Select(term => ReadTerm(term, variables))];
         double offset = root.Optional("offset")?.Number(-Qubo.LargestWeight, Qubo.LargestWeight) ?? 0;
         ImmutableArray<string> names = root.Optional("names") is { } list ? ReadNames(list, variables) : [];
+        Legend? legend = root.Optional("legend") is { } meanings ? ReadLegend(meanings, variables) : null;
         ImmutableArray<ImmutableArray<int>> oneHot = ReadSets(root.Optional("oneHot"), variables);
         ImmutableArray<ImmutableArray<int>> exactlyOne = ReadSets(root.Optional("exactlyOne"), variables);
         try
@@ -20,6 +26,7 @@ internal static class QuboJson
             return new Qubo(variables, terms, offset, oneHot.Select(group => group.AsEnumerable()))
             {
                 Names = names,
+                Legend = legend,
                 ExactlyOne = exactlyOne,
             };
         }
@@ -42,22 +49,33 @@ internal static class QuboJson
             document["names"] = JsonFile.List(qubo.Names);
         }
 
-        foreach (
-            (string key, var sets) in new[] { ("oneHot", qubo.OneHot), ("exactlyOne", qubo.ExactlyOne) }.Where(pair =>
-                !pair.Item2.IsEmpty
-            )
-        )
+        if (qubo.Legend is { } legend)
         {
-            document[key] = JsonFile.List(sets, set => JsonFile.List(set));
+            document["legend"] = JsonFile.List(legend.Meanings, WriteMeaning);
         }
 
+        AddSets(document, "oneHot", qubo.OneHot);
+        AddSets(document, "exactlyOne", qubo.ExactlyOne);
         document["terms"] = JsonFile.List(qubo.Terms, term => new JsonArray(term.I, term.J, term.Weight));
         return JsonFile.Write(document);
     }
 
+    private static JsonArray WriteMeaning(Meaning meaning) => [meaning.Column, meaning.Subject, meaning.Slot, meaning.Value];
+
+    private static void AddSets(JsonObject document, string key, ImmutableArray<ImmutableArray<int>> sets)
+    {
+        if (!sets.IsEmpty)
+        {
+            document[key] = JsonFile.List(sets, set => JsonFile.List(set));
+        }
+    }
+
+    private static JsonPlace[] Parts(JsonPlace place, int count, string form) =>
+        place.Length() == count ? [.. place.Items(count, "item")] : throw place.Error(form);
+
     private static Term ReadTerm(JsonPlace place, int variables)
     {
-        JsonPlace[] parts = place.Length() == 3 ? [.. place.Items(3, "number")] : throw place.Error("a term is [i, j, weight]");
+        JsonPlace[] parts = Parts(place, 3, "a term is [i, j, weight]");
         return new Term(
             parts[0].Integer(0, variables - 1),
             parts[1].Integer(0, variables - 1),
@@ -65,19 +83,46 @@ internal static class QuboJson
         );
     }
 
-    private static ImmutableArray<string> ReadNames(JsonPlace list, int variables) =>
-        list.Length() == variables
-            ? [.. list.Items(variables, "name").Select(name => name.Text(4 * JsonPlace.LongestName))]
-            : throw list.Error($"{Spelling.Count(list.Length(), "name")} for {Spelling.Count(variables, "variable")}");
+    private static IEnumerable<JsonPlace> OneForEachVariable(JsonPlace list, int variables, string noun)
+    {
+        if (list.Length() != variables)
+        {
+            throw list.Error($"{Spelling.Count(list.Length(), noun)} for {Spelling.Count(variables, "variable")}");
+        }
 
-    private static ImmutableArray<ImmutableArray<int>> ReadSets(JsonPlace? place, int variables) =>
-        place is { } list
-            ?
-            [
-                .. list.Items(Qubo.MostVariables, "group")
-                    .Select(set =>
-                        set.Items(variables, "variable").Select(item => item.Integer(0, variables - 1)).ToImmutableArray()
-                    ),
-            ]
-            : [];
+        return list.Items(variables, noun);
+    }
+
+    private static ImmutableArray<string> ReadNames(JsonPlace list, int variables) =>
+        [.. OneForEachVariable(list, variables, "name").Select(name => name.Text(LongestName))];
+
+    private static Legend ReadLegend(JsonPlace list, int variables)
+    {
+        var legend = new Legend(OneForEachVariable(list, variables, "meaning").Select(ReadMeaning));
+        if (legend.Columns.Count() > MostColumns)
+        {
+            throw list.Error($"there are more columns than the limit of {MostColumns}");
+        }
+
+        return legend;
+    }
+
+    private static Meaning ReadMeaning(JsonPlace place)
+    {
+        JsonPlace[] parts = Parts(place, 4, "a meaning is [column, subject, slot, value]");
+        string column = parts[0].Name();
+        if (Legend.ReservedColumns.Contains(column))
+        {
+            throw parts[0].Error($"reports have a column {Spelling.Quote(column)} of their own: choose another name");
+        }
+
+        return new Meaning(column, parts[1].Text(), parts[2].Text(), parts[3].Text(LongestName));
+    }
+
+    private static ImmutableArray<ImmutableArray<int>> ReadSets(JsonPlace? place, int variables)
+    {
+        ImmutableArray<int> ReadSet(JsonPlace set) =>
+            [.. set.Items(variables, "variable").Select(item => item.Integer(0, variables - 1))];
+        return place is { } list ? [.. list.Items(Qubo.MostVariables, "group").Select(ReadSet)] : [];
+    }
 }

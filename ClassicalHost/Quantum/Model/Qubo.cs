@@ -48,7 +48,12 @@ public sealed class Qubo
     /// <summary>A name for each variable, or empty.</summary>
     public ImmutableArray<string> Names { get; internal init; } = [];
 
-    /// <summary>More sets with exactly one 1 in a valid answer. They may overlap the groups, so only penalties hold them.</summary>
+    /// <summary>What each variable means, or null if that is not known.</summary>
+    internal Legend? Legend { get; init; }
+
+    /// <summary>
+    /// More sets with exactly one 1 in a valid answer. They may overlap the groups, so only penalties hold them.
+    /// </summary>
     internal ImmutableArray<ImmutableArray<int>> ExactlyOne
     {
         get;
@@ -83,49 +88,89 @@ public sealed class Qubo
         double energy = Offset;
         foreach (Term term in Terms)
         {
-            energy += bits[term.I] && bits[term.J] ? term.Weight : 0;
+            if (bits[term.I] && bits[term.J])
+            {
+                energy += term.Weight;
+            }
         }
 
         return energy;
     }
 
-    /// <summary>The QUBO in some of the variables, renumbered in their order, with all others fixed as in <paramref name="bits"/>.</summary>
+    /// <summary>The QUBO with every energy negated, whose minimum is this one's maximum.</summary>
+    internal Qubo Negated()
+    {
+        IEnumerable<Term> terms = Terms.Select(term => term with { Weight = -term.Weight });
+
+        // Unlike a minus sign, a subtraction does not turn 0 into −0.
+        return new Qubo(Variables, terms, 0 - Offset, OneHot.Select(group => group.AsEnumerable()))
+        {
+            Names = Names,
+            Legend = Legend,
+            ExactlyOne = ExactlyOne,
+        };
+    }
+
+    /// <summary>The QUBO in some of the variables, renumbered in their order. The others are fixed as in the bits.</summary>
     internal Qubo Clamp(IReadOnlyList<int> variables, bool[] bits, IEnumerable<IEnumerable<int>> groups)
     {
-        int[] place = [.. Enumerable.Repeat(-1, Variables)];
+        const int Fixed = -1;
+        int[] place = [.. Enumerable.Repeat(Fixed, Variables)];
         foreach ((int index, int variable) in variables.Index())
         {
             place[variable] = index;
         }
 
-        (List<Term> terms, double offset) = ([], Offset);
+        bool IsFixedAtZero(int variable) => place[variable] == Fixed && !bits[variable];
+        var terms = new List<Term>();
+        double offset = Offset;
         foreach ((int i, int j, double weight) in Terms)
         {
-            (int low, int high) = (Math.Min(place[i], place[j]), Math.Max(place[i], place[j]));
-            bool alive = (place[i] >= 0 || bits[i]) && (place[j] >= 0 || bits[j]);
-            offset += alive && high < 0 ? weight : 0;
-            if (alive && high >= 0)
+            if (IsFixedAtZero(i) || IsFixedAtZero(j))
             {
-                terms.Add(new Term(low < 0 ? high : low, high, weight));
+                continue;
+            }
+
+            // A factor that is fixed at 1 drops out of the product.
+            int low = Math.Min(place[i], place[j]);
+            int high = Math.Max(place[i], place[j]);
+            if (high == Fixed)
+            {
+                offset += weight;
+            }
+            else
+            {
+                terms.Add(new Term(low == Fixed ? high : low, high, weight));
             }
         }
 
         return new Qubo(variables.Count, terms, offset, groups.Select(group => group.Select(variable => place[variable])));
     }
 
-    /// <summary>The terms of weight·(Σ z − 1)² over a set of variables. Its constant, the weight itself, is left to the caller.</summary>
-    internal static IEnumerable<Term> ExactlyOnePenalty(IReadOnlyList<int> set, double weight) =>
-        set.SelectMany((a, index) => set.Skip(index).Select(b => new Term(a, b, a == b ? -weight : 2 * weight)));
+    /// <summary>The terms of weight·(Σ z − 1)² over a set. Its constant, the weight itself, is left to the caller.</summary>
+    internal static IEnumerable<Term> ExactlyOnePenalty(IReadOnlyList<int> set, double weight)
+    {
+        for (int a = 0; a < set.Count; a++)
+        {
+            yield return new Term(set[a], set[a], -weight);
+            for (int b = a + 1; b < set.Count; b++)
+            {
+                yield return new Term(set[a], set[b], 2 * weight);
+            }
+        }
+    }
 
     private ImmutableArray<Term> Merge(IEnumerable<Term> terms)
     {
+        // The key of a term is I·Variables + J, with I ≤ J.
         var sums = new Dictionary<long, double>();
         foreach ((int i, int j, double weight) in terms)
         {
-            Require.Range(Math.Min(i, j), 0, Variables - 1, "a term's variable");
-            Require.Range(Math.Max(i, j), 0, Variables - 1, "a term's variable");
-            long key = (long)Math.Min(i, j) * Variables + Math.Max(i, j);
-            sums[key] = sums.GetValueOrDefault(key) + Require.Range(weight, -LargestWeight, LargestWeight, "a term's weight");
+            int low = Require.Range(Math.Min(i, j), 0, Variables - 1, "a term's variable");
+            int high = Require.Range(Math.Max(i, j), 0, Variables - 1, "a term's variable");
+            Require.Range(weight, -LargestWeight, LargestWeight, "a term's weight");
+            long key = (long)low * Variables + high;
+            sums[key] = sums.GetValueOrDefault(key) + weight;
             if (sums.Count > MostTerms)
             {
                 throw new InputException($"the QUBO has more than the limit of {Spelling.Count(MostTerms, "term")}");
@@ -134,11 +179,8 @@ public sealed class Qubo
 
         long[] keys = [.. sums.Keys];
         Array.Sort(keys);
-        return
-        [
-            .. keys.Select(key => new Term((int)(key / Variables), (int)(key % Variables), sums[key]))
-                .Where(term => term.Weight != 0),
-        ];
+        IEnumerable<Term> merged = keys.Select(key => new Term((int)(key / Variables), (int)(key % Variables), sums[key]));
+        return [.. merged.Where(term => term.Weight != 0)];
     }
 
     private ImmutableArray<ImmutableArray<int>> CheckGroups(IEnumerable<IEnumerable<int>> groups, string name, bool disjoint)

@@ -6,31 +6,37 @@ internal sealed record TuningStep(double[] Gamma, double[] Beta, double Value);
 /// <summary>What is minimised, as a function of the angles γ_1…γ_p, β_1…β_p. It keeps a record of every evaluation.</summary>
 internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgress<int>? progress, CancellationToken cancellation)
 {
-    private readonly SeededRandom shots = new(options.Seed);
+    private readonly SeededRandom shotSeeds = new(options.Seed);
+    private bool gradientWasRefused;
 
-    public IBackend Backend { get; } = options.Backend ?? new StateVectorBackend();
+    public CircuitRunner Runner { get; init; } = new(options.Backend);
 
     public List<TuningStep> Steps { get; } = [];
+
+    public bool IsCancelled => cancellation.IsCancellationRequested;
 
     /// <summary>Whether values are estimates, so that the lowest seen need not be the best.</summary>
     public bool IsNoisy { get; private set; }
 
-    public bool HasAdjoint { get; private set; } = options is { Shots: null, CvarAlpha: 1, Backend: null or IGradientBackend };
+    /// <summary>Whether the backend gives the gradient, as far as is known yet.</summary>
+    public bool HasGradient => IsExactMean && Runner.Backend is IGradientBackend && !gradientWasRefused;
+
+    private bool IsExactMean => options is { Shots: null, CvarAlpha: 1 };
 
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
     /// <summary>Runs the circuit, and then takes shots if they are asked for and the backend has not taken its own.</summary>
     public Distribution Observe(Circuit circuit, CancellationToken stop)
     {
-        Distribution exact = Backend.Run(circuit, stop);
-        if (options.Shots is not { } count || exact.Shots is not null)
+        Distribution state = Runner.Run(circuit, stop);
+        if (options.Shots is not { } count || state.Shots is not null)
         {
-            return exact;
+            return state;
         }
 
-        using (exact)
+        using (state)
         {
-            return exact.Measure(count, shots.NextSeed());
+            return state.Measure(count, shotSeeds.NextSeed());
         }
     }
 
@@ -38,26 +44,47 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     {
         cancellation.ThrowIfCancellationRequested();
         Circuit circuit = Bind(angles);
+        double? mean = IsExactMean ? Runner.Expectation(circuit, cancellation) : null;
+        double value = mean ?? ValueOfDistribution(circuit);
+        Record(circuit, value);
+        return value;
+    }
+
+    /// <summary>The value and the backend's own gradient, or null if there is none to be had.</summary>
+    public (double Value, double[] Gradient)? ValueAndGradient(double[] angles)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (!HasGradient)
+        {
+            return null;
+        }
+
+        Circuit circuit = Bind(angles);
+        if (Runner.Differentiate(circuit, cancellation) is not { } result)
+        {
+            gradientWasRefused = true;
+            return null;
+        }
+
+        Record(circuit, result.Value);
+        return result;
+    }
+
+    private double ValueOfDistribution(Circuit circuit)
+    {
         using Distribution seen = Observe(circuit, cancellation);
         IsNoisy = seen.Shots is not null;
-        return Record(circuit, seen.Cvar(options.CvarAlpha));
+        return seen.Cvar(options.CvarAlpha);
     }
 
-    /// <summary>The value and the adjoint gradient, or null if there is none to be had.</summary>
-    public (double Value, double[] Gradient)? Adjoint(double[] angles)
+    private void Record(Circuit circuit, double value)
     {
-        Circuit circuit = Bind(angles);
-        (double Value, double[] Gradient)? result = HasAdjoint
-            ? ((IGradientBackend)Backend).Differentiate(circuit, cancellation)
-            : null;
-        HasAdjoint = result is not null;
-        return result is var (value, gradient) ? (Record(circuit, value), gradient) : null;
-    }
+        if (!double.IsFinite(value))
+        {
+            throw new InvalidOperationException($"The {Runner.Backend.Name} backend gave the value {value.Text()}.");
+        }
 
-    private double Record(Circuit circuit, double value)
-    {
         Steps.Add(new TuningStep([.. circuit.Gamma], [.. circuit.Beta], value));
         progress?.Report(Steps.Count);
-        return value;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 
@@ -9,86 +10,137 @@ namespace QuantumRail.Quantum;
 /// </summary>
 internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame, double unit, int budget)
 {
+    private const double GradientTolerance = 1e-6;
+    private const double StepTolerance = 1e-8;
+    private const double ValueTolerance = 1e-9;
+    private const double FirstSimplexEdge = 0.15;
+
+    // The steps of central differences. On shots a small one would measure only the noise.
+    private const double ExactDifference = 1e-5;
+    private const double NoisyDifference = 0.05;
+
+    /// <summary>A line search that has gone this far out has found no minimum.</summary>
+    private const double FarthestCoordinate = 1e9;
+
     private readonly int lastStep = objective.Steps.Count + budget;
     private Vector<double>? best;
 
     // Values are measured from the first, since an offset in the energy would dull the relative stopping rules.
     private double? origin;
 
+    // What an evaluation threw. MathNet wraps it in the same kind of exception as it throws for a stalled line search.
+    private ExceptionDispatchInfo? failure;
+
     /// <summary>The lowest value seen.</summary>
     public double Lowest { get; private set; } = double.PositiveInfinity;
 
+    /// <summary>The best coordinates found. Whatever an evaluation throws reaches the caller.</summary>
     public Vector<double> Run(Optimizer optimizer, Vector<double> start, SeededRandom random)
     {
         try
         {
-            switch (optimizer)
+            return optimizer switch
             {
-                case Optimizer.Bfgs:
-                    new BfgsMinimizer(1e-6, 1e-8, 1e-9, budget).FindMinimum(ObjectiveFunction.Gradient(ValueAndGradient), start);
-                    break;
-                case Optimizer.NelderMead:
-                    NelderMeadSimplex.Minimum(ObjectiveFunction.Value(Value), start, start.Map(_ => 0.15), 1e-9, budget);
-                    break;
-                default:
-                    return Spsa(start, random);
-            }
+                Optimizer.Bfgs => Bfgs(start),
+                Optimizer.NelderMead => NelderMead(start),
+                Optimizer.Spsa => Spsa.Minimize(Value, start, budget / 2, random),
+            };
         }
         catch (Exception stop) when (stop is BudgetSpentException or OptimizationException)
         {
-            // The budget is spent, or rounding has stalled a line search. Either way the best point so far stands.
-        }
+            failure?.Throw();
 
+            // The budget is spent, or rounding has stalled a line search. Either way the best point so far stands.
+            return best ?? start;
+        }
+    }
+
+    private Vector<double> Bfgs(Vector<double> start)
+    {
+        var minimizer = new BfgsMinimizer(GradientTolerance, StepTolerance, ValueTolerance, budget);
+        minimizer.FindMinimum(ObjectiveFunction.Gradient(x => KeepFailure(ValueAndGradient, x)), start);
         return best ?? start;
     }
 
-    /// <summary>Spall's method with his gain exponents. The first gradients set the gain so that steps start at about 0.1.</summary>
-    private Vector<double> Spsa(Vector<double> x, SeededRandom random)
+    private Vector<double> NelderMead(Vector<double> start)
     {
-        int steps = budget / 2;
-        double squares = 0,
-            stability = 0.1 * steps;
-        for (int k = 1; k <= steps; k++)
-        {
-            double reach = 0.12 / Math.Pow(k, 0.101);
-            Vector<double> direction = Vector<double>.Build.Dense(x.Count, _ => random.Chance(0.5) ? 1 : -1);
-            double slope = (Value(x + reach * direction) - Value(x - reach * direction)) / (2 * reach);
-            squares += slope * slope;
-            double gain = 0.1 / Math.Sqrt(x.Count) * Math.Pow((1 + stability) / (k + stability), 0.602);
-            x -= squares > 0 ? gain * slope / Math.Sqrt(squares / k) * direction : 0 * direction;
-        }
-
-        return x;
+        Vector<double> edges = Vector<double>.Build.Dense(start.Count, FirstSimplexEdge);
+        NelderMeadSimplex.Minimum(ObjectiveFunction.Value(x => KeepFailure(Value, x)), start, edges, ValueTolerance, budget);
+        return best ?? start;
     }
 
-    private double Value(Vector<double> x) => Note(x, objective.Value(Angles(x)));
+    private T KeepFailure<T>(Func<Vector<double>, T> evaluate, Vector<double> x)
+    {
+        try
+        {
+            return evaluate(x);
+        }
+        catch (Exception error) when (error is not BudgetSpentException)
+        {
+            failure = ExceptionDispatchInfo.Capture(error);
+            throw;
+        }
+    }
+
+    private double Value(Vector<double> x)
+    {
+        double value = objective.Value(Angles(x));
+        Remember(x, value);
+        return Rescaled(value);
+    }
 
     private (double, Vector<double>) ValueAndGradient(Vector<double> x)
     {
-        if (objective.Adjoint(Angles(x)) is var (value, gradient))
+        if (objective.ValueAndGradient(Angles(x)) is not { } exact)
         {
-            return (Note(x, value), frame.TransposeThisAndMultiply(Vector<double>.Build.Dense(gradient)) / unit);
+            double value = Value(x);
+            return (value, CentralDifferences(x));
         }
 
-        double reach = objective.IsNoisy ? 0.05 : 1e-5;
-        Vector<double> Axis(int k) => Vector<double>.Build.Dense(x.Count, j => j == k ? reach : 0);
-        return (Value(x), Vector<double>.Build.Dense(x.Count, k => (Value(x + Axis(k)) - Value(x - Axis(k))) / (2 * reach)));
+        Remember(x, exact.Value);
+        Vector<double> byAngles = Vector<double>.Build.Dense(exact.Gradient);
+        return (Rescaled(exact.Value), frame.TransposeThisAndMultiply(byAngles) / unit);
     }
 
-    private double[] Angles(Vector<double> x) =>
-        objective.Steps.Count < lastStep && x.ForAll(coordinate => Math.Abs(coordinate) < 1e9)
-            ? [.. frame * x]
-            : throw new BudgetSpentException();
-
-    private double Note(Vector<double> x, double value)
+    private Vector<double> CentralDifferences(Vector<double> x)
     {
+        double size = objective.IsNoisy ? NoisyDifference : ExactDifference;
+        Vector<double> gradient = Vector<double>.Build.Dense(x.Count);
+        for (int k = 0; k < x.Count; k++)
+        {
+            Vector<double> step = Vector<double>.Build.Dense(x.Count);
+            step[k] = size;
+            double ahead = Value(x + step);
+            double behind = Value(x - step);
+            gradient[k] = (ahead - behind) / (2 * size);
+        }
+
+        return gradient;
+    }
+
+    private double[] Angles(Vector<double> x)
+    {
+        bool inRange = x.ForAll(coordinate => Math.Abs(coordinate) < FarthestCoordinate);
+        if (objective.Steps.Count >= lastStep || !inRange)
+        {
+            throw new BudgetSpentException();
+        }
+
+        return [.. frame * x];
+    }
+
+    private void Remember(Vector<double> x, double value)
+    {
+        origin ??= value;
         if (value < Lowest)
         {
-            (Lowest, best) = (value, x.Clone());
+            Lowest = value;
+            best = x.Clone();
         }
-
-        return (value - (origin ??= value)) / unit - 1;
     }
+
+    /// <summary>The first value becomes −1, and not 0, against which no change would be relatively small.</summary>
+    private double Rescaled(double value) => (value - origin!.Value) / unit - 1;
 
     /// <summary>The only way to leave MathNet's minimisers early.</summary>
     private sealed class BudgetSpentException : Exception;

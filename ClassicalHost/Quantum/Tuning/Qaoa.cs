@@ -15,16 +15,13 @@ public static class Qaoa
     {
         options ??= new QaoaOptions();
         var ansatz = new Ansatz(qubo, options.Circuit);
-        return Report(
-            ansatz.Bind(gamma, beta),
-            new AngleObjective(ansatz, options, null, cancellation),
-            options,
-            null,
-            cancellation
-        );
+        var objective = new AngleObjective(ansatz, options, null, cancellation);
+        return Report(ansatz.Bind(gamma, beta), objective, options, null, cancellation);
     }
 
-    /// <summary>Tunes the angles of a number of layers. If cancelled, it reports on the best angles so far, at whatever depth.</summary>
+    /// <summary>
+    /// Tunes the angles of a number of layers. If cancelled, it reports on the best angles so far, at whatever depth.
+    /// </summary>
     /// <param name="qubo">The problem.</param>
     /// <param name="layers">The depth p, from 0 to 1,000.</param>
     /// <param name="options">The circuit, the backend and the optimiser.</param>
@@ -43,17 +40,17 @@ public static class Qaoa
         var ansatz = new Ansatz(qubo, options.Circuit);
         var objective = new AngleObjective(ansatz, options, progress, cancellation);
         var tuner = new AngleTuner(qubo, objective, options);
-        Circuit circuit;
+        Require.Option(layers, 0, Ansatz.MostLayers, nameof(layers));
         try
         {
-            circuit = objective.Bind(tuner.Tune(Require.Option(layers, 0, Ansatz.MostLayers, "layers")));
+            Circuit circuit = objective.Bind(tuner.Tune(layers));
+            return Report(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
         }
-        catch (OperationCanceledException) when (objective.Steps.MinBy(step => step.Value) is { } best)
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested && objective.Steps.Count > 0)
         {
-            (circuit, cancellation) = (ansatz.Bind(best.Gamma, best.Beta), CancellationToken.None);
+            TuningStep best = objective.Steps.MinBy(step => step.Value)!;
+            return Report(ansatz.Bind(best.Gamma, best.Beta), objective, options, tuner.Optimizer, CancellationToken.None);
         }
-
-        return Report(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
     }
 
     private static QaoaResult Report(
@@ -70,16 +67,18 @@ public static class Qaoa
         double expectation = seen.Expectation();
         return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
         {
-            Backend = objective.Backend.Name,
+            Backend = objective.Runner.Backend.Name,
+            Notes = objective.Runner.Note is { } note ? [note] : [],
             Expectation = expectation,
             Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
-            Options = options,
+            Options = options with { Backend = objective.Runner.Backend },
             Shots = seen.Shots,
             Optimum = range.Optimum,
             ValidProbability = quality.ValidProbability,
             OptimumProbability = quality.OptimumProbability,
             ApproximationRatio = quality.ApproximationRatio,
             Optimizer = optimizer,
+            Interrupted = optimizer is not null && objective.IsCancelled,
         };
     }
 }

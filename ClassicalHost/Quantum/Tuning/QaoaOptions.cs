@@ -3,7 +3,7 @@ namespace QuantumRail.Quantum;
 /// <summary>The local method that improves the angles.</summary>
 public enum Optimizer
 {
-    /// <summary>Quasi-Newton, on adjoint gradients where the backend has them and on central differences elsewhere.</summary>
+    /// <summary>Quasi-Newton, on the gradient of the backend if it has one, and else on central differences.</summary>
     Bfgs,
 
     /// <summary>The simplex method, which needs no gradient.</summary>
@@ -16,13 +16,17 @@ public enum Optimizer
 /// <summary>Where the optimiser starts.</summary>
 public enum AngleStart
 {
-    /// <summary>Tunes one layer, then adds one at a time, stretching the angles found so far (INTERP of Zhou et al., 2020).</summary>
+    /// <summary>
+    /// Tunes one layer, then adds one at a time, stretching the angles found so far (INTERP of Zhou et al., 2020).
+    /// </summary>
     Interpolated,
 
     /// <summary>Starts all layers at once on a linear ramp, with γ rising and β falling, like a short anneal.</summary>
     Ramp,
 
-    /// <summary>Adds layers one at a time, and tunes the sine and cosine amplitudes of the angles (FOURIER of Zhou et al.).</summary>
+    /// <summary>
+    /// Adds layers one at a time, and tunes the sine and cosine amplitudes of the angles (FOURIER of Zhou et al.).
+    /// </summary>
     Fourier,
 }
 
@@ -36,10 +40,10 @@ public sealed record QaoaOptions
         init => field = value ?? throw new ArgumentNullException(nameof(value));
     } = new();
 
-    /// <summary>The simulator. If null, a <see cref="StateVectorBackend"/>.</summary>
+    /// <summary>The simulator. If null, the first of <see cref="Backends"/>.</summary>
     public IBackend? Backend { get; init; }
 
-    /// <summary>If null: SPSA on shots, BFGS where the backend has adjoint gradients, and Nelder–Mead otherwise.</summary>
+    /// <summary>If null: SPSA on shots, BFGS where the backend has gradients, and Nelder–Mead otherwise.</summary>
     public Optimizer? Optimizer
     {
         get;
@@ -60,7 +64,9 @@ public sealed record QaoaOptions
         init => field = Require.Option(value, 1, 10_000_000);
     }
 
-    /// <summary>Tunes the mean of this lowest share of the energies. Above 0 and at most 1, the default, which is the expectation.</summary>
+    /// <summary>
+    /// Tunes the mean of this lowest share of the energies. Above 0 and at most 1, the default, which is the expectation.
+    /// </summary>
     public double CvarAlpha
     {
         get;

@@ -1,10 +1,16 @@
 namespace QuantumRail.Quantum;
 
-/// <summary>What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them.</summary>
+/// <summary>
+/// What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them.
+/// </summary>
 public sealed class QaoaResult
 {
-    internal QaoaResult(Circuit circuit, IReadOnlyList<Outcome> top, IReadOnlyList<TuningStep> steps) =>
-        (Circuit, Top, Steps) = (circuit, top, steps);
+    internal QaoaResult(Circuit circuit, IReadOnlyList<Outcome> top, IReadOnlyList<TuningStep> steps)
+    {
+        Circuit = circuit;
+        Top = top;
+        Steps = steps;
+    }
 
     /// <summary>The circuit, with its angles.</summary>
     public Circuit Circuit { get; }
@@ -30,13 +36,22 @@ public sealed class QaoaResult
     /// <summary>The probability of a valid string at the optimum, or null if that is not known.</summary>
     public double? OptimumProbability { get; internal init; }
 
-    /// <summary>The mean of (worst − E)/(worst − optimum), where worst is over valid strings and invalid ones count as 0.</summary>
+    /// <summary>
+    /// The mean of (worst − E)/(worst − optimum), where worst is over valid strings and invalid ones count as 0.
+    /// </summary>
     public double? ApproximationRatio { get; internal init; }
 
     /// <summary>How many evaluations the tuning made: 0 if the angles were given.</summary>
     public int Evaluations => Steps.Count;
 
-    internal string Backend { get; init; } = "";
+    /// <summary>Whether the tuning was cancelled, so that these are only the best angles so far.</summary>
+    public bool Interrupted { get; internal init; }
+
+    /// <summary>The name of the backend that ran the circuits.</summary>
+    public string Backend { get; internal init; } = "";
+
+    /// <summary>What the user should know of how the figures came about, such as a change of backend.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
 
     internal QaoaOptions Options { get; init; } = new();
 

@@ -45,7 +45,17 @@ internal sealed class HtmlPage(string title)
         return Add("</figure>");
     }
 
-    public HtmlPage Circuit(Quantum.Circuit circuit) => Add($"<div class=\"scroll\">{circuit.ToSvg()}</div>");
+    public HtmlPage Circuit(Quantum.Circuit circuit)
+    {
+        try
+        {
+            return Add($"<div class=\"scroll\">{circuit.ToSvg()}</div>");
+        }
+        catch (InputException error) when (Quantum.CompilerFault.IsBehind(error))
+        {
+            return Text("There are no gates to draw.", error.Message);
+        }
+    }
 
     public override string ToString() =>
         $"""

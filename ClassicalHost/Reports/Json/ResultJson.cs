@@ -15,8 +15,9 @@ internal static class ResultJson
         {
             ["format"] = JsonFile.Format,
             ["scenario"] = result.Scenario.Name,
-            ["algorithm"] = NameOrNull(result.Algorithm),
+            ["algorithm"] = result.Options.AlgorithmName,
             ["objective"] = Names<Objective>.Of(result.Options.Objective),
+            ["formulation"] = result.Formulation?.Name,
             ["seed"] = result.Options.Seed,
             ["cost"] = OfCost(result.Cost),
             ["lowerBound"] = result.LowerBound,
@@ -27,7 +28,7 @@ internal static class ResultJson
             ["draws"] = result.Fluctuation.DistinctDraws,
             ["quboEnergy"] = OfQuboEnergies(result),
             ["frontStage"] = OfFrontStage(result.FrontStageEvaluations, result.FrontStageValue),
-            ["refinement"] = OfRefinement(result.Refinement, result.Options, result.WasRefined, result.FinalValue),
+            ["refinement"] = OfRefinement(result.Refinement, result.FinalValue),
             ["interrupted"] = result.Interrupted,
             ["scheme"] = result.Scheme.ToJsonObject(),
             ["timetable"] = RailTables.Timetable(result.Scenario, result.Timetable).ToJson(),
@@ -39,26 +40,26 @@ internal static class ResultJson
         return new JsonObject
         {
             ["format"] = JsonFile.Format,
-            ["algorithm"] = Names<Algorithm>.Of(summary.Algorithm),
+            ["algorithm"] = result.Options.AlgorithmName,
             ["sense"] = summary.Maximized ? "max" : "min",
             ["energy"] = summary.Energy,
             ["bits"] = result.Bits,
             ["hiddenGroups"] = result.HiddenGroups,
             ["frontStage"] = OfFrontStage(result.Part.FrontEvaluations, summary.FrontStageEnergy),
-            ["refinement"] = OfRefinement(result.Refinement, result.Options, summary.WasRefined, summary.RefinedEnergy),
+            ["refinement"] = OfRefinement(result.Refinement, summary.RefinedEnergy),
             ["interrupted"] = result.Interrupted,
         };
     }
 
-    public static JsonObject OfSimulation(SimulationResult result, Scenario scenario) =>
+    public static JsonObject OfSimulation(SimulationResult result) =>
         new()
         {
             ["format"] = JsonFile.Format,
-            ["scenario"] = scenario.Name,
+            ["scenario"] = result.Scenario.Name,
             ["cost"] = OfCost(result.Cost),
             ["conflicts"] = result.Conflicts,
             ["draws"] = result.Draws,
-            ["timetable"] = RailTables.Timetable(scenario, result.Timetable).ToJson(),
+            ["timetable"] = RailTables.Timetable(result.Scenario, result.Timetable).ToJson(),
         };
 
     public static JsonObject OfQaoa(QaoaResult result) =>
@@ -81,6 +82,8 @@ internal static class ResultJson
             ["approximationRatio"] = result.ApproximationRatio,
             ["optimizer"] = NameOrNull(result.Optimizer),
             ["evaluations"] = result.Evaluations,
+            ["interrupted"] = result.Interrupted,
+            ["notes"] = JsonFile.List(result.Notes),
             ["top"] = QaoaSummary.Top(result).ToJson(),
         };
 
@@ -192,16 +195,17 @@ internal static class ResultJson
     private static JsonObject OfFrontStage(long evaluations, double value) =>
         new() { ["evaluations"] = evaluations, ["value"] = value };
 
-    private static JsonObject OfRefinement(RefinementSummary summary, SearchOptions options, bool wasRefined, double value) =>
+    private static JsonObject OfRefinement(RefinementSummary summary, double value) =>
         new()
         {
-            ["refiner"] = wasRefined ? Names<Refiner>.Of(options.Refinement.Refiner) : null,
-            ["backend"] = summary.Circuits > 0 ? SearchSummary.BackendName(options) : null,
+            ["refiner"] = summary.Refiner,
+            ["backend"] = summary.Backend,
             ["rounds"] = summary.Rounds,
             ["circuits"] = summary.Circuits,
             ["improvements"] = summary.Improvements,
             ["evaluations"] = summary.Evaluations,
             ["value"] = value,
+            ["notes"] = JsonFile.List(summary.Notes),
         };
 
     private static string? NameOrNull<T>(T? value)

@@ -33,6 +33,12 @@ internal static class QaoaSummary
             lines.Add($"--gamma {Angles(circuit.Gamma)} --beta {Angles(circuit.Beta)}");
         }
 
+        if (result.Interrupted)
+        {
+            lines.Add("Interrupted: these are the best angles so far.");
+        }
+
+        lines.AddRange(result.Notes);
         return lines;
     }
 
@@ -62,7 +68,7 @@ internal static class QaoaSummary
         return new Table(["figure", "value"], rows);
     }
 
-    /// <summary>The likeliest strings and, if the QUBO came from a scenario, the schemes that they stand for.</summary>
+    /// <summary>The likeliest strings and, if the QUBO has a legend, what they stand for.</summary>
     public static Table Top(QaoaResult result)
     {
         List<Cell[]> rows = [];
@@ -71,21 +77,19 @@ internal static class QaoaSummary
             rows.Add([outcome.Bits, outcome.Probability, outcome.Energy]);
         }
 
-        return WithSchemes(new Table(["bits", "probability", "energy"], rows), result);
-    }
-
-    private static Table WithSchemes(Table top, QaoaResult result)
-    {
+        var table = new Table(["bits", "probability", "energy"], rows);
         Qubo qubo = result.Circuit.Qubo;
-        if (!SchemeNames.Fit(qubo))
+        if ((qubo.Legend ?? PaperLegend.OfReleasedExport(qubo)) is not { } legend)
         {
-            return top;
+            return table;
         }
 
-        var schemes = result.Top.Select(outcome => SchemeNames.Describe(qubo, outcome.Bits)).ToList();
-        return top
-            .WithColumn("order", schemes.Select(scheme => scheme.Order))
-            .WithColumn("tracks", schemes.Select(scheme => scheme.Tracks));
+        foreach (string column in legend.Columns)
+        {
+            table = table.WithColumn(column, result.Top.Select(outcome => legend.Read(column, outcome.Bits)));
+        }
+
+        return table;
     }
 
     /// <summary>An energy that should be 0 comes out as rounding error, on the scale of the weights.</summary>

@@ -12,11 +12,6 @@ internal sealed class QuboSummary(QuboResult result, bool maximized)
 
     public bool Maximized => maximized;
 
-    /// <summary>The algorithm that ran. A result's options always name one.</summary>
-    public Algorithm Algorithm => result.Options.Algorithm!.Value;
-
-    public bool WasRefined => HybridSearch.IsHybrid(Algorithm);
-
     public double Energy => WithUsersSign(result.Energy);
 
     public double FrontStageEnergy => WithUsersSign(result.Part.FrontCost);
@@ -44,12 +39,13 @@ internal sealed class QuboSummary(QuboResult result, bool maximized)
             lines.Add($"Found {Spelling.Count(result.HiddenGroups, "one-hot group")} in the matrix.");
         }
 
-        lines.Add(SearchSummary.FrontStage(Algorithm, Reached(FrontStageEnergy), result.Part.FrontEvaluations));
-        if (WasRefined)
+        lines.Add(SearchSummary.FrontStage(result.Options, Reached(FrontStageEnergy), result.Part.FrontEvaluations));
+        if (result.Refinement.Refiner is not null)
         {
             lines.Add(SearchSummary.Refinement(result.Refinement, result.Options, Reached(RefinedEnergy), result.Interrupted));
         }
 
+        lines.AddRange(result.Refinement.Notes);
         return lines;
     }
 

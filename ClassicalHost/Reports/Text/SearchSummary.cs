@@ -1,5 +1,4 @@
 using QuantumRail.Optimization;
-using QuantumRail.Quantum;
 
 namespace QuantumRail.Reports;
 
@@ -7,11 +6,8 @@ namespace QuantumRail.Reports;
 /// <remarks>A stage's <c>reached</c> is the measure with its value after that stage, such as "cost 40".</remarks>
 internal static class SearchSummary
 {
-    public static string FrontStage(Algorithm algorithm, string reached, long evaluations)
-    {
-        string name = Names<Algorithm>.Of(HybridSearch.FrontStageOf(algorithm));
-        return $"Front stage ({name}): {reached} after {Spelling.Count(evaluations, "evaluation")}.";
-    }
+    public static string FrontStage(SearchOptions options, string reached, long evaluations) =>
+        $"Front stage ({options.Stage.Name}): {reached} after {Spelling.Count(evaluations, "evaluation")}.";
 
     public static string Refinement(RefinementSummary summary, SearchOptions options, string reached, bool interrupted)
     {
@@ -21,19 +17,22 @@ internal static class SearchSummary
         }
 
         string work = $"{Spelling.Count(summary.Rounds, "round")}, {Spelling.Count(summary.Circuits, "Q# circuit")}";
-        if (summary.Circuits > 0)
+        if (summary.Backend is not null)
         {
-            work += $" on {BackendName(options)}";
+            work += $" on {summary.Backend}";
         }
 
         string outcome = summary.Improvements == 0
             ? "improved nothing"
             : $"made {Spelling.Count(summary.Improvements, "improvement")}, to {reached}";
-        return $"Refinement ({work}): {RefinerInWords(options.Refinement.Refiner)} {outcome}.";
+        return $"Refinement ({work}): {RefinerInWords(options.Refinement)} {outcome}.";
     }
 
-    public static string BackendName(SearchOptions options) => options.Backend?.Name ?? Backends.Names[0];
-
-    private static string RefinerInWords(Refiner refiner) =>
-        refiner == Refiner.Qaoa ? "QAOA" : $"The {Names<Refiner>.Of(refiner)} control";
+    private static string RefinerInWords(RefinementOptions options) =>
+        options switch
+        {
+            { Custom: { } own } => $"The {own.Name} refiner",
+            { Refiner: Refiner.Qaoa } => "QAOA",
+            { Refiner: var control } => $"The {Names<Refiner>.Of(control)} control",
+        };
 }

@@ -40,9 +40,9 @@ internal static class SolveSummary
         string beforeRefinement = $"{Measure(result)} {result.FrontStageValue.Rounded()}";
         string afterRefinement = $"{Measure(result)} {result.FinalValue.Rounded()}";
         List<string> lines = [];
-        if (result.Algorithm is { } algorithm)
+        if (result.Options.Algorithm is not null)
         {
-            lines.Add(SearchSummary.FrontStage(algorithm, beforeRefinement, result.FrontStageEvaluations));
+            lines.Add(SearchSummary.FrontStage(result.Options, beforeRefinement, result.FrontStageEvaluations));
         }
         else
         {
@@ -54,6 +54,7 @@ internal static class SolveSummary
             lines.Add(SearchSummary.Refinement(result.Refinement, result.Options, afterRefinement, result.Interrupted));
         }
 
+        lines.AddRange(result.Refinement.Notes);
         if (result.Interrupted)
         {
             lines.Add("Interrupted: this is the best scheme so far.");
@@ -101,7 +102,7 @@ internal static class SolveSummary
     private static string QuboEnergies(SolveResult result)
     {
         var energies = result.Energies.Select(side => $"{side.Energy.Rounded()} {Names<Direction>.Of(side.Direction)}");
-        return $"QUBO energy: {string.Join(", ", energies)}. "
-            + "The QUBO cannot see delay, so its best need not be the cheapest scheme.";
+        string caveat = result.Formulation!.Caveat;
+        return $"QUBO energy: {string.Join(", ", energies)}. {caveat}";
     }
 }

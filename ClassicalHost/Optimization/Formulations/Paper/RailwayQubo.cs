@@ -8,48 +8,47 @@ namespace QuantumRail.Optimization;
 /// The paper's QUBO (Eq. 6 to 10) for the trains of one direction. With n trains in file order, variable i·n + p says that
 /// train i leaves in position p. The track variables follow: train by train, section by section in travel order, track by track.
 /// </summary>
-public sealed class RailwayQubo
+public sealed class RailwayQubo : ISchemeQubo, IRepairsGenes
 {
+    /// <summary>In place of a group's member, when none of its variables is 1.</summary>
+    private const int NoMember = -1;
+
     private readonly LineModel model;
-    private readonly int[] firstTrackVariable;
+
+    // The one-hot groups: each train's positions, and each leg's tracks.
+    private readonly int[][] positions;
+    private readonly int[][] tracks;
 
     /// <summary>Builds the QUBO.</summary>
     /// <exception cref="InputException">No train runs in that direction, or the QUBO is past the limit on terms.</exception>
     public RailwayQubo(Scenario scenario, Direction direction)
     {
-        ArgumentNullException.ThrowIfNull(scenario);
-        model = new LineModel(scenario.Only(Require.Defined(direction, "direction")));
+        model = new LineModel(Formulations.TrainsOf(scenario, direction));
         int n = model.Trains;
-        if (n == 0)
-        {
-            throw new InputException($"no train of this scenario runs {Names<Direction>.Of(direction)}");
-        }
-
         RequireSize(n);
-        firstTrackVariable = new int[model.Legs];
-        int variables = n * n;
-        for (int leg = 0; leg < model.Legs; variables += model.TrackCount[leg++])
-        {
-            firstTrackVariable[leg] = variables;
-        }
+        positions = NumberInTurn(0, Enumerable.Repeat(n, n));
+        tracks = NumberInTurn(n * n, model.TrackCount);
+        int[][] trainsByPosition = [.. Enumerable.Range(0, n).Select(place => Array.ConvertAll(positions, row => row[place]))];
 
-        int[][] rows = [.. Enumerable.Range(0, n).Select(train => Enumerable.Range(train * n, n).ToArray())];
-        int[][] columns = [.. Enumerable.Range(0, n).Select(position => Array.ConvertAll(rows, row => row[position]))];
-        int[][] legs = [.. firstTrackVariable.Select((first, leg) => Enumerable.Range(first, model.TrackCount[leg]).ToArray())];
         Penalties lambda = scenario.Penalties;
-        IEnumerable<Term> terms = rows.Concat(columns)
+        IEnumerable<Term> terms = positions.Concat(trainsByPosition)
             .SelectMany(set => Qubo.ExactlyOnePenalty(set, lambda.Order)) // Eq. 6
-            .Concat(legs.SelectMany(set => Qubo.ExactlyOnePenalty(set, lambda.Track))) // Eq. 7
-            .Concat(Switches(legs, lambda.Switch)) // Eq. 8
-            .Concat(Congestion(legs, lambda.Congestion)); // Eq. 9
-        Qubo = new Qubo(variables, terms, 2 * n * lambda.Order + model.Legs * lambda.Track, [.. rows, .. legs])
+            .Concat(tracks.SelectMany(set => Qubo.ExactlyOnePenalty(set, lambda.Track))) // Eq. 7
+            .Concat(Switches(lambda.Switch)) // Eq. 8
+            .Concat(Congestion(lambda.Congestion)); // Eq. 9
+        double offset = 2 * n * lambda.Order + model.Legs * lambda.Track;
+        (string Name, Meaning Meaning)[] variables = [.. PositionVariables(), .. TrackVariables()];
+        Qubo = new Qubo(variables.Length, terms, offset, [.. positions, .. tracks])
         {
-            Names = [.. VariableNames()],
-            ExactlyOne = [.. columns.Select(column => column.ToImmutableArray())],
+            Names = [.. variables.Select(variable => variable.Name)],
+            Legend = new Legend(variables.Select(variable => variable.Meaning)),
+            ExactlyOne = [.. trainsByPosition.Select(set => set.ToImmutableArray())],
         };
     }
 
-    /// <summary>The QUBO, offset included. Its one-hot groups are each train's positions, and its tracks in each section.</summary>
+    /// <summary>
+    /// The QUBO, offset included. Its one-hot groups are each train's positions, and its tracks in each section.
+    /// </summary>
     public Qubo Qubo { get; }
 
     /// <summary>The bit string of a scheme. Trains of the other direction are ignored.</summary>
@@ -59,29 +58,35 @@ public sealed class RailwayQubo
         ArgumentNullException.ThrowIfNull(scheme);
         var plan = Plan.Of(model, scheme.For(model.Scenario));
         var bits = new bool[Qubo.Variables];
-        foreach ((int group, int value) in Genes(plan).Index())
+        foreach ((int group, int member) in Genes(plan).Index())
         {
-            bits[Qubo.OneHot[group][value]] = true;
+            bits[Qubo.OneHot[group][member]] = true;
         }
 
         return BitString.Of(bits);
     }
 
-    /// <summary>The scheme that a bit string stands for. An invalid string is first repaired, as by <see cref="Repair"/>.</summary>
+    /// <summary>
+    /// The scheme that a bit string stands for. An invalid string is first repaired, as by <see cref="Repair"/>.
+    /// </summary>
     /// <exception cref="InputException">The string does not have one bit for each variable.</exception>
     public Scheme Decode(string bits)
     {
-        bool[] parsed = BitString.Parse(bits, Qubo.Variables, "bits");
-        int[] genes = [.. Qubo.OneHot.Select(group => group.IndexOf(group.FirstOrDefault(variable => parsed[variable], -1)))];
-        for (int leg = 0, train = 0; leg < model.Legs; leg++)
+        bool[] ones = BitString.Parse(bits, Qubo.Variables, "bits");
+        Plan plan = InOrderOf(Array.ConvertAll(positions, group => FirstMember(group, ones)));
+        for (int train = 0; train < model.Trains; train++)
         {
-            train += leg == model.FirstLeg[train + 1] ? 1 : 0;
-            int before = leg == model.FirstLeg[train] ? 0 : Math.Min(genes[model.Trains + leg - 1], model.TrackCount[leg] - 1);
-            ref int track = ref genes[model.Trains + leg];
-            track = track < 0 || parsed[firstTrackVariable[leg] + before] ? before : track;
+            int track = 0;
+            foreach (int leg in LegsOf(train))
+            {
+                int staying = Math.Min(track, tracks[leg].Length - 1);
+                int first = FirstMember(tracks[leg], ones);
+                track = first == NoMember || ones[tracks[leg][staying]] ? staying : first;
+                plan.Tracks[leg] = track;
+            }
         }
 
-        return ToPlan(genes).ToScheme();
+        return plan.ToScheme();
     }
 
     /// <summary>
@@ -91,65 +96,88 @@ public sealed class RailwayQubo
     /// <exception cref="InputException">The string does not have one bit for each variable.</exception>
     public string Repair(string bits) => Encode(Decode(bits));
 
+    int[] IRepairsGenes.Repair(int[] genes)
+    {
+        Plan plan = InOrderOf(genes);
+        genes.AsSpan(model.Trains).CopyTo(plan.Tracks);
+        return Genes(plan);
+    }
+
     /// <summary>Refuses more trains than the QUBO can hold: Eq. 6 alone has about n³ terms.</summary>
     internal static void RequireSize(int n)
     {
         if (Math.Pow(n, 3) > Qubo.MostTerms)
         {
             throw new InputException(
-                $"the QUBO of {n} trains has about {Spelling.Count((long)n * n * n, "term")}, and the limit is {Spelling.Count(Qubo.MostTerms, "term")}. "
-                    + "The simulation objective has no such limit."
+                $"the QUBO of {n} trains has about {Spelling.Count((long)n * n * n, "term")}, and the limit is "
+                    + $"{Spelling.Count(Qubo.MostTerms, "term")}. The simulation objective has no such limit."
             );
         }
     }
 
-    /// <summary>For each one-hot group, the member that is 1.</summary>
-    internal static int[] Genes(Plan plan)
+    /// <summary>Groups of the given sizes, whose variables follow one another.</summary>
+    private static int[][] NumberInTurn(int first, IEnumerable<int> sizes)
     {
-        int[] genes = [.. plan.Order, .. plan.Tracks];
-        foreach ((int position, int train) in plan.Order.Index())
+        var groups = new List<int[]>();
+        foreach (int size in sizes)
         {
-            genes[train] = position;
+            groups.Add([.. Enumerable.Range(first, size)]);
+            first += size;
         }
 
-        return genes;
+        return [.. groups];
     }
 
-    /// <summary>The plan for some genes, in which trains may share a position or, at −1, have none.</summary>
-    internal Plan ToPlan(int[] genes)
+    private static int FirstMember(int[] group, bool[] ones) => Array.FindIndex(group, variable => ones[variable]);
+
+    /// <summary>For each one-hot group, the member that is 1.</summary>
+    private static int[] Genes(Plan plan)
+    {
+        var positionOf = new int[plan.Order.Length];
+        foreach ((int position, int train) in plan.Order.Index())
+        {
+            positionOf[train] = position;
+        }
+
+        return [.. positionOf, .. plan.Tracks];
+    }
+
+    /// <summary>A plan with the trains sorted by the positions that they claim, which they may share or lack.</summary>
+    private Plan InOrderOf(int[] claims)
     {
         var plan = new Plan(model);
-        plan.Order.OrderBy(train => (uint)genes[train]).ToArray().CopyTo(plan.Order, 0);
-        genes.AsSpan(model.Trains).CopyTo(plan.Tracks);
+        int[] order = [.. plan.Order.OrderBy(train => claims[train] == NoMember ? int.MaxValue : claims[train])];
+        order.CopyTo(plan.Order, 0);
         return plan;
     }
 
-    private IEnumerable<Term> Switches(int[][] legs, double weight) =>
+    private IEnumerable<int> LegsOf(int train) => Enumerable.Range(model.FirstLeg[train], model.Scenario.Trains[train].Legs);
+
+    private IEnumerable<Term> Switches(double weight) =>
         from train in Enumerable.Range(0, model.Trains)
-        from leg in Enumerable.Range(model.FirstLeg[train], model.FirstLeg[train + 1] - model.FirstLeg[train] - 1)
-        from here in legs[leg].Index()
-        from next in legs[leg + 1].Index()
+        from leg in LegsOf(train).SkipLast(1)
+        from here in tracks[leg].Index()
+        from next in tracks[leg + 1].Index()
         where here.Index != next.Index
         select new Term(here.Item, next.Item, weight);
 
     /// <summary>Trains compete for a departure track only if they start into the same section.</summary>
-    private IEnumerable<Term> Congestion(int[][] legs, double weight) =>
+    private IEnumerable<Term> Congestion(double weight) =>
         from one in model.FirstLeg[..^1]
         from other in model.FirstLeg[..^1]
         where one < other && model.Section[one] == model.Section[other]
-        from track in legs[one].Zip(legs[other])
+        from track in tracks[one].Zip(tracks[other])
         select new Term(track.First, track.Second, weight);
 
-    private IEnumerable<string> VariableNames()
-    {
-        Scenario scenario = model.Scenario;
-        return scenario
-            .Trains.SelectMany(train => Enumerable.Range(1, model.Trains).Select(position => $"{train.Id} position {position}"))
-            .Concat(
-                from train in scenario.Trains
-                from leg in Enumerable.Range(0, train.Legs)
-                from track in Enumerable.Range(1, scenario.Tracks[train.Section(leg)])
-                select $"{train.Id} {scenario.Stations[train.Station(leg)]}–{scenario.Stations[train.Station(leg + 1)]} track {track}"
-            );
-    }
+    private IEnumerable<(string, Meaning)> PositionVariables() =>
+        from train in model.Scenario.Trains
+        from position in Enumerable.Range(1, model.Trains)
+        select ($"{train.Id} position {position}", PaperLegend.OfPosition(train.Id, position));
+
+    private IEnumerable<(string, Meaning)> TrackVariables() =>
+        from train in model.Scenario.Trains
+        from leg in Enumerable.Range(0, train.Legs)
+        let section = $"{model.Scenario.Stations[train.Station(leg)]}–{model.Scenario.Stations[train.Station(leg + 1)]}"
+        from track in Enumerable.Range(1, model.Scenario.Tracks[train.Section(leg)])
+        select ($"{train.Id} {section} track {track}", PaperLegend.OfTrack(train.Id, leg + 1, track));
 }

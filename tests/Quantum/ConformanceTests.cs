@@ -18,6 +18,11 @@ public class SubspaceConformance : BackendConformance
     protected override IBackend Create() => new SubspaceBackend();
 }
 
+public class AdjointExampleConformance : BackendConformance
+{
+    protected override IBackend Create() => new Extensions.AdjointBackend();
+}
+
 public class GateByGateConformance : BackendConformance
 {
     protected override IBackend Create() => new GateByGateBackend();

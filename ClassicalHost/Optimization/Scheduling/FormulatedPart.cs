@@ -1,0 +1,61 @@
+using QuantumRail.Quantum;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Optimization;
+
+/// <summary>One direction, whose answers are judged by the energy of a formulation's QUBO.</summary>
+internal sealed class FormulatedPart : IPart
+{
+    private readonly Scenario trains;
+    private readonly string name;
+    private readonly ISchemeQubo encoding;
+    private readonly Func<int[], int[]> repair;
+    private readonly QuboProblem problem;
+
+    public FormulatedPart(Scenario scenario, Direction direction, IFormulation formulation, CancellationToken cancellation)
+    {
+        trains = scenario.Only(direction);
+        name = Spelling.Quote(formulation.Name);
+        encoding = formulation.Formulate(scenario, direction, cancellation);
+        repair = encoding is IRepairsGenes repairing ? repairing.Repair : genes => genes;
+        problem = new QuboProblem(encoding.Qubo, repair);
+    }
+
+    public ISearchProblem CreateProblem() => problem;
+
+    public int[] Encode(Scheme scheme)
+    {
+        if (encoding.Encode(scheme.For(trains)) is not { } text)
+        {
+            throw new InputException($"the formulation {name} has no string for the given scheme, so it cannot refine it");
+        }
+
+        bool[] bits = BitString.Parse(text, encoding.Qubo.Variables, $"the formulation {name}");
+        int[] genes = Array.ConvertAll(problem.Digits, digit => ValueOf(digit, bits));
+        if (!problem.Bits(genes).SequenceEqual(bits))
+        {
+            throw new InputException($"the formulation {name} gave a string that is not one-hot in its groups");
+        }
+
+        return genes;
+    }
+
+    public Scheme Decode(int[] genes)
+    {
+        Scheme scheme = encoding.Decode(BitString.Of(problem.Bits(repair(genes))));
+        try
+        {
+            scheme.Check(trains);
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"the formulation {name} gave a scheme that does not fit: {error.Message}", error);
+        }
+
+        return scheme;
+    }
+
+    /// <summary>The value whose variable is 1, or else the first, which for a free bit sets none.</summary>
+    private static int ValueOf(int[] digit, bool[] bits) =>
+        Math.Max(0, Array.FindIndex(digit, variable => variable >= 0 && bits[variable]));
+}

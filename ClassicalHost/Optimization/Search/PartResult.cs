@@ -1,0 +1,10 @@
+namespace QuantumRail.Optimization;
+
+/// <summary>What the search made of one independent part of a problem.</summary>
+internal sealed record PartResult(
+    Candidate Best,
+    double FrontCost,
+    long FrontEvaluations,
+    IReadOnlyList<Milestone> Milestones,
+    RefinementSummary Refinement
+);

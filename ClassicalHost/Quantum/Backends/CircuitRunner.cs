@@ -1,0 +1,64 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// Runs circuits on a backend, in the cheapest way that it offers. If the compiler fails to give the gates of a user's kernels,
+/// it goes on with Microsoft's simulator, which needs none, and says so.
+/// </summary>
+internal sealed class CircuitRunner(IBackend? chosen)
+{
+    /// <summary>The backend at work.</summary>
+    public IBackend Backend { get; private set; } = chosen ?? Backends.Create();
+
+    /// <summary>Why that is not the chosen one, or null if it is.</summary>
+    public string? Note { get; private set; }
+
+    public Distribution Run(Circuit circuit, CancellationToken cancellation) =>
+        WithFallback(circuit, () => Backend.Run(circuit, cancellation));
+
+    /// <summary>The mean energy, or null if the backend gives it only through a distribution.</summary>
+    public double? Expectation(Circuit circuit, CancellationToken cancellation) =>
+        WithFallback(circuit, () => (Backend as IExpectationBackend)?.Expectation(circuit, cancellation));
+
+    /// <summary>The mean energy and its gradient, or null if the backend has none for this circuit.</summary>
+    public (double Value, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation)
+    {
+        (double Value, double[] Gradient)? result = WithFallback(
+            circuit,
+            () => (Backend as IGradientBackend)?.Differentiate(circuit, cancellation)
+        );
+        int angles = 2 * circuit.Gamma.Length;
+        if (result is { } found && found.Gradient.Length != angles)
+        {
+            throw new InvalidOperationException(
+                $"The {Backend.Name} backend gave {found.Gradient.Length} derivatives for {angles} angles."
+            );
+        }
+
+        return result;
+    }
+
+    private T WithFallback<T>(Circuit circuit, Func<T> run)
+    {
+        try
+        {
+            return run();
+        }
+        catch (InputException error) when (CompilerFault.IsBehind(error) && Note is null)
+        {
+            var reference = new QdkBackend();
+            string cause = error.Message.TrimEnd('.');
+            if (!reference.CanRun(circuit.Ansatz))
+            {
+                throw new InputException(
+                    $"{cause}. The {reference.Name} backend needs no compiled gates, but it takes at most "
+                        + $"{QdkBackend.MostQubits} qubits, and this circuit has {circuit.Qubo.Variables}.",
+                    error
+                );
+            }
+
+            Note = $"{cause}. So the circuits ran on {reference.Name}, which is slower, in place of {Backend.Name}.";
+            Backend = reference;
+            return run();
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using System.Numerics;
+using System.Text.Json;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>Reads the list of events that a run on Microsoft's simulator gives.</summary>
+internal static class SimulatorEvents
+{
+    /// <summary>The amplitudes in the last state that a program dumped, with qubit 0 as bit 0 of the index.</summary>
+    public static Complex[] LastDump(JsonDocument events)
+    {
+        JsonElement dump = OfType(events, "DumpMachine").Last();
+        var amplitudes = new Complex[1 << dump.GetProperty("qubitCount").GetInt32()];
+        foreach (JsonProperty ket in dump.GetProperty("state").EnumerateObject())
+        {
+            // The name is "|0110⟩", with qubit 0 leftmost.
+            int index = ket.Name[1..^1].Select((bit, qubit) => (bit - '0') << qubit).Sum();
+            amplitudes[index] = new Complex(ket.Value[0].GetDouble(), ket.Value[1].GetDouble());
+        }
+
+        return amplitudes;
+    }
+
+    /// <summary>The bit string of each shot.</summary>
+    public static IEnumerable<string> Shots(JsonDocument events) => OfType(events, "Result").Select(Bits);
+
+    /// <summary>The diagnostics of the first shot that failed, or null if none did.</summary>
+    public static string? Errors(JsonDocument events)
+    {
+        foreach (JsonElement shot in OfType(events, "Result"))
+        {
+            if (!shot.GetProperty("success").GetBoolean())
+            {
+                return shot.GetProperty("result").GetProperty("errors").GetRawText();
+            }
+        }
+
+        return null;
+    }
+
+    private static IEnumerable<JsonElement> OfType(JsonDocument events, string type) =>
+        events.RootElement.EnumerateArray().Where(item => item.GetProperty("type").ValueEquals(type));
+
+    /// <summary>A result is spelt "[Zero, One, …]".</summary>
+    private static string Bits(JsonElement shot)
+    {
+        string[] results = shot.GetProperty("result").GetString()!.Split(',');
+        return string.Concat(results.Select(result => result.Contains("One", StringComparison.Ordinal) ? '1' : '0'));
+    }
+}

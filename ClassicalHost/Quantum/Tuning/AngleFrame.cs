@@ -1,0 +1,49 @@
+using MathNet.Numerics.Interpolation;
+using MathNet.Numerics.LinearAlgebra;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// The coordinates in which an optimiser sees the angles of one depth: the angles themselves with γ rescaled, or the amplitudes
+/// of their sines and cosines (Zhou et al., 2020).
+/// </summary>
+internal sealed class AngleFrame(int layers, double gammaUnit, bool fourier)
+{
+    /// <summary>Turns coordinates into the angles γ_1…γ_p, β_1…β_p.</summary>
+    public Matrix<double> Matrix { get; } =
+        (gammaUnit * Waves(layers, fourier, Math.Sin)).DiagonalStack(Waves(layers, fourier, Math.Cos));
+
+    public Vector<double> Coordinates(double[] angles) => Matrix.Solve(Vector<double>.Build.Dense(angles));
+
+    public double[] Angles(Vector<double> coordinates) => [.. Matrix * coordinates];
+
+    /// <summary>The coordinates to start from, given good angles for one layer fewer.</summary>
+    public Vector<double> Deepen(double[] angles)
+    {
+        int fewer = layers - 1;
+        if (!fourier)
+        {
+            return Coordinates([.. Stretch(angles[..fewer]), .. Stretch(angles[fewer..])]);
+        }
+
+        double[] amplitudes = [.. new AngleFrame(fewer, gammaUnit, fourier).Coordinates(angles)];
+        return Vector<double>.Build.Dense([.. amplitudes[..fewer], 0, .. amplitudes[fewer..], 0]);
+    }
+
+    private static Matrix<double> Waves(int layers, bool fourier, Func<double, double> wave) =>
+        fourier
+            ? Matrix<double>.Build.Dense(layers, layers, (l, k) => wave((k + 0.5) * (l + 0.5) * Math.PI / layers))
+            : Matrix<double>.Build.DenseIdentity(layers);
+
+    /// <summary>The same curve, at one more point.</summary>
+    private static IEnumerable<double> Stretch(double[] angles)
+    {
+        if (angles.Length == 1)
+        {
+            return [angles[0], angles[0]];
+        }
+
+        var curve = LinearSpline.InterpolateSorted([.. angles.Select((_, l) => l / (angles.Length - 1.0))], angles);
+        return Enumerable.Range(0, angles.Length + 1).Select(l => curve.Interpolate((double)l / angles.Length));
+    }
+}
