@@ -134,7 +134,7 @@ public class StateVectorTests
     public void AGradientThatFailsHalfwayReturnsBothItsStates()
     {
         var backend = new StateVectorBackend();
-        Gate withUnknownParameter = new Gate(GateKind.Ry, 0, angle: 0.3) with { Slope = new Slope(Parameter: 5, Rate: 1) };
+        Gate withUnknownParameter = new Gate(GateKind.Ry, 0, angle: 0.3) with { Slope = new Slope(parameter: 5, rate: 1) };
         var circuit = new GateList(8, [withUnknownParameter], [.. Enumerable.Range(0, 8)]);
         using var state = new AmplitudeBuffer(1 << 8);
 
