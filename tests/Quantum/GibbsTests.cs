@@ -55,18 +55,25 @@ public class GibbsTests
     [InlineData(0.8)]
     [InlineData(500)]
     public void TheAdjointGradientOverSeveralBlocksMatchesFiniteDifferences(double eta) =>
-        AssertMatchesDifferences(new Ansatz(TwoBlocks, Ring), eta);
+        AssertMatchesDifferences(new SubspaceBackend(), new Ansatz(TwoBlocks, Ring), eta);
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(0.8)]
+    [InlineData(500)]
+    public void TheAdjointGradientOfTheFullStateMatchesFiniteDifferences(double eta) =>
+        AssertMatchesDifferences(new StateVectorBackend(), new Ansatz(TwoBlocks), eta);
 
     [Fact]
     public void TheAdjointGradientOverSeveralBatchesMatchesFiniteDifferences() =>
-        AssertMatchesDifferences(new Ansatz(SubspaceTests.QuboWithGroups(22, [5, 5, 3]), Ring), eta: 0.2);
+        AssertMatchesDifferences(new SubspaceBackend(), new Ansatz(SubspaceTests.QuboWithGroups(22, [5, 5, 3]), Ring), eta: 0.2);
 
     [Fact]
     public void ThreadsDoNotChangeTheResult()
     {
         Circuit circuit = new Ansatz(SubspaceTests.QuboWithGroups(22, [5, 5, 3]), Ring).Bind(Angles);
-        (double value, double[] gradient) = Differentiate(circuit, eta: 2, threads: 1);
-        (double valueOnThree, double[] gradientOnThree) = Differentiate(circuit, eta: 2, threads: 3);
+        (double value, double[] gradient) = Differentiate(new SubspaceBackend { Threads = 1 }, circuit, eta: 2);
+        (double valueOnThree, double[] gradientOnThree) = Differentiate(new SubspaceBackend { Threads = 3 }, circuit, eta: 2);
         Assert.Equal(value, valueOnThree);
         Assert.Equal(gradient, gradientOnThree);
     }
@@ -80,23 +87,21 @@ public class GibbsTests
         Circuit circuit = new Ansatz(TwoBlocks, Ring).Bind(Angles);
         using Distribution state = new SubspaceBackend().Run(circuit);
         Check.Refused(() => state.Gibbs(eta), "`eta`");
-        Check.Refused(() => Differentiate(circuit, eta), "`eta`");
+        Check.Refused(() => Differentiate(new SubspaceBackend(), circuit, eta), "`eta`");
+        Check.Refused(() => Differentiate(new StateVectorBackend(), circuit, eta), "`eta`");
     }
 
-    private static (double Value, double[] Gradient) Differentiate(Circuit circuit, double eta, int threads = 1)
-    {
-        IGibbsGradientBackend backend = new SubspaceBackend { Threads = threads };
-        return backend.DifferentiateGibbs(circuit, eta, default)!.Value;
-    }
+    private static (double Value, double[] Gradient) Differentiate(IGibbsGradientBackend backend, Circuit circuit, double eta) =>
+        backend.DifferentiateGibbs(circuit, eta, default)!.Value;
 
-    private static void AssertMatchesDifferences(Ansatz ansatz, double eta)
+    private static void AssertMatchesDifferences(IGibbsGradientBackend backend, Ansatz ansatz, double eta)
     {
         double Gibbs(double[] at)
         {
-            using Distribution state = new SubspaceBackend().Run(ansatz.Bind(at));
+            using Distribution state = backend.Run(ansatz.Bind(at));
             return state.Gibbs(eta);
         }
 
-        SubspaceTests.AssertMatchesDifferences(Gibbs, Angles, Differentiate(ansatz.Bind(Angles), eta));
+        SubspaceTests.AssertMatchesDifferences(Gibbs, Angles, Differentiate(backend, ansatz.Bind(Angles), eta));
     }
 }

@@ -8,6 +8,8 @@ public class StateVectorTests
     /// <summary>Central differences at this step are good to about 10^−8 on these energies.</summary>
     private const double DifferenceStep = 1e-6;
 
+    private static readonly StateVectorBackend.StateObjective AnyObjective = StateVectorBackend.MeanEnergy(Make.Qubo(8, 1));
+
     /// <summary>Each register width, with tiles small enough that a few qubits already need several sweeps.</summary>
     public static TheoryData<int, int> VectorAndTileBits =>
         new()
@@ -84,13 +86,7 @@ public class StateVectorTests
             GateList circuit = RandomCircuit(random, qubits: 3 + seed % 8, helpers: seed % 3);
             circuit = WithRandomSlopes(circuit, random, Parameters);
             Qubo qubo = Make.Qubo(circuit.Measured.Length, seed);
-            double Energy(int parameter, double shift)
-            {
-                using Distribution state = Textbook(qubo, Shifted(circuit, parameter, shift));
-                return state.Expectation();
-            }
-
-            AssertMatchesDifferences(backend.Differentiate(qubo, circuit, Parameters, default), Parameters, Energy);
+            AssertTextbookGradients(backend, qubo, circuit, Parameters);
         }
     }
 
@@ -126,7 +122,7 @@ public class StateVectorTests
         Assert.Throws<OperationCanceledException>(() => backend.Run(Make.Qubo(8, 1), circuit, cancelled));
         Assert.Equal(state.Bytes, backend.Pool.IdleBytes);
 
-        Assert.Throws<OperationCanceledException>(() => backend.Differentiate(Make.Qubo(8, 1), circuit, 1, cancelled));
+        Assert.Throws<OperationCanceledException>(() => backend.Differentiate(AnyObjective, circuit, 1, cancelled));
         Assert.Equal(state.Bytes, backend.Pool.IdleBytes);
     }
 
@@ -138,7 +134,7 @@ public class StateVectorTests
         var circuit = new GateList(8, [withUnknownParameter], [.. Enumerable.Range(0, 8)]);
         using var state = new AmplitudeBuffer(1 << 8);
 
-        Assert.Throws<IndexOutOfRangeException>(() => backend.Differentiate(Make.Qubo(8, 1), circuit, 1, default));
+        Assert.Throws<IndexOutOfRangeException>(() => backend.Differentiate(AnyObjective, circuit, 1, default));
         Assert.Equal(2 * state.Bytes, backend.Pool.IdleBytes);
     }
 
@@ -164,17 +160,36 @@ public class StateVectorTests
         AssertMatchesDifferences(result.Value, angles.Length, Energy);
     }
 
+    /// <summary>Holds the gradients of the mean energy and of the Gibbs objective against the gate-by-gate simulator.</summary>
+    internal static void AssertTextbookGradients(StateVectorBackend backend, Qubo qubo, GateList circuit, int parameters)
+    {
+        const double Eta = 0.4;
+        AssertGradient(StateVectorBackend.MeanEnergy(qubo), state => state.Expectation());
+        AssertGradient(StateVectorBackend.Gibbs(qubo, Eta), state => state.Gibbs(Eta));
+
+        void AssertGradient(StateVectorBackend.StateObjective objective, Func<Distribution, double> valueOf)
+        {
+            double Value(int parameter, double shift)
+            {
+                using Distribution state = Textbook(qubo, Shifted(circuit, parameter, shift));
+                return valueOf(state);
+            }
+
+            AssertMatchesDifferences(backend.Differentiate(objective, circuit, parameters, default), parameters, Value);
+        }
+    }
+
     private static void AssertMatchesDifferences(
-        (double Expectation, double[] Gradient) result,
+        (double Value, double[] Gradient) result,
         int parameters,
-        Func<int, double, double> energyWithShift
+        Func<int, double, double> valueWithShift
     )
     {
-        Assert.Equal(energyWithShift(0, 0), result.Expectation, 1e-10);
+        Assert.Equal(valueWithShift(0, 0), result.Value, 1e-10);
         Assert.Equal(parameters, result.Gradient.Length);
         for (int parameter = 0; parameter < parameters; parameter++)
         {
-            double rise = energyWithShift(parameter, DifferenceStep) - energyWithShift(parameter, -DifferenceStep);
+            double rise = valueWithShift(parameter, DifferenceStep) - valueWithShift(parameter, -DifferenceStep);
             Assert.Equal(rise / (2 * DifferenceStep), result.Gradient[parameter], 1e-6);
         }
     }

@@ -6,13 +6,16 @@ namespace QuantumRail.Quantum;
 /// The default backend: a full-state simulator in complex128, at 16 bytes an amplitude. It runs any gate list of QIR's base
 /// profile. It keeps nothing between runs but memory, and may be shared between threads.
 /// </summary>
-public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
+public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend
 {
     // A run has four steps. Lowering rewrites the gates into stages of three kinds of operation. SweepPlanner cuts the stages
     // into sweeps, each one trip through main memory. SweepBuilder picks the SIMD passes of each, and Sweep runs them.
 
     /// <summary>A span's length is an int and a state's is not, so a state is read in pieces of at most this length.</summary>
     private const int LongestSpan = 1 << 30;
+
+    /// <summary>Returns an objective's value on the final state, and writes its derivative by ⟨ψ| to the costate.</summary>
+    internal delegate double StateObjective(StateBlock state, AmplitudeBuffer costate);
 
     /// <inheritdoc/>
     public string Name => "statevector";
@@ -52,20 +55,24 @@ public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
     public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        if (!HasRoomForGradient(circuit.Qubo.Variables))
-        {
-            return null;
-        }
-
-        // Only compiling tells how many helper qubits there are.
-        GateList? gates = circuit.CompileWithSlopes(cancellation);
-        if (gates is null || !HasRoomForGradient(gates.Qubits))
-        {
-            return null;
-        }
-
-        return Differentiate(circuit.Qubo, gates, circuit.Gamma.Length + circuit.Beta.Length, cancellation);
+        return Differentiate(circuit, MeanEnergy(circuit.Qubo), cancellation);
     }
+
+    (double Value, double[] Gradient)? IGibbsGradientBackend.DifferentiateGibbs(
+        Circuit circuit,
+        double eta,
+        CancellationToken cancellation
+    )
+    {
+        BoltzmannSum.RequireEta(eta);
+        return Differentiate(circuit, Gibbs(circuit.Qubo, eta), cancellation);
+    }
+
+    internal static StateObjective MeanEnergy(Qubo qubo) =>
+        (state, costate) => qubo.Offset + state.Expectation(qubo.Terms, costate, Sweep.CostateStart);
+
+    internal static StateObjective Gibbs(Qubo qubo, double eta) =>
+        (state, costate) => eta * qubo.Offset + state.Gibbs(qubo.Terms, eta, costate, Sweep.CostateStart);
 
     internal Distribution Run(Qubo qubo, GateList gates, CancellationToken cancellation)
     {
@@ -88,11 +95,11 @@ public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
     }
 
     /// <summary>
-    /// The adjoint method. The costate starts as λ = E·ψ. Both it and the state ψ are then taken back through the circuit, and
-    /// each gate adds its share of the gradient from their overlap at that point.
+    /// The adjoint method. The costate λ starts as the objective's derivative by ⟨ψ|, which is E·ψ for the mean energy. Both it
+    /// and the state ψ are then taken back through the circuit, and each gate adds its share of the gradient from their overlap.
     /// </summary>
-    internal (double Expectation, double[] Gradient) Differentiate(
-        Qubo qubo,
+    internal (double Value, double[] Gradient) Differentiate(
+        StateObjective objective,
         GateList gates,
         int parameters,
         CancellationToken cancellation
@@ -105,14 +112,14 @@ public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
         {
             RunForward(circuit, state, cancellation);
             costate = Pool.Rent(state.Count);
-            double expectation = StartCostate(qubo, gates.Qubits, state, costate);
+            double value = StartCostate(objective, gates.Qubits, state, costate);
             var gradient = new double[parameters];
             if (parameters > 0)
             {
                 RunBackward(circuit, state, costate, gradient, cancellation);
             }
 
-            return (expectation, gradient);
+            return (value, gradient);
         }
         finally
         {
@@ -154,6 +161,27 @@ public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
         }
     }
 
+    private (double Value, double[] Gradient)? Differentiate(
+        Circuit circuit,
+        StateObjective objective,
+        CancellationToken cancellation
+    )
+    {
+        if (!HasRoomForGradient(circuit.Qubo.Variables))
+        {
+            return null;
+        }
+
+        // Only compiling tells how many helper qubits there are.
+        GateList? gates = circuit.CompileWithSlopes(cancellation);
+        if (gates is null || !HasRoomForGradient(gates.Qubits))
+        {
+            return null;
+        }
+
+        return Differentiate(objective, gates, circuit.Gamma.Length + circuit.Beta.Length, cancellation);
+    }
+
     private bool HasRoomForGradient(int qubits) => Pool.CanHold(2 * Math.Pow(2, qubits));
 
     private void RequireRoom(int qubits) =>
@@ -164,8 +192,8 @@ public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
             "Try `QuboSolver` or, with one-hot groups, `Mixer = xy-ring` `Backend = subspace`."
         );
 
-    /// <summary>Writes E·ψ into the costate, and returns the mean energy.</summary>
-    private double StartCostate(Qubo qubo, int qubits, AmplitudeBuffer state, AmplitudeBuffer costate)
+    /// <summary>Writes the costate's first value, and returns the objective's.</summary>
+    private double StartCostate(StateObjective objective, int qubits, AmplitudeBuffer state, AmplitudeBuffer costate)
     {
         // A circuit of few qubits is padded with wires that stay 0. Their amplitudes are not written below.
         const int ShortestState = 1 << TileShape.FewestBits;
@@ -174,7 +202,7 @@ public sealed class StateVectorBackend : IGradientBackend, ILimitedBackend
 
         // No term names a helper qubit, so over all the qubits the energy is E ⊗ I.
         var allQubits = new StateBlock(Basis.Binary(qubits), state, Pool, Threads);
-        return qubo.Offset + allQubits.Expectation(qubo.Terms, costate, Sweep.CostateStart);
+        return objective(allQubits, costate);
     }
 
     private void RunForward(StagedCircuit circuit, AmplitudeBuffer state, CancellationToken cancellation)
