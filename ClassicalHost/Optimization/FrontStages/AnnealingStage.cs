@@ -12,7 +12,7 @@ internal abstract class AnnealingStage : IFrontStage
     private const double PaperTemperature = 100;
     private const double PaperCooling = 0.99;
 
-    /// <summary>Past the paper's iterations a level changes the temperature so little that it can last this many sweeps.</summary>
+    /// <summary>Past the paper's iterations the temperature falls so slowly that a level can last this many sweeps.</summary>
     private const int SweepsInLongRun = 16;
 
     public abstract string Name { get; }

@@ -22,7 +22,7 @@ public sealed record FrontStageOptions
 
     /// <summary>
     /// If set, the budget for each direction, which makes all six comparable. If null, it is the iterations times the population,
-    /// or for the annealers times the replicas, so a baseline always gets as much as its twin.
+    /// or for the annealers times the replicas, so GA, PSO and SA get as much as QGA, QPSO and QSA.
     /// </summary>
     public int? Evaluations
     {
@@ -44,7 +44,9 @@ public sealed record FrontStageOptions
         init => field = Require.Option(value, 0, 1);
     } = 0.05;
 
-    /// <summary>QGA: the chance in each generation that one of an individual's qubits has its amplitudes swapped. The default is 0.01.</summary>
+    /// <summary>
+    /// QGA: the chance in each generation that one of an individual's qubits has its amplitudes swapped. The default is 0.01.
+    /// </summary>
     public double QuantumMutation
     {
         get;
@@ -93,14 +95,19 @@ public sealed record FrontStageOptions
         init => field = Require.Option(value, 1e-6, 10);
     } = 0.5;
 
-    /// <summary>SA and QSA: the first temperature. If null, 100; but the default search and any with a time limit fit it to the problem.</summary>
+    /// <summary>
+    /// SA and QSA: the first temperature. If null, 100; but the default search and any with a time limit fit it to the
+    /// problem.
+    /// </summary>
     public double? Temperature
     {
         get;
         init => field = Require.Option(value, 1e-12, 1e12);
     }
 
-    /// <summary>SA and QSA: the factor from one temperature to the next. If null, 0.99; but fitted as the temperature is.</summary>
+    /// <summary>
+    /// SA and QSA: the factor from one temperature to the next. If null, 0.99; but fitted as the temperature is.
+    /// </summary>
     public double? Cooling
     {
         get;
@@ -114,6 +121,8 @@ public sealed record FrontStageOptions
         init => field = Require.Option(value, 2, 1000);
     } = 5;
 
-    /// <summary>Whether the budget was fitted to the problem, as the default search does, so that the temperatures should be too.</summary>
+    /// <summary>
+    /// Whether the budget was fitted to the problem, as the default search does, so that the temperatures should be too.
+    /// </summary>
     internal bool IsFitted { get; init; }
 }

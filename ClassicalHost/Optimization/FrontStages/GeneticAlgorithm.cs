@@ -3,7 +3,7 @@ namespace QuantumRail.Optimization;
 /// <summary>A generational genetic algorithm with an elite, tournaments of three, two-point crossover and mutation.</summary>
 internal sealed class GeneticAlgorithm : PopulationStage
 {
-    private const int Tournament = 3;
+    private const int TournamentSize = 3;
 
     /// <summary>A fixed rate for each gene would scramble a long genome, and make this a weak baseline.</summary>
     private const double MostMutations = 2;
@@ -21,27 +21,54 @@ internal sealed class GeneticAlgorithm : PopulationStage
 
         while (!run.Done)
         {
-            List<Candidate> parents = [.. population.OrderBy(member => member.Cost)];
-            population = parents[..EliteSize(run.Options)];
-            while (population.Count < parents.Count && !run.Done)
-            {
-                int[] child = Breed(run, parents);
-                population.Add(new Candidate(child, run.Evaluate(child)));
-            }
+            population = NextGeneration(run, population);
         }
     }
 
-    private static int[] Breed(SearchRun run, List<Candidate> bestFirst)
+    private static List<Candidate> NextGeneration(SearchRun run, List<Candidate> population)
     {
-        (SeededRandom random, int[] sizes) = (run.Random, run.Problem.Sizes);
-        int[] Parent() => bestFirst[Enumerable.Range(0, Tournament).Min(_ => random.Next(bestFirst.Count))].Genes;
-        int[] child = [.. Parent()];
-        if (random.Chance(run.Options.Crossover))
+        List<Candidate> bestFirst = [.. population.OrderBy(member => member.Cost)];
+        List<Candidate> next = bestFirst[..EliteSize(run.Options)];
+        while (next.Count < population.Count && !run.Done)
         {
-            (int a, int b) = (random.Next(child.Length + 1), random.Next(child.Length + 1));
-            Array.Copy(Parent(), Math.Min(a, b), child, Math.Min(a, b), Math.Abs(a - b));
+            int[] child = [.. TournamentWinner(bestFirst, run.Random)];
+            if (run.Random.Chance(run.Options.Crossover))
+            {
+                CrossOver(child, bestFirst, run.Random);
+            }
+
+            Mutate(child, run);
+            next.Add(new Candidate(child, run.Evaluate(child)));
         }
 
+        return next;
+    }
+
+    private static int[] TournamentWinner(List<Candidate> bestFirst, SeededRandom random)
+    {
+        int bestRank = int.MaxValue;
+        for (int entrant = 0; entrant < TournamentSize; entrant++)
+        {
+            bestRank = Math.Min(bestRank, random.Next(bestFirst.Count));
+        }
+
+        return bestFirst[bestRank].Genes;
+    }
+
+    /// <summary>Replaces the genes between two random cuts with those of a second parent.</summary>
+    private static void CrossOver(int[] child, List<Candidate> bestFirst, SeededRandom random)
+    {
+        int cut = random.Next(child.Length + 1);
+        int otherCut = random.Next(child.Length + 1);
+        int[] parent = TournamentWinner(bestFirst, random);
+        int start = Math.Min(cut, otherCut);
+        Array.Copy(parent, start, child, start, Math.Abs(cut - otherCut));
+    }
+
+    private static void Mutate(int[] child, SearchRun run)
+    {
+        SeededRandom random = run.Random;
+        int[] sizes = run.Problem.Sizes;
         double rate = Math.Min(run.Options.Mutation, MostMutations / child.Length);
         for (int gene = 0; gene < child.Length; gene++)
         {
@@ -50,7 +77,5 @@ internal sealed class GeneticAlgorithm : PopulationStage
                 child[gene] = random.NextOther(sizes[gene], child[gene]);
             }
         }
-
-        return child;
     }
 }

@@ -3,6 +3,7 @@ namespace QuantumRail.Optimization;
 /// <summary>Particle swarm optimisation with the constriction of Clerc and Kennedy (2002), the usual well-tuned form.</summary>
 internal sealed class ParticleSwarm : PopulationStage
 {
+    // Clerc and Kennedy's χ and φ.
     private const double Constriction = 0.7298;
     private const double TotalPull = 4.1;
 
@@ -11,30 +12,37 @@ internal sealed class ParticleSwarm : PopulationStage
     protected override void Evolve(SearchRun run)
     {
         var swarm = new Swarm(run);
-        double cognitive = TotalPull * run.Options.Cognitive / (run.Options.Cognitive + run.Options.Social),
-            social = TotalPull - cognitive;
-        double[][] velocities =
-        [
-            .. swarm.Particles.Select(particle => Array.ConvertAll(particle.Position, x => (run.Random.NextDouble() - x) / 2)),
-        ];
-        for (int member = 0; !run.Done; member = (member + 1) % velocities.Length)
+        List<double[]> velocities = swarm.Particles.ConvertAll(particle => FirstVelocity(particle, run.Random));
+        while (!run.Done)
         {
-            Particle particle = swarm.Particles[member];
-            (double[] x, double[] velocity) = (particle.Position, velocities[member]);
-            for (int axis = 0; axis < x.Length; axis++)
+            for (int member = 0; member < velocities.Count && !run.Done; member++)
             {
-                velocity[axis] =
-                    Constriction
-                    * (
-                        velocity[axis]
-                        + cognitive * run.Random.NextDouble() * (particle.Best[axis] - x[axis])
-                        + social * run.Random.NextDouble() * (swarm.Leader.Best[axis] - x[axis])
-                    );
-                double target = x[axis] + velocity[axis];
-                (x[axis], velocity[axis]) = (Swarm.Reflect(target), target is < 0 or > 1 ? -velocity[axis] : velocity[axis]);
+                Particle particle = swarm.Particles[member];
+                Fly(particle, velocities[member], swarm.Leader, run);
+                swarm.Evaluate(particle);
             }
+        }
+    }
 
-            swarm.Evaluate(particle);
+    /// <summary>Half of the way to a random point.</summary>
+    private static double[] FirstVelocity(Particle particle, SeededRandom random) =>
+        Array.ConvertAll(particle.Position, coordinate => (random.NextDouble() - coordinate) / 2);
+
+    /// <summary>Pulls a particle towards its own best and the leader's, and moves it. It bounces off the cube's faces.</summary>
+    private static void Fly(Particle particle, double[] velocity, Particle leader, SearchRun run)
+    {
+        SeededRandom random = run.Random;
+        double cognitive = TotalPull * run.Options.Cognitive / (run.Options.Cognitive + run.Options.Social);
+        double social = TotalPull - cognitive;
+        double[] position = particle.Position;
+        for (int axis = 0; axis < position.Length; axis++)
+        {
+            double ownPull = cognitive * random.NextDouble() * (particle.Best[axis] - position[axis]);
+            double leaderPull = social * random.NextDouble() * (leader.Best[axis] - position[axis]);
+            double speed = Constriction * (velocity[axis] + ownPull + leaderPull);
+            double target = position[axis] + speed;
+            position[axis] = Swarm.Reflect(target);
+            velocity[axis] = target is < 0 or > 1 ? -speed : speed;
         }
     }
 }

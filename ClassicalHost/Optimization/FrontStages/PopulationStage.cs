@@ -3,19 +3,24 @@ namespace QuantumRail.Optimization;
 /// <summary>A front stage that evaluates a whole population in each iteration.</summary>
 internal abstract class PopulationStage : IFrontStage
 {
-    private const int UsualIterations = 100;
+    /// <summary>From the paper's Table 3.</summary>
+    private const int PaperIterations = 100;
+
+    /// <summary>A limit on memory: a swarm keeps up to three doubles for each gene of each particle.</summary>
     private const long MostGenes = 50_000_000;
 
     public abstract string Name { get; }
 
-    public long Budget(FrontStageOptions options) => (long)options.Population * (options.Iterations ?? UsualIterations);
+    public long Budget(FrontStageOptions options) => (long)options.Population * (options.Iterations ?? PaperIterations);
 
     public void Search(SearchRun run)
     {
-        if ((long)run.Options.Population * run.Problem.Sizes.Length > MostGenes)
+        int population = run.Options.Population;
+        int genes = run.Sizes.Count;
+        if ((long)population * genes > MostGenes)
         {
             throw new InputException(
-                $"a population of {run.Options.Population} with {Spelling.Count(run.Problem.Sizes.Length, "gene")} each is past the limit of "
+                $"a population of {population} with {Spelling.Count(genes, "gene")} each is past the limit of "
                     + $"{Spelling.Count(MostGenes, "gene")}. Lower `Population`, or use sa or qsa."
             );
         }
@@ -23,6 +28,7 @@ internal abstract class PopulationStage : IFrontStage
         Evolve(run);
     }
 
+    /// <summary>At least one member, and never the whole population.</summary>
     protected static int EliteSize(FrontStageOptions options) =>
         Math.Clamp((int)Math.Round(options.EliteRatio * options.Population), 1, options.Population - 1);
 

@@ -3,17 +3,30 @@ namespace QuantumRail.Optimization;
 /// <summary>
 /// Simulated quantum annealing by path-integral Monte Carlo (Martoňák, Santoro and Tosatti, 2004). A system in a transverse
 /// field Γ behaves like a ring of classical replicas, in which neighbours gain −T·ln tanh(Γ/T) for each decision that they share.
-/// As the field falls the replicas, at first independent, are drawn into one.
+/// T is the temperature of one replica, which that paper writes as PT. As the field falls, the replicas are drawn together.
 /// </summary>
-internal sealed class QuantumAnnealing : AnnealingStage
+/// <param name="field">If null, the field that suits the problem's decisions.</param>
+internal sealed class QuantumAnnealing(TransverseField? field = null) : AnnealingStage
 {
-    // Γ/T at the start and at the end. Lower values lock the replicas together before any has found a good answer.
-    private const double FirstFieldRatio = 3;
-    private const double LastFieldRatio = 0.5;
-
     public override string Name => "qsa";
 
     protected override void Anneal(SearchRun run, CoolingSchedule cooling)
+    {
+        IWalker[] ring = StartRing(run);
+        TransverseField falling = field ?? ring[0].Field;
+        foreach ((double progress, int sweeps) in Levels(run))
+        {
+            double temperature = cooling.TemperatureAt(progress);
+            double coupling = falling.CouplingAt(progress);
+            for (int sweep = 0; sweep < sweeps; sweep++)
+            {
+                Sweep(run, ring, temperature, coupling);
+            }
+        }
+    }
+
+    /// <summary>As many replicas as the options ask for and the budget allows, and at least one.</summary>
+    private static IWalker[] StartRing(SearchRun run)
     {
         List<IWalker> ring = [run.Walk(run.Start(0))];
         while (ring.Count < run.Options.Replicas && !run.IsSpent)
@@ -21,18 +34,20 @@ internal sealed class QuantumAnnealing : AnnealingStage
             ring.Add(run.Walk(run.Start(0)));
         }
 
-        (IWalker before, IWalker walker, IWalker after) = (ring[^1], ring[^1], ring[0]);
-        foreach ((double progress, int sweeps) in Levels(run))
+        return [.. ring];
+    }
+
+    /// <summary>One Metropolis step of each replica, on its cost over T less the coupling times the decisions shared.</summary>
+    private static void Sweep(SearchRun run, IWalker[] ring, double temperature, double coupling)
+    {
+        for (int index = 0; index < ring.Length && !run.IsSpent; index++)
         {
-            double temperature = cooling.TemperatureAt(progress);
-            double coupling = -Math.Log(Math.Tanh(double.Lerp(FirstFieldRatio, LastFieldRatio, progress)));
-            for (int step = 0; step < sweeps * ring.Count && !run.IsSpent; step++)
-            {
-                (before, walker, after) = (walker, after, ring[(step + 1) % ring.Count]);
-                walker.Propose(run.Random);
-                int gain = walker.AgreementGain(before) + walker.AgreementGain(after);
-                run.TryAccept(walker, temperature * (run.Random.NextExponential() + coupling * gain));
-            }
+            IWalker replica = ring[index];
+            IWalker previous = index > 0 ? ring[index - 1] : ring[^1];
+            IWalker next = index + 1 < ring.Length ? ring[index + 1] : ring[0];
+            replica.Propose(run.Random);
+            int gain = replica.AgreementGain(previous) + replica.AgreementGain(next);
+            run.TryAccept(replica, temperature * (run.Random.NextExponential() + coupling * gain));
         }
     }
 }

@@ -1,35 +1,27 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>A point in the unit cube, with one coordinate for each gene, and the best point that it has visited.</summary>
-internal sealed class Particle(double[] position)
-{
-    public double[] Position { get; } = position;
-
-    public double[] Best { get; } = [.. position];
-
-    public double BestCost { get; set; } = double.PositiveInfinity;
-}
-
-/// <summary>What the two swarms share. A gene with k values cuts its axis into k equal parts.</summary>
+/// <summary>The particles of PSO or QPSO. A gene with k values cuts its axis into k equal parts.</summary>
 internal sealed class Swarm
 {
+    /// <summary>The chance that a kick goes on to one more axis, which makes four on average.</summary>
+    private const double FurtherKick = 0.75;
+
     private readonly SearchRun run;
+    private readonly int[] sizes;
     private readonly int[] genes;
 
+    /// <summary>Places and evaluates the particles: as many as the budget allows, and at least one.</summary>
     public Swarm(SearchRun run)
     {
-        (this.run, genes) = (run, new int[run.Problem.Sizes.Length]);
-        do
+        this.run = run;
+        sizes = run.Problem.Sizes;
+        genes = new int[sizes.Length];
+        Leader = ParticleAt(run.Start(0));
+        Add(Leader);
+        while (Particles.Count < run.Options.Population && !run.Done)
         {
-            Particles.Add(
-                new Particle([
-                    .. run.Start(Particles.Count)
-                        .Select((value, gene) => (value + run.Random.NextDouble()) / run.Problem.Sizes[gene]),
-                ])
-            );
-            Leader ??= Particles[0];
-            Evaluate(Particles[^1]);
-        } while (Particles.Count < run.Options.Population && !run.Done);
+            Add(ParticleAt(run.Start(Particles.Count)));
+        }
     }
 
     public List<Particle> Particles { get; } = [];
@@ -43,21 +35,15 @@ internal sealed class Swarm
     /// <summary>Evaluates a particle where it now is. Ties replace the best, so that the swarm drifts across plateaus.</summary>
     public void Evaluate(Particle particle)
     {
-        // Once a swarm has gathered, most moves are too small to change a gene. Such a particle is kicked along a few axes.
-        if (
-            double.IsFinite(particle.BestCost)
-            && (IsSame(particle.Position, particle.Best) || IsSame(particle.Position, Leader.Best))
-        )
+        // Once a swarm has gathered, most moves are too small to change a gene, and their evaluations would be wasted.
+        if (RestsOnABest(particle))
         {
-            do
-            {
-                particle.Position[run.Random.Next(genes.Length)] = run.Random.NextDouble();
-            } while (run.Random.Chance(0.75));
+            Kick(particle);
         }
 
         for (int gene = 0; gene < genes.Length; gene++)
         {
-            genes[gene] = Value(particle.Position, gene);
+            genes[gene] = GeneAt(particle.Position, gene);
         }
 
         double cost = run.Evaluate(genes);
@@ -65,13 +51,59 @@ internal sealed class Swarm
         {
             particle.Position.CopyTo(particle.Best, 0);
             particle.BestCost = cost;
-            Leader = cost <= Leader.BestCost ? particle : Leader;
+        }
+
+        if (cost <= Leader.BestCost)
+        {
+            Leader = particle;
         }
     }
 
-    private int Value(double[] point, int gene) =>
-        Math.Min(run.Problem.Sizes[gene] - 1, (int)(point[gene] * run.Problem.Sizes[gene]));
+    private void Add(Particle particle)
+    {
+        Particles.Add(particle);
+        Evaluate(particle);
+    }
 
-    private bool IsSame(double[] one, double[] other) =>
-        Enumerable.Range(0, genes.Length).All(gene => Value(one, gene) == Value(other, gene));
+    /// <summary>A particle at a random point of the cell that stands for these genes.</summary>
+    private Particle ParticleAt(int[] start)
+    {
+        var position = new double[start.Length];
+        for (int gene = 0; gene < start.Length; gene++)
+        {
+            position[gene] = (start[gene] + run.Random.NextDouble()) / sizes[gene];
+        }
+
+        return new Particle(position);
+    }
+
+    private bool RestsOnABest(Particle particle)
+    {
+        bool hasBest = double.IsFinite(particle.BestCost);
+        return hasBest && (HaveSameGenes(particle.Position, particle.Best) || HaveSameGenes(particle.Position, Leader.Best));
+    }
+
+    private void Kick(Particle particle)
+    {
+        do
+        {
+            int axis = run.Random.Next(genes.Length);
+            particle.Position[axis] = run.Random.NextDouble();
+        } while (run.Random.Chance(FurtherKick));
+    }
+
+    private int GeneAt(double[] point, int gene) => Math.Min(sizes[gene] - 1, (int)(point[gene] * sizes[gene]));
+
+    private bool HaveSameGenes(double[] one, double[] other)
+    {
+        for (int gene = 0; gene < genes.Length; gene++)
+        {
+            if (GeneAt(one, gene) != GeneAt(other, gene))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 }

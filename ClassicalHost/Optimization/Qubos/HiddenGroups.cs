@@ -3,70 +3,129 @@ using QuantumRail.Quantum;
 namespace QuantumRail.Optimization;
 
 /// <summary>
-/// Finds one-hot groups from the matrix alone. The penalty λ·(Σ z − 1)² leaves a clique of equal, heavy couplings, each of which outweighs
-/// what its two variables gain by being 1. Single flips cannot cross that, and a search that moves the 1 within the clique never has to.
+/// Finds one-hot groups from the matrix alone. The penalty λ·(Σ z − 1)² leaves a clique of equal, heavy couplings, each of which
+/// outweighs what its two variables gain by being 1. Single flips cannot cross that, and a search that moves the 1 within the
+/// clique never has to.
 /// </summary>
-internal static class HiddenGroups
+internal sealed class HiddenGroups
 {
-    /// <summary>Disjoint sets of variables in which a good answer has at most one 1. None, unless they hold a fair share of the variables.</summary>
+    /// <summary>A weight counts as reaching another if it is at least this much of it, to allow for rounding.</summary>
+    private const double NearlyAll = 1 - 1e-9;
+
+    /// <summary>Other penalties may add to a few of a group's couplings, so the heaviest is not always the group's own.</summary>
+    private const int WeightsToTry = 3;
+
+    /// <summary>Groups that hold less than one variable in this many are taken for chance.</summary>
+    private const int MostVariablesForEachGrouped = 5;
+
+    private readonly Neighbourhood links;
+
+    // For each variable, the couplings so heavy that a good answer does not set both ends.
+    private readonly Neighbourhood.Link[][] exclusions;
+    private readonly bool[] isGrouped;
+
+    private HiddenGroups(Qubo qubo)
+    {
+        links = new Neighbourhood(qubo);
+        exclusions = [.. Enumerable.Range(0, qubo.Variables).Select(ExclusionsOf)];
+        isGrouped = new bool[qubo.Variables];
+    }
+
+    /// <summary>
+    /// Disjoint sets of variables in which a good answer has at most one 1. None, unless they hold a fair share of the variables.
+    /// </summary>
     public static List<int[]> Find(Qubo qubo)
     {
-        var links = new Neighbourhood(qubo);
-        bool Excludes(int a, int b, double weight) =>
-            links.Linear[a] <= 0
-            && links.Linear[b] <= 0
-            && weight > 0
-            && weight >= -Math.Min(links.Linear[a], links.Linear[b]) * (1 - 1e-9);
-        Neighbourhood.Link[][] rivals =
-        [
-            .. Enumerable
-                .Range(0, qubo.Variables)
-                .Select(a => links.Of(a).ToArray().Where(link => Excludes(a, link.Other, link.Weight)).ToArray()),
-        ];
-        var grouped = new bool[qubo.Variables];
-        var groups = new List<int[]>();
-        foreach (int seed in Enumerable.Range(0, qubo.Variables).Where(seed => !grouped[seed] && links.Linear[seed] < 0))
+        List<int[]> groups = new HiddenGroups(qubo).TakeGroups();
+        int grouped = groups.Sum(group => group.Length);
+        if (MostVariablesForEachGrouped * grouped < qubo.Variables)
         {
-            // Of the cliques of equal weight round this variable, the one that holds the most weight. Other penalties may add to a few couplings.
-            List<int>? best = rivals[seed]
-                .Where(link => !grouped[link.Other])
-                .Select(link => link.Weight)
-                .Distinct()
-                .OrderDescending()
-                .Take(3)
-                .Select(weight => (Weight: weight, Members: Clique(seed, weight, rivals, grouped)))
-                .OrderByDescending(clique => clique.Weight * clique.Weight * (clique.Members.Count - 1))
-                .Select(clique => clique.Members)
-                .FirstOrDefault();
+            return [];
+        }
 
-            // A pair could be chance, so it counts only if nothing can make up for its coupling.
-            if (
-                best is { Count: > 2 }
-                || (best is { Count: 2 } && best.TrueForAll(member => links.Of(member).ToArray().All(link => link.Weight > 0)))
-            )
+        return groups;
+    }
+
+    private List<int[]> TakeGroups()
+    {
+        var groups = new List<int[]>();
+        for (int variable = 0; variable < isGrouped.Length; variable++)
+        {
+            bool gainsByBeingOne = links.Linear[variable] < 0;
+            if (isGrouped[variable] || !gainsByBeingOne)
             {
-                best.ForEach(member => grouped[member] = true);
-                groups.Add([.. best]);
+                continue;
+            }
+
+            List<int> clique = HeaviestClique(variable);
+            if (IsConvincing(clique))
+            {
+                groups.Add([.. clique]);
+                foreach (int member in clique)
+                {
+                    isGrouped[member] = true;
+                }
             }
         }
 
-        return 5 * groups.Sum(group => group.Length) >= qubo.Variables ? groups : [];
+        return groups;
     }
 
-    private static List<int> Clique(int seed, double weight, Neighbourhood.Link[][] rivals, bool[] grouped)
+    private Neighbourhood.Link[] ExclusionsOf(int variable) =>
+        Array.FindAll(links.Of(variable).ToArray(), link => Excludes(variable, link.Other, link.Weight));
+
+    private bool Excludes(int one, int other, double weight)
     {
-        IEnumerable<int> Near(int variable) =>
-            rivals[variable].Where(link => link.Weight >= weight * (1 - 1e-9) && !grouped[link.Other]).Select(link => link.Other);
-        List<int> members = [seed];
-        for (
-            List<int> open = [.. Near(seed).OrderBy(other => Math.Abs(other - seed))];
-            open.Count > 0;
-            open = [.. open.Intersect(Near(open[0]))]
-        )
+        double gain = -links.Linear[one];
+        double otherGain = -links.Linear[other];
+        return gain >= 0 && otherGain >= 0 && weight > 0 && weight >= Math.Max(gain, otherGain) * NearlyAll;
+    }
+
+    /// <summary>Of the cliques round a variable, the one with the largest sum of squared weights at that variable.</summary>
+    private List<int> HeaviestClique(int variable)
+    {
+        IEnumerable<double> weights = exclusions[variable].Where(link => !isGrouped[link.Other]).Select(link => link.Weight);
+        List<int> heaviest = [variable];
+        double highestScore = double.NegativeInfinity;
+        foreach (double weight in weights.Distinct().OrderDescending().Take(WeightsToTry))
         {
-            members.Add(open[0]);
+            List<int> clique = GrowClique(variable, weight);
+            double score = weight * weight * (clique.Count - 1);
+            if (score > highestScore)
+            {
+                heaviest = clique;
+                highestScore = score;
+            }
         }
 
-        return members;
+        return heaviest;
     }
+
+    /// <summary>Grows a clique greedily, nearest numbers first, since a group is usually numbered in a row.</summary>
+    private List<int> GrowClique(int variable, double weight)
+    {
+        List<int> clique = [variable];
+        List<int> candidates = [.. ExcludedBy(variable, weight).OrderBy(other => Math.Abs(other - variable))];
+        while (candidates.Count > 0)
+        {
+            int member = candidates[0];
+            clique.Add(member);
+            candidates = [.. candidates.Intersect(ExcludedBy(member, weight))];
+        }
+
+        return clique;
+    }
+
+    /// <summary>The ungrouped variables that this one excludes by a coupling of at least the weight.</summary>
+    private IEnumerable<int> ExcludedBy(int variable, double weight) =>
+        exclusions[variable]
+            .Where(link => link.Weight >= weight * NearlyAll && !isGrouped[link.Other])
+            .Select(link => link.Other);
+
+    /// <summary>A pair could be chance, so it counts only if no negative coupling can make up for its own.</summary>
+    private bool IsConvincing(List<int> clique) =>
+        clique.Count > 2 || (clique.Count == 2 && clique.TrueForAll(HasOnlyPositiveCouplings));
+
+    private bool HasOnlyPositiveCouplings(int variable) =>
+        Array.TrueForAll(links.Of(variable).ToArray(), link => link.Weight > 0);
 }

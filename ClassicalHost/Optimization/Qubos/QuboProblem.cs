@@ -2,32 +2,44 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>The search for a QUBO's lowest energy, with a gene for each one-hot group and for each other variable. Immutable.</summary>
+/// <summary>
+/// The search for a QUBO's lowest energy, with a gene for each one-hot group and for each other variable, a free bit. Immutable.
+/// </summary>
 internal sealed class QuboProblem : ISearchProblem
 {
+    /// <summary>In <see cref="Digits"/>, the value of a gene that sets no variable.</summary>
+    public const int NoVariable = -1;
+
+    /// <summary>The most terms for each variable in a QUBO that counts as sparse.</summary>
+    private const int SparseTerms = 10;
+
     private readonly Qubo qubo;
-    private readonly Func<int[], int[]> repair;
+    private readonly Func<int[], int[]>? repair;
 
     /// <param name="qubo">The problem.</param>
     /// <param name="repair">Mends genes that break a constraint between groups.</param>
     /// <param name="loose">Groups that the QUBO does not list. Each gets a gene that may also set none of its members.</param>
     public QuboProblem(Qubo qubo, Func<int[], int[]>? repair, IEnumerable<int[]>? loose = null)
     {
+        this.qubo = qubo;
+        this.repair = repair;
         var partition = new Partition(qubo, loose);
-        (this.qubo, Digits, GeneOf, this.repair) = (qubo, partition.Digits, partition.DigitOf, repair ?? (genes => genes));
+        Digits = partition.Digits;
+        GeneOf = partition.DigitOf;
         Links = new Neighbourhood(qubo, term => GeneOf[term.I] != GeneOf[term.J]);
         Sizes = Array.ConvertAll(Digits, digit => digit.Length);
-        HasFreeBits = Digits.Any(digit => digit[0] < 0);
-        IsSparse = qubo.Terms.Length <= 10 * qubo.Variables;
+        HasFreeBits = Enumerable.Range(0, Sizes.Length).Any(IsFreeBit);
+        IsSparse = qubo.Terms.Length <= SparseTerms * qubo.Variables;
         Movable = [.. Enumerable.Range(0, Sizes.Length).Where(gene => Sizes[gene] > 1)];
     }
 
     /// <summary>The couplings between genes. Those within a group never count, since only one member is 1.</summary>
     public Neighbourhood Links { get; }
 
-    /// <summary>For each value of each gene, the variable that is 1, or −1 for none.</summary>
+    /// <summary>For each value of each gene, the variable that is 1, or <see cref="NoVariable"/>.</summary>
     public int[][] Digits { get; }
 
+    /// <summary>The gene that each variable belongs to.</summary>
     public int[] GeneOf { get; }
 
     /// <summary>The genes that have a choice.</summary>
@@ -44,12 +56,18 @@ internal sealed class QuboProblem : ISearchProblem
 
     public double Bound => double.NegativeInfinity;
 
+    /// <summary>Whether a gene is one variable, whose value it has, and not a group.</summary>
+    public bool IsFreeBit(int gene) => Digits[gene][0] == NoVariable;
+
+    public int[] Repaired(int[] genes) => repair is null ? genes : repair(genes);
+
     public bool[] Bits(int[] genes)
     {
         var bits = new bool[GeneOf.Length];
         for (int gene = 0; gene < genes.Length; gene++)
         {
-            if (Digits[gene][genes[gene]] is var variable and >= 0)
+            int variable = Digits[gene][genes[gene]];
+            if (variable != NoVariable)
             {
                 bits[variable] = true;
             }
@@ -60,66 +78,27 @@ internal sealed class QuboProblem : ISearchProblem
 
     public double Evaluate(int[] genes)
     {
-        genes = repair(genes);
-        bool[] bits = Bits(genes);
-        double twice = 0;
-        for (int gene = 0; gene < genes.Length; gene++)
+        int[] repaired = Repaired(genes);
+        bool[] bits = Bits(repaired);
+
+        // The fields of the 1s count each coupling from both ends but each linear term once, so that is added again.
+        double twiceEnergy = 0;
+        for (int gene = 0; gene < repaired.Length; gene++)
         {
-            int variable = Digits[gene][genes[gene]];
-            twice += variable < 0 ? 0 : Links.Linear[variable] + Links.Field(variable, bits);
-        }
-
-        return qubo.Offset + twice / 2;
-    }
-
-    public IWalker Walk(int[] genes) => new QuboWalker(this, repair(genes));
-
-    public (double Hot, double Cold) Temperatures(SeededRandom random) =>
-        new QuboWalker(this, Array.ConvertAll(Sizes, random.Next)).Temperatures(random);
-
-    /// <summary>Grows a window of whole genes along the couplings, from a random one, and clamps all other variables.</summary>
-    public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation)
-    {
-        int[] current = repair(genes);
-        IEnumerable<int> Members(int gene) => Digits[gene].Where(variable => variable >= 0);
-        var chosen = new List<int>();
-        var variables = new List<int>();
-        var frontier = new List<int>();
-        bool Fits(int gene) => Sizes[gene] > 1 && !chosen.Contains(gene) && variables.Count + Members(gene).Count() <= qubits;
-        while ((frontier.FindAll(Fits) is { Count: > 0 } near ? near : [.. Movable.Where(Fits)]) is { Count: > 0 } open)
-        {
-            chosen.Add(open[random.Next(open.Count)]);
-            variables.AddRange(Members(chosen[^1]));
-            frontier.AddRange(
-                Members(chosen[^1])
-                    .SelectMany(variable => Links.Of(variable).ToArray())
-                    .Select(link => GeneOf[link.Other])
-                    .Distinct()
-            );
-        }
-
-        if (chosen.Count == 0)
-        {
-            return null;
-        }
-
-        bool[] bits = Bits(current);
-        int[] Apply(string sample)
-        {
-            // A group that a sample leaves with no 1, or with several, takes a new member if it is offered one.
-            int[] changed = [.. current];
-            foreach (int gene in chosen)
+            int variable = Digits[gene][repaired[gene]];
+            if (variable != NoVariable)
             {
-                bool IsSet(int variable) => variable < 0 ? !Members(gene).Any(IsSet) : sample[variables.IndexOf(variable)] == '1';
-                changed[gene] = Enumerable
-                    .Range(0, Sizes[gene])
-                    .FirstOrDefault(value => value != current[gene] && IsSet(Digits[gene][value]), current[gene]);
+                twiceEnergy += Links.Linear[variable] + Links.Field(variable, bits);
             }
-
-            return repair(changed);
         }
 
-        Qubo clamped = qubo.Clamp(variables, bits, chosen.Where(gene => !Digits[gene].Contains(-1)).Select(Members));
-        return new Window(clamped, BitString.Of([.. variables.Select(variable => bits[variable])]), Apply, 0);
+        return qubo.Offset + twiceEnergy / 2;
     }
+
+    public IWalker Walk(int[] genes) => new QuboWalker(this, Repaired(genes));
+
+    public (double Hot, double Cold) Temperatures(SeededRandom random) => QuboTemperatures.Measure(this, random);
+
+    public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation) =>
+        new GeneWindow(this, Repaired(genes), qubits).Choose(random);
 }

@@ -1,61 +1,74 @@
 namespace QuantumRail.Optimization;
 
 /// <summary>
-/// Walks over a QUBO's answers, keeping each variable's field up to date so that the price of a move is known at once. An uphill move often
-/// runs into a penalty that a few more moves would lift, so it starts a chain, and the best prefix of the chain is the step. After a group's
-/// move, the group that it clashes with gives way. After a free bit's, in a sparse problem, its cheapest neighbour follows.
+/// Walks over a QUBO's answers, keeping each variable's field up to date so that the price of a move is known at once. An uphill
+/// move often runs into a penalty that a few more moves would lift, so it starts an ejection chain, and the best prefix of the
+/// chain is the step. After a group's move, the group that it clashes with gives way. After a free bit's, in a sparse problem,
+/// its cheapest neighbour follows. No gene moves twice in a chain.
 /// </summary>
 internal sealed class QuboWalker : IWalker
 {
     private const int LongestChain = 16;
     private const int LongestChainOfBits = 4;
+    private const int NoGene = -1;
 
     private readonly QuboProblem problem;
     private readonly int[] genes;
     private readonly bool[] bits;
-    private readonly double[] fields;
-    private readonly List<(int Gene, int From, int To)> chain = [];
 
-    // How many moves of the chain are in the genes and fields already. A lone flip is only made once it is accepted.
-    private int made;
-    private double change;
+    // For each variable, the energy with it at 1 less that with it at 0.
+    private readonly double[] fields;
+    private readonly List<GeneMove> chain = [];
+
+    // How many moves of the chain are in the genes, bits and fields already. A lone move is only applied once it is accepted.
+    private int applied;
 
     public QuboWalker(QuboProblem problem, int[] start)
     {
-        (this.problem, genes, bits) = (problem, [.. start], problem.Bits(start));
+        this.problem = problem;
+        genes = [.. start];
+        bits = problem.Bits(start);
         fields = [.. Enumerable.Range(0, bits.Length).Select(variable => problem.Links.Field(variable, bits))];
         Cost = problem.Links.Qubo.Energy(bits);
     }
 
     public double Cost { get; private set; }
 
+    /// <summary>What the proposed step would add to the cost.</summary>
+    public double ProposedChange { get; private set; }
+
+    public TransverseField Field => problem.HasFreeBits ? TransverseField.ForBits : TransverseField.ForChoices;
+
     public int[] Genes() => [.. genes];
 
     public void Propose(SeededRandom random)
     {
         chain.Clear();
-        (made, change) = (0, 0);
+        applied = 0;
+        ProposedChange = 0;
         if (problem.Movable.Length == 0)
         {
             return;
         }
 
         int gene = problem.Movable[random.Next(problem.Movable.Length)];
-        chain.Add((gene, genes[gene], random.NextOther(problem.Sizes[gene], genes[gene])));
-        change = Price(gene, chain[0].To);
-        if (change > 0 && (problem.Digits[gene][0] >= 0 || problem.IsSparse))
+        int value = random.NextOther(problem.Sizes[gene], genes[gene]);
+        chain.Add(new GeneMove(gene, genes[gene], value));
+        ProposedChange = Price(gene, value);
+        if (ProposedChange > 0 && (!problem.IsFreeBit(gene) || problem.IsSparse))
         {
-            Extend(random);
+            ExtendChain(random);
         }
     }
 
+    /// <summary>Each gene is one decision.</summary>
     public int AgreementGain(IWalker other)
     {
         int[] theirs = ((QuboWalker)other).genes;
         int gain = 0;
-        foreach ((int gene, int from, int to) in chain)
+        foreach (GeneMove move in chain)
         {
-            gain += (theirs[gene] == to ? 1 : 0) - (theirs[gene] == from ? 1 : 0);
+            gain += Agreement.Gain(move.From, move.To, theirs[move.Gene]);
         }
 
         return gain;
@@ -63,127 +76,148 @@ internal sealed class QuboWalker : IWalker
 
     public bool TryAccept(double threshold)
     {
-        bool accept = change <= threshold;
-        MakeFirst(accept ? chain.Count : 0);
-        Cost += accept ? change : 0;
-        return accept;
-    }
-
-    /// <summary>Hot is a fraction of the usual uphill step from a local minimum, and cold is a fraction of the smaller ones.</summary>
-    public (double Hot, double Cold) Temperatures(SeededRandom random)
-    {
-        var rises = new List<double>();
-        for (int step = 0, quench = Math.Min(20 * genes.Length, 200_000); step < quench + 1000; step++)
+        if (ProposedChange <= threshold)
         {
-            Propose(random);
-            rises.AddRange(step >= quench && Elite.IsBetter(Cost, Cost + change) ? [change] : []);
-            TryAccept(0);
+            ApplyPrefix(chain.Count);
+            Cost += ProposedChange;
+            return true;
         }
 
-        rises.Sort();
-        return rises.Count == 0 ? (1, 1) : (0.25 * rises[rises.Count / 2], 0.1 * rises[rises.Count / 20]);
+        ApplyPrefix(0);
+        return false;
     }
 
-    private void Extend(SeededRandom random)
+    /// <summary>Adds moves until the step is no longer uphill or the chain ends, and then keeps the cheapest prefix.</summary>
+    private void ExtendChain(SeededRandom random)
     {
-        (double total, int bestLength) = (change, 1);
-        while (chain.Count < LongestChain && change > 0)
+        double chainChange = ProposedChange;
+        int bestLength = 1;
+        while (chain.Count < LongestChain && ProposedChange > 0)
         {
-            MakeFirst(chain.Count);
-            int gene =
-                problem.Digits[chain[0].Gene][0] < 0 ? CheapestNeighbour()
-                : Follower() is var bit and >= 0 ? bit
-                : WorstClash(random);
-            if (gene < 0)
+            ApplyPrefix(chain.Count);
+            int gene = NextGene(random);
+            if (gene == NoGene)
             {
                 break;
             }
 
-            (int value, double price) = Cheapest(gene, random);
-            chain.Add((gene, genes[gene], value));
-            if ((total += price) < change)
+            (int value, double price) = CheapestMove(gene, random);
+            chain.Add(new GeneMove(gene, genes[gene], value));
+            chainChange += price;
+            if (chainChange < ProposedChange)
             {
-                (change, bestLength) = (total, chain.Count);
+                ProposedChange = chainChange;
+                bestLength = chain.Count;
             }
         }
 
-        MakeFirst(Math.Min(made, bestLength));
+        ApplyPrefix(Math.Min(applied, bestLength));
         chain.RemoveRange(bestLength, chain.Count - bestLength);
     }
 
-    /// <summary>After a free bit: the free bit coupled to the latest that is cheapest to flip, or −1 once the chain is long enough.</summary>
+    /// <summary>The gene that continues the chain, or <see cref="NoGene"/>.</summary>
+    private int NextGene(SeededRandom random)
+    {
+        if (problem.IsFreeBit(chain[0].Gene))
+        {
+            return chain.Count < LongestChainOfBits ? CheapestNeighbour() : NoGene;
+        }
+
+        int dependent = DependentBit();
+        return dependent != NoGene ? dependent : WorstClash(random);
+    }
+
+    /// <summary>Of the free bits coupled to the one that was flipped last, the cheapest to flip.</summary>
     private int CheapestNeighbour()
     {
-        (int best, double lowest) = (-1, double.PositiveInfinity);
-        foreach ((int other, _) in chain.Count < LongestChainOfBits ? problem.Links.Of(problem.Digits[chain[^1].Gene][1]) : [])
+        int cheapest = NoGene;
+        double lowestPrice = double.PositiveInfinity;
+        int flipped = problem.Digits[chain[^1].Gene][1];
+        foreach ((int other, _) in problem.Links.Of(flipped))
         {
-            if (
-                (bits[other] ? -fields[other] : fields[other]) is var price
-                && price < lowest
-                && problem.GeneOf[other] is var gene
-                && problem.Digits[gene][0] < 0
-                && !IsInChain(gene)
-            )
+            double price = FlipPrice(other);
+            if (price < lowestPrice && IsUnmovedFreeBit(problem.GeneOf[other]))
             {
-                (best, lowest) = (gene, price);
+                cheapest = problem.GeneOf[other];
+                lowestPrice = price;
             }
         }
 
-        return best;
+        return cheapest;
     }
 
-    /// <summary>A free bit next to a group's latest move that now gains by flipping, as the product variables of a reduced cubic term do; or −1.</summary>
-    private int Follower()
+    /// <summary>
+    /// A free bit next to the latest move of a group that now gains by flipping, as the product variables of a reduced cubic
+    /// term do.
+    /// </summary>
+    private int DependentBit()
+    {
+        if (!problem.HasFreeBits)
+        {
+            return NoGene;
+        }
+
+        GeneMove move = LatestGroupMove();
+        int[] variables = problem.Digits[move.Gene];
+        int gene = DownhillBitNextTo(variables[move.From]);
+        return gene != NoGene ? gene : DownhillBitNextTo(variables[move.To]);
+    }
+
+    /// <summary>For a chain that began with a group's move.</summary>
+    private GeneMove LatestGroupMove()
     {
         int latest = chain.Count - 1;
-        while (problem.Digits[chain[latest].Gene][0] < 0 && latest > 0)
+        while (problem.IsFreeBit(chain[latest].Gene))
         {
             latest--;
         }
 
-        (int moved, int from, int to) = chain[latest];
-        foreach (
-            int variable in problem.HasFreeBits ? [problem.Digits[moved][from], problem.Digits[moved][to]] : (ReadOnlySpan<int>)[]
-        )
+        return chain[latest];
+    }
+
+    private int DownhillBitNextTo(int variable)
+    {
+        if (variable == QuboProblem.NoVariable)
         {
-            foreach ((int other, _) in variable < 0 ? [] : problem.Links.Of(variable))
+            return NoGene;
+        }
+
+        foreach ((int other, _) in problem.Links.Of(variable))
+        {
+            if (FlipPrice(other) < 0 && IsUnmovedFreeBit(problem.GeneOf[other]))
             {
-                if (
-                    (bits[other] ? fields[other] > 0 : fields[other] < 0)
-                    && problem.GeneOf[other] is var gene
-                    && problem.Digits[gene][0] < 0
-                    && !IsInChain(gene)
-                )
-                {
-                    return gene;
-                }
+                return problem.GeneOf[other];
             }
         }
 
-        return -1;
+        return NoGene;
     }
 
-    /// <summary>The gene, not yet in the chain, whose 1 has the largest positive coupling to a 1 that the chain has set; or −1.</summary>
+    /// <summary>The unmoved gene whose 1 has the largest positive coupling to a 1 that the chain has set.</summary>
     private int WorstClash(SeededRandom random)
     {
-        (int worst, double largest, int ties) = (-1, 0, 0);
-        foreach ((int gene, _, int to) in chain)
+        int worst = NoGene;
+        double largestWeight = 0;
+        int ties = 0;
+        foreach (GeneMove move in chain)
         {
-            foreach (
-                (int other, double weight) in problem.Digits[gene][to] is var variable and >= 0 ? problem.Links.Of(variable) : []
-            )
+            int variable = problem.Digits[move.Gene][move.To];
+            if (variable == QuboProblem.NoVariable)
             {
-                if (
-                    bits[other]
-                    && weight >= largest
-                    && weight > 0
-                    && problem.GeneOf[other] is var rival
-                    && problem.Sizes[rival] > 1
-                    && !IsInChain(rival)
-                )
+                continue;
+            }
+
+            foreach ((int other, double weight) in problem.Links.Of(variable))
+            {
+                if (bits[other] && weight >= largestWeight && weight > 0 && CanGiveWay(problem.GeneOf[other]))
                 {
-                    ties = weight > largest ? 1 : ties + 1;
-                    (worst, largest) = (random.Next(ties) == 0 ? rival : worst, weight);
+                    // Reservoir sampling gives each of the ties the same chance.
+                    ties = weight > largestWeight ? 1 : ties + 1;
+                    largestWeight = weight;
+                    if (random.Next(ties) == 0)
+                    {
+                        worst = problem.GeneOf[other];
+                    }
                 }
             }
         }
@@ -191,9 +225,13 @@ internal sealed class QuboWalker : IWalker
         return worst;
     }
 
+    private bool IsUnmovedFreeBit(int gene) => problem.IsFreeBit(gene) && !IsInChain(gene);
+
+    private bool CanGiveWay(int gene) => problem.Sizes[gene] > 1 && !IsInChain(gene);
+
     private bool IsInChain(int gene)
     {
-        foreach (var move in chain)
+        foreach (GeneMove move in chain)
         {
             if (move.Gene == gene)
             {
@@ -204,56 +242,80 @@ internal sealed class QuboWalker : IWalker
         return false;
     }
 
-    private (int Value, double Price) Cheapest(int gene, SeededRandom random)
+    /// <summary>The cheapest other value of a gene. The scan starts at a random one, to break ties fairly.</summary>
+    private (int Value, double Price) CheapestMove(int gene, SeededRandom random)
     {
-        (int best, double lowest, int size) = (-1, double.PositiveInfinity, problem.Sizes[gene]);
-        for (int k = 0, first = random.Next(size); k < size; k++)
+        (int Value, double Price) cheapest = (-1, double.PositiveInfinity);
+        int size = problem.Sizes[gene];
+        int first = random.Next(size);
+        for (int offset = 0; offset < size; offset++)
         {
-            int value = (first + k) % size;
-            if (value != genes[gene] && Price(gene, value) is var price && price < lowest)
+            int value = (first + offset) % size;
+            if (value == genes[gene])
             {
-                (best, lowest) = (value, price);
+                continue;
+            }
+
+            double price = Price(gene, value);
+            if (price < cheapest.Price)
+            {
+                cheapest = (value, price);
             }
         }
 
-        return (best, lowest);
+        return cheapest;
     }
 
+    /// <summary>What giving a gene this value would add to the energy.</summary>
     private double Price(int gene, int value)
     {
-        (int off, int on) = (problem.Digits[gene][genes[gene]], problem.Digits[gene][value]);
-        return (on < 0 ? 0 : fields[on]) - (off < 0 ? 0 : fields[off]);
+        int[] variables = problem.Digits[gene];
+        return FieldOf(variables[value]) - FieldOf(variables[genes[gene]]);
     }
 
-    /// <summary>Makes or takes back moves until exactly the first <paramref name="count"/> of the chain are made.</summary>
-    private void MakeFirst(int count)
+    private double FieldOf(int variable) => variable == QuboProblem.NoVariable ? 0 : fields[variable];
+
+    private double FlipPrice(int variable) => bits[variable] ? -fields[variable] : fields[variable];
+
+    /// <summary>Applies or undoes moves until exactly the first <paramref name="length"/> of the chain are applied.</summary>
+    private void ApplyPrefix(int length)
     {
-        for (; made < count; made++)
+        while (applied < length)
         {
-            Set(chain[made].Gene, chain[made].To);
+            SetGene(chain[applied].Gene, chain[applied].To);
+            applied++;
         }
 
-        for (; made > count; made--)
+        while (applied > length)
         {
-            Set(chain[made - 1].Gene, chain[made - 1].From);
+            applied--;
+            SetGene(chain[applied].Gene, chain[applied].From);
         }
     }
 
-    private void Set(int gene, int value)
+    private void SetGene(int gene, int value)
     {
-        Flip(problem.Digits[gene][genes[gene]], -1);
-        Flip(problem.Digits[gene][genes[gene] = value], 1);
+        int[] variables = problem.Digits[gene];
+        SetBit(variables[genes[gene]], false);
+        SetBit(variables[value], true);
+        genes[gene] = value;
     }
 
-    private void Flip(int variable, double sign)
+    private void SetBit(int variable, bool value)
     {
-        if (variable >= 0)
+        if (variable == QuboProblem.NoVariable)
         {
-            bits[variable] = sign > 0;
-            foreach ((int other, double weight) in problem.Links.Of(variable))
-            {
-                fields[other] += sign * weight;
-            }
+            return;
+        }
+
+        bits[variable] = value;
+        double sign = value ? 1 : -1;
+        foreach ((int other, double weight) in problem.Links.Of(variable))
+        {
+            fields[other] += sign * weight;
         }
     }
+
+    /// <summary>A change of one gene from one value to another.</summary>
+    private readonly record struct GeneMove(int Gene, int From, int To);
 }

@@ -5,6 +5,9 @@ internal interface IWalker
 {
     double Cost { get; }
 
+    /// <summary>The field under which quantum annealing works best on this walker's kind of decisions.</summary>
+    TransverseField Field { get; }
+
     int[] Genes();
 
     void Propose(SeededRandom random);

@@ -1,0 +1,25 @@
+namespace QuantumRail.Optimization;
+
+/// <summary>
+/// The transverse field Γ of quantum annealing, which falls linearly over a run. It is given in units of the temperature T at
+/// which a replica walks, so it suits costs of any scale.
+/// </summary>
+/// <param name="First">Γ/T at the start.</param>
+/// <param name="Last">Γ/T at the end.</param>
+internal readonly record struct TransverseField(double First, double Last)
+{
+    /// <summary>
+    /// For decisions with many values, on which replicas seldom agree by chance. The coupling rises from 0.27 to 1.2. It was
+    /// tuned on the scenarios mixed-24 and burst-20, where a field of half this strength freezes the walk.
+    /// </summary>
+    public static TransverseField ForChoices => new(1, 0.3);
+
+    /// <summary>
+    /// For free bits, which lock together at a far weaker coupling. It was tuned on Gset's G1 and G11, where a start at 1.5
+    /// freezes the replicas before any has found the best cut.
+    /// </summary>
+    public static TransverseField ForBits => new(3, 0.1);
+
+    /// <summary>−ln tanh(Γ/T): what two neighbouring replicas gain for each decision that they share, in units of T.</summary>
+    public double CouplingAt(double progress) => -Math.Log(Math.Tanh(double.Lerp(First, Last, progress)));
+}
