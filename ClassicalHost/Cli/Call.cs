@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using QuantumRail.Simulation;
 
 namespace QuantumRail.Cli;
@@ -16,7 +17,7 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
     /// <summary>The value of a flag or argument without which the parser does not accept the command.</summary>
     public Word Required(string name) => new(Parsed.GetRequiredValue<string>(name), name);
 
-    public bool Has(string flag) => Parsed.GetResult(flag) is not null;
+    public bool Has(string flag) => Parsed.GetResult(flag) is OptionResult { Implicit: false };
 
     public bool IsOn(string switchName) => Parsed.GetValue<bool>(switchName);
 
@@ -54,10 +55,10 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         }
     }
 
-    /// <summary>Reads the SCENARIO argument. For a table, it notes what the import had to assume.</summary>
-    public Scenario LoadScenario()
+    /// <summary>Reads a scenario. For a table, it notes what the import had to assume.</summary>
+    public Scenario LoadScenario(string argument = "SCENARIO")
     {
-        if (this["SCENARIO"]?.InputPath() is not { } path)
+        if (this[argument]?.InputPath() is not { } path)
         {
             return Scenario.CaseStudy;
         }

@@ -1,11 +1,12 @@
-import Std.Math.ArcSin, Std.Math.Sqrt;
+import Std.Convert.IntAsDouble;
+import Std.Math.ArcCos, Std.Math.ArcSin, Std.Math.Sqrt;
 import Line.BringTogether;
 
-export ApplyMixer, ApplyWarmMixer, ApplyXMixer, ApplyXY, Mixer, Tilt, Ungrouped;
+export ApplyGroverMixer, ApplyMixer, ApplyWarmMixer, ApplyWLadder, ApplyXMixer, ApplyXY, Mixer, Tilt, Ungrouped;
 
 /// # Summary
-/// A choice of mixer. `Kind` is "x", "xy-ring", "xy-complete" or "warm". `Groups` lists the variables of each
-/// one-hot group for the two XY mixers, and is empty for the others.
+/// A choice of mixer. `Kind` is "x", "xy-ring", "xy-complete", "xy-grover" or "warm". `Groups` lists the variables of
+/// each one-hot group for the XY mixers, and is empty for the others.
 struct Mixer {
     Kind : String,
     Groups : Int[][],
@@ -19,9 +20,13 @@ operation ApplyMixer(beta : Double, mixer : Mixer, warm : Double[], onLine : Boo
     } else {
         ApplyXMixer(beta, Ungrouped(mixer.Groups, qubits));
         for group in mixer.Groups {
-            let edges = mixer.Kind == "xy-ring" ? RingEdges(Length(group)) | CompleteEdges(Length(group));
-            for (a, b) in edges {
-                ApplyXY(beta, group[a], group[b], onLine, qubits);
+            if mixer.Kind == "xy-grover" {
+                ApplyGroverMixer(beta, group, onLine, qubits);
+            } else {
+                let edges = mixer.Kind == "xy-ring" ? RingEdges(Length(group)) | CompleteEdges(Length(group));
+                for (a, b) in edges {
+                    ApplyXY(beta, group[a], group[b], onLine, qubits);
+                }
             }
         }
     }
@@ -48,6 +53,34 @@ operation ApplyXY(beta : Double, a : Int, b : Int, onLine : Bool, qubits : Qubit
     } apply {
         Rxx(beta, qubits[neighbour], qubits[b]);
         Ryy(beta, qubits[neighbour], qubits[b]);
+    }
+}
+
+/// # Summary
+/// Applies exp(-iβ |W⟩⟨W|) = I + (exp(-iβ) - 1)|W⟩⟨W| to a one-hot group, where |W⟩ is the even superposition of its values.
+///
+/// # Description
+/// Undoing the ladder turns |W⟩ into |10…0⟩. Among one-hot states that is the only one whose first qubit is 1, so a phase on that
+/// qubit reaches it alone, and needs no control. Every value of the group is mixed with every other, by the same amount.
+operation ApplyGroverMixer(beta : Double, group : Int[], onLine : Bool, qubits : Qubit[]) : Unit is Adj + Ctl {
+    within {
+        Adjoint ApplyWLadder(group, onLine, qubits);
+    } apply {
+        Rz(-beta, qubits[group[0]]); // |1⟩ gets the phase exp(-iβ) against |0⟩.
+    }
+}
+
+/// # Summary
+/// Turns the n variables of a group from |10…0⟩ into |W⟩ = (|10…0⟩ + |01…0⟩ + … + |0…01⟩)/√n.
+///
+/// # Description
+/// Each variable keeps its share of the amplitude and hands the rest on: with r variables left to serve, it keeps cos β = 1/√r
+/// of what it holds.
+operation ApplyWLadder(group : Int[], onLine : Bool, qubits : Qubit[]) : Unit is Adj + Ctl {
+    let n = Length(group);
+    for k in 0..n - 2 {
+        ApplyXY(ArcCos(1.0 / Sqrt(IntAsDouble(n - k))), group[k], group[k + 1], onLine, qubits);
+        S(qubits[group[k + 1]]); // Cancels the -i on the amplitude that moved.
     }
 }
 

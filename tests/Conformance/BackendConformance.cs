@@ -47,6 +47,8 @@ public abstract class BackendConformance
     [InlineData(Mixer.XyRing, Layout.Line)]
     [InlineData(Mixer.XyComplete, Layout.AllToAll)]
     [InlineData(Mixer.XyComplete, Layout.Line)]
+    [InlineData(Mixer.XyGrover, Layout.AllToAll)]
+    [InlineData(Mixer.XyGrover, Layout.Line)]
     [InlineData(Mixer.Warm, Layout.AllToAll)]
     [InlineData(Mixer.Warm, Layout.Line)]
     internal void GivesTheTextbookState(Mixer mixer, Layout layout) => Claims.Check(Create(), Problems.ForMixer(mixer, layout));

@@ -22,7 +22,7 @@ internal static class Problems
             options = options with { WarmStart = "10110001", WarmFlip = 0.2 };
         }
 
-        int[][]? groups = mixer is Mixer.XyRing or Mixer.XyComplete ? UnevenGroups : null;
+        int[][]? groups = mixer is Mixer.XyRing or Mixer.XyComplete or Mixer.XyGrover ? UnevenGroups : null;
         Qubo qubo = RandomQubo(MixerVariables, seed: (int)mixer, groups);
         return TwoLayers($"the {mixer} mixer in the {layout} layout", new Ansatz(qubo, options));
     }

@@ -20,7 +20,7 @@ internal sealed class TextbookState
     {
         this.options = options;
         variables = qubo.Variables;
-        if (options.Mixer is Mixer.XyRing or Mixer.XyComplete)
+        if (options.Mixer is Mixer.XyRing or Mixer.XyComplete or Mixer.XyGrover)
         {
             groups = qubo.OneHot;
         }
@@ -66,6 +66,12 @@ internal sealed class TextbookState
 
         foreach (ImmutableArray<int> group in groups)
         {
+            if (options.Mixer == Mixer.XyGrover)
+            {
+                ApplyGrover(group, beta);
+                continue;
+            }
+
             var edges = options.Mixer == Mixer.XyRing ? RingEdges(group.Length) : CompleteEdges(group.Length);
             foreach ((int a, int b) in edges)
             {
@@ -139,6 +145,21 @@ internal sealed class TextbookState
         {
             int one = zero | (1 << variable);
             Rotate(zero, one, x, z, beta);
+        }
+    }
+
+    /// <summary>Applies I + (exp(−iβ) − 1)|W⟩⟨W|, which adds the same multiple of their mean to a group's values.</summary>
+    private void ApplyGrover(ImmutableArray<int> group, double beta)
+    {
+        Complex factor = Complex.FromPolarCoordinates(1, -beta) - 1;
+        foreach (int rest in Indices.Where(index => !group.Any(variable => IsOne(index, variable))))
+        {
+            int[] values = [.. group.Select(variable => rest | (1 << variable))];
+            Complex mean = values.Aggregate(Complex.Zero, (sum, index) => sum + amplitudes[index]) / values.Length;
+            foreach (int index in values)
+            {
+                amplitudes[index] += factor * mean;
+            }
         }
     }
 

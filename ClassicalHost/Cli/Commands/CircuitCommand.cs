@@ -12,10 +12,11 @@ internal sealed class CircuitCommand : ToolCommand
             "circuit",
             "Measure, draw or export a QAOA circuit, without simulating it.",
             "circuit examples/two-trains.qubo.json --layers 2 --layout line",
+            "circuit --formulation paths --layers 10",
             "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3"
         )
     {
-        QuboFlags.AddInputTo(this);
+        ProblemFlags.AddTo(this);
         AddFlag("--emit", "NAME", $"{Choices.List<CircuitForm>()}. What to print. [default: {Choices.Name(UsualForm)}]");
         CircuitFlags.AddTo(this, "This many layers, on an untuned ramp of angles.");
     }
@@ -23,7 +24,8 @@ internal sealed class CircuitCommand : ToolCommand
     public override void Run(Call call)
     {
         CircuitForm form = call["--emit"]?.Choice<CircuitForm>() ?? UsualForm;
-        var ansatz = new Ansatz(QuboFlags.LoadToMinimize(call), CircuitFlags.Options(call));
+        Problem problem = ProblemFlags.Load(call);
+        var ansatz = new Ansatz(problem.Qubo, CircuitFlags.Options(call, problem.Usual.Circuit));
         Circuit circuit = Bind(call, ansatz);
         call.Terminal.Write(call.WantsJson ? circuit.ToJson(form, call.Cancellation) : circuit.ToText(form, call.Cancellation));
     }

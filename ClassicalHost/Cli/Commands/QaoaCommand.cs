@@ -1,3 +1,4 @@
+using QuantumRail.Optimization;
 using QuantumRail.Quantum;
 using QuantumRail.Reports;
 
@@ -30,15 +31,17 @@ internal sealed class QaoaCommand : ToolCommand
     public QaoaCommand()
         : base(
             "qaoa",
-            "Run QAOA on a QUBO file, at given angles or at tuned ones.",
-            "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring --out qaoa-report",
+            "Run QAOA on a scenario or a QUBO file, at given angles or at tuned ones.",
+            "qaoa --formulation paths --layers 6 --out qaoa-report",
+            "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring",
             "qaoa examples/two-trains.qubo.json --gamma 0.1,0.2 --beta -0.5,-0.3 --shots 1000"
         )
     {
-        QuboFlags.AddInputTo(this);
+        ProblemFlags.AddTo(this);
         AddFlag("--out", "DIR", "Write an HTML report and its figures here. [default: write nothing]");
         CircuitFlags.AddTo(this, "Tune the angles of this many layers.");
         AddFlags(Tuning);
+        AddSwitch("--gibbs", "Tune the Gibbs objective, which seeks the very lowest energies. [default for paths, unless --cvar]");
         AddFlags(Measuring);
         BackendFlags.AddNoiseTo(this);
         BackendFlags.AddTo(this);
@@ -46,52 +49,87 @@ internal sealed class QaoaCommand : ToolCommand
 
     public override void Run(Call call)
     {
-        QaoaOptions options = ReadOptions(call);
-        Qubo qubo = QuboFlags.LoadToMinimize(call);
+        Problem problem = ProblemFlags.Load(call);
+        QaoaOptions options = ReadOptions(call, problem);
         string? folder = call["--out"]?.Path();
         if (folder is not null)
         {
             QaoaReport.PrepareFolder(folder);
         }
 
-        QaoaResult result = CircuitFlags.HasAngles(call) ? Evaluate(call, qubo, options) : Tune(call, qubo, options);
+        Outputs outputs = problem.Railway is { } railway ? RunOn(railway, options, call) : RunOn(problem.Qubo, options, call);
 
-        // The report's landscape runs many more circuits, which someone who has pressed Ctrl-C does not want.
+        // The report runs many more circuits, which someone who has pressed Ctrl-C does not want.
         IReadOnlyList<string> files = [];
         if (folder is not null && !call.IsInterrupted)
         {
-            files = result.WriteTo(folder, call.Cancellation);
+            files = outputs.WriteTo(folder, call.Cancellation);
         }
 
         if (call.WantsJson)
         {
-            call.Note(result.Notes);
-            call.Terminal.Write(result.ToJson());
+            call.Note(outputs.Notes);
+            call.Terminal.Write(outputs.ToJson());
             return;
         }
 
-        call.Terminal.Write(result.ToText(call.Terminal.TextOptions));
+        call.Terminal.Write(outputs.ToText(call.Terminal.TextOptions));
         call.Terminal.ListFiles(files);
     }
 
-    private static QaoaOptions ReadOptions(Call call)
+    private static QaoaOptions ReadOptions(Call call, Problem problem)
     {
-        var options = new QaoaOptions { Circuit = CircuitFlags.Options(call), Seed = BackendFlags.Seed(call) };
+        if (call.IsOn("--gibbs"))
+        {
+            call.Forbid(["--cvar"], "tuning has one objective, and --gibbs is given");
+        }
+
+        if (CircuitFlags.HasAngles(call))
+        {
+            call.Forbid(Tuning.Select(flag => flag.Name).Append("--gibbs"), "nothing is tuned when --gamma and --beta are given");
+        }
+
+        QaoaOptions usual = problem.Usual;
+        QaoaOptions options = usual with
+        {
+            Circuit = CircuitFlags.Options(call, usual.Circuit),
+            Seed = BackendFlags.Seed(call),
+            Gibbs = call.IsOn("--gibbs") || (usual.Gibbs && !call.Has("--cvar") && !CircuitFlags.HasAngles(call)),
+        };
         options = call.Apply(Measuring, options);
         options = call.Apply(Tuning, options);
-        return options with { Backend = BackendFlags.BackendWithNoise(call, options.Shots) };
+
+        // The formulation's backend may not suit another mixer than its own.
+        bool isDeclined = usual.Backend is ILimitedBackend limited && !limited.CanRun(new Ansatz(problem.Qubo, options.Circuit));
+        string? usualBackend = isDeclined ? null : usual.Backend?.Name;
+        return options with { Backend = BackendFlags.BackendWithNoise(call, options.Shots, usualBackend) };
     }
 
-    private static QaoaResult Evaluate(Call call, Qubo qubo, QaoaOptions options)
+    private static Outputs RunOn(Qubo qubo, QaoaOptions options, Call call)
     {
         (double[] gamma, double[] beta) = CircuitFlags.Angles(call);
-        call.Forbid(Tuning.Select(flag => flag.Name), "nothing is tuned when --gamma and --beta are given");
-        return Qaoa.Evaluate(qubo, gamma, beta, options, call.Cancellation);
+        QaoaResult result = CircuitFlags.HasAngles(call)
+            ? Qaoa.Evaluate(qubo, gamma, beta, options, call.Cancellation)
+            : Qaoa.Tune(qubo, CircuitFlags.Layers(call), options, Progress(call), call.Cancellation);
+        return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Notes);
     }
 
-    private static QaoaResult Tune(Call call, Qubo qubo, QaoaOptions options)
+    private static Outputs RunOn(RailwayQaoa railway, QaoaOptions options, Call call)
     {
-        IProgress<int>? progress = call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations");
-        return Qaoa.Tune(qubo, CircuitFlags.Layers(call), options, progress, call.Cancellation);
+        (double[] gamma, double[] beta) = CircuitFlags.Angles(call);
+        RailwayQaoaResult result = CircuitFlags.HasAngles(call)
+            ? railway.Evaluate(gamma, beta, options, call.Cancellation)
+            : railway.Tune(CircuitFlags.Layers(call), options, Progress(call), call.Cancellation);
+        return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Qaoa.Notes);
     }
+
+    private static IProgress<int>? Progress(Call call) => call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations");
+
+    /// <summary>What either kind of result can give.</summary>
+    private sealed record Outputs(
+        Func<TextOptions?, string> ToText,
+        Func<string> ToJson,
+        Func<string, CancellationToken, IReadOnlyList<string>> WriteTo,
+        IReadOnlyList<string> Notes
+    );
 }

@@ -8,23 +8,23 @@ internal sealed class QuboExportCommand : ToolCommand
     public QuboExportCommand()
         : base(
             "export",
-            "Print the paper's QUBO for one direction of a scenario.",
+            "Print a QUBO for one direction of a scenario.",
             "qubo export",
+            "qubo export --formulation paths --direction down",
             "qubo export examples/two-trains.json --to qbsolv"
         )
     {
         AddScenario();
-        AddFlag("--direction", "NAME", $"{Choices.List<Direction>()}. [default: up, unless no train runs up]");
+        FormulationFlags.AddTo(this);
+        FormulationFlags.AddDirectionTo(this);
         QuboFlags.AddOutputTo(this);
     }
 
     public override void Run(Call call)
     {
+        IFormulation formulation = FormulationFlags.Formulation(call);
         Scenario scenario = call.LoadScenario();
-        Direction direction = call["--direction"]?.Choice<Direction>() ?? FirstDirection(scenario);
-        QuboFlags.Print(call, new RailwayQubo(scenario, direction).Qubo);
+        Direction direction = FormulationFlags.Direction(call, scenario);
+        QuboFlags.Print(call, formulation.Formulate(scenario, direction, call.Cancellation).Qubo);
     }
-
-    private static Direction FirstDirection(Scenario scenario) =>
-        scenario.Trains.Any(train => train.Direction == Direction.Up) ? Direction.Up : Direction.Down;
 }

@@ -28,19 +28,22 @@ internal sealed class SolveCommand : ToolCommand
             "solve",
             "Find the order and the tracks of a scenario's trains.",
             "solve",
-            "solve --algorithm qga-qaoa --objective qubo --seed 7"
+            "solve --algorithm qga-qaoa --objective qubo --seed 7",
+            "solve --algorithm qga-qaoa --objective qubo --formulation paths"
         )
     {
         AddScenario();
         AddFlag("--out", "DIR", $"Where to write the results. [default: {UsualFolder}]");
         AddFlag("--scheme", "FILE", "Skip the front stage, and refine this scheme.");
         AddFlags(CostFlags);
+        FormulationFlags.AddTo(this);
         SearchFlags.AddTo(this);
     }
 
     public override void Run(Call call)
     {
         SolveOptions options = call.Apply(CostFlags, SearchFlags.Apply(call, Usual));
+        options = WithFormulation(call, options);
         Scenario scenario = call.LoadScenario();
         Scheme? start = LoadStart(call, scenario);
         options = LeaveTimeForWriting(options, scenario);
@@ -64,6 +67,18 @@ internal sealed class SolveCommand : ToolCommand
         call.Terminal.Write(result.ToText(call.Terminal.TextOptions));
         call.Terminal.Write(string.Create(CultureInfo.InvariantCulture, $"Took {clock.Elapsed.TotalSeconds:0.#} s. "));
         call.Terminal.ListFiles(files);
+    }
+
+    private static SolveOptions WithFormulation(Call call, SolveOptions options)
+    {
+        IFormulation formulation = FormulationFlags.Formulation(call);
+        if (options.Objective == Objective.Qubo)
+        {
+            return options with { Formulation = formulation };
+        }
+
+        call.Forbid(FormulationFlags.Names, $"this needs --objective {Choices.Name(Objective.Qubo)}");
+        return options;
     }
 
     /// <summary>The scheme to refine, or null if the front stage is to find one.</summary>

@@ -29,11 +29,11 @@ internal static class BackendFlags
     public static IBackend Backend(Call call) => Backends.Create(call["--backend"]?.Text, Options(call));
 
     /// <summary>The backend, with the noise that was asked for. Noise alone chooses the first backend that takes it.</summary>
-    public static IBackend BackendWithNoise(Call call, int? shots)
+    public static IBackend BackendWithNoise(Call call, int? shots, string? usualName)
     {
         if (call["--noise"] is not { } noise)
         {
-            return Backend(call);
+            return Backends.Create(call["--backend"]?.Text ?? usualName, Options(call));
         }
 
         IBackend backend = call.Has("--backend") ? Backend(call) : NoisyBackends(Options(call)).First();

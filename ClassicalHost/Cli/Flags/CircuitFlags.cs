@@ -11,7 +11,7 @@ internal static class CircuitFlags
 
     private static readonly Flag<CircuitOptions>[] Shape =
     [
-        new("--mixer", "NAME", $"{Choices.List<Mixer>()}. [default: {Choices.Name(Usual.Mixer)}]",
+        new("--mixer", "NAME", $"{Choices.List<Mixer>()}. [default: {Choices.Name(Usual.Mixer)}; xy-grover for paths]",
             (options, word) => options with { Mixer = word.Choice<Mixer>() }),
         new("--warm-start", "BITS", "The string that the warm mixer starts near. [default: a local minimum]",
             (options, word) => options with { WarmStart = word.Text }),
@@ -35,9 +35,9 @@ internal static class CircuitFlags
         command.AddFlags(Shape);
     }
 
-    public static CircuitOptions Options(Call call)
+    public static CircuitOptions Options(Call call, CircuitOptions usual)
     {
-        CircuitOptions options = call.Apply(Shape, Usual);
+        CircuitOptions options = call.Apply(Shape, usual);
         if (options.Mixer != Mixer.Warm)
         {
             call.Forbid(["--flip", "--warm-start"], $"this needs --mixer {Choices.Name(Mixer.Warm)}");
@@ -55,7 +55,7 @@ internal static class CircuitFlags
     {
         double[] gamma = call["--gamma"]?.List(angle => angle.Number()) ?? [];
         double[] beta = call["--beta"]?.List(angle => angle.Number()) ?? [];
-        if (call.Has("--layers") && gamma.Length == beta.Length && Layers(call) != gamma.Length)
+        if (call.Has("--layers") && HasAngles(call) && gamma.Length == beta.Length && Layers(call) != gamma.Length)
         {
             string given = Spelling.Count(gamma.Length, "layer");
             throw new InputException($"--layers is {Layers(call)}, but --gamma and --beta give {given}");

@@ -16,6 +16,7 @@ internal static partial class OptionNames
         ["QuboSolver"] = "`qubo solve`",
         ["Rate"] = "--fluctuation",
         ["Routes"] = "--route",
+        ["Scheduler"] = "`solve`",
         ["WarmFlip"] = "--flip",
     };
 

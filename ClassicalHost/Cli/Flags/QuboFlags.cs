@@ -8,10 +8,18 @@ internal static class QuboFlags
 {
     private const QuboFormat UsualOutput = QuboFormat.Json;
 
+    /// <summary>The flags that say how to read a file.</summary>
+    public static IEnumerable<string> Reading => ["--format", "--maximize", "--instance"];
+
     public static void AddInputTo(ToolCommand command)
     {
-        string formats = Choices.List(QuboFile.ReadFormats);
         command.AddArgument("QUBO", "A QUBO file, in any of the formats.");
+        AddReadingTo(command);
+    }
+
+    public static void AddReadingTo(ToolCommand command)
+    {
+        string formats = Choices.List(QuboFile.ReadFormats);
         command.AddFlag("--format", "NAME", $"{formats}. The file's format. [default: told from its content]");
         command.AddSwitch("--maximize", "The file's function is to be maximised, as orlib and gset always are.");
         command.AddFlag("--instance", "K", "Which problem of an OR-Library bundle.");
@@ -23,18 +31,18 @@ internal static class QuboFlags
         command.AddFlag("--to", "NAME", $"{formats}. The format to print. [default: {Choices.Name(UsualOutput)}]");
     }
 
-    public static QuboFile Load(Call call) =>
+    public static QuboFile Load(Call call, string argument = "QUBO") =>
         QuboFile.Load(
-            call.Required("QUBO").InputPath(),
+            call.Required(argument).InputPath(),
             call["--format"]?.Choice<QuboFormat>(),
             call.IsOn("--maximize"),
             call["--instance"]?.Integer()
         );
 
     /// <summary>The function to minimise, with a note if that is not the file's own.</summary>
-    public static Qubo LoadToMinimize(Call call)
+    public static Qubo LoadToMinimize(Call call, string argument = "QUBO")
     {
-        QuboFile file = Load(call);
+        QuboFile file = Load(call, argument);
         if (file.Maximized)
         {
             call.Note("The file's function is maximised, so the energies here are its negatives.");

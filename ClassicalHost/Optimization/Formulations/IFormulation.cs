@@ -15,6 +15,9 @@ public interface IFormulation
     /// <summary>A sentence for reports on how an energy differs from a cost.</summary>
     string Caveat => "Its best need not be the cheapest scheme.";
 
+    /// <summary>The mixer, backend and tuning that suit its QUBOs best.</summary>
+    QaoaOptions UsualQaoa => new();
+
     /// <summary>The QUBO for the trains of one direction.</summary>
     /// <exception cref="InputException">No train runs in that direction, or the scenario cannot be put this way.</exception>
     ISchemeQubo Formulate(Scenario scenario, Direction direction, CancellationToken cancellation = default);

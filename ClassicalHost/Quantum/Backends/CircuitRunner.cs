@@ -37,6 +37,10 @@ internal sealed class CircuitRunner(IBackend? chosen)
         return result;
     }
 
+    /// <summary>The Gibbs objective and its gradient, or null if the backend has none for this circuit.</summary>
+    public (double Value, double[] Gradient)? DifferentiateGibbs(Circuit circuit, double eta, CancellationToken cancellation) =>
+        WithFallback(circuit, () => (Backend as IGibbsGradientBackend)?.DifferentiateGibbs(circuit, eta, cancellation));
+
     private T WithFallback<T>(Circuit circuit, Func<T> run)
     {
         try

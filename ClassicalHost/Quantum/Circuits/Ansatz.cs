@@ -34,6 +34,7 @@ public sealed class Ansatz
             throw new InputException("a warm start needs the warm mixer (`Mixer = warm`)");
         }
 
+        RequireKnownMixer(Options);
         bool[]? start = Options.WarmStart is { } bits ? BitString.Parse(bits, qubo.Variables, "warm start") : null;
         problem = new(() => Describe(start));
     }
@@ -82,9 +83,24 @@ public sealed class Ansatz
     internal CircuitCompiler CompilerFor(int layers) =>
         compilers.GetOrAdd(layers, _ => CircuitCompiler.For(Options.Kernels, Shape, layers));
 
+    /// <summary>Kernels from before the xy-grover mixer would take it for xy-complete, and say nothing.</summary>
+    private static void RequireKnownMixer(CircuitOptions options)
+    {
+        string name = Names<Mixer>.Of(options.Mixer);
+        bool IsNamedIn(SourceFile file) => file.Text.Contains(name, StringComparison.Ordinal);
+        if (options.Mixer == Mixer.XyGrover && !options.Kernels.Files.Any(IsNamedIn))
+        {
+            throw new InputException(
+                $"{options.Kernels.Folder}: this Q# has no {name} mixer. Choose `Mixer = xy-complete`, or take ApplyGroverMixer "
+                    + "from the built-in kernels."
+            );
+        }
+    }
+
     private (CircuitShape, CircuitInputs) Describe(bool[]? warmStart)
     {
-        Ising ising = Qubo.ToIsing();
+        // A coupling within a group does nothing to one-hot states. The older mixers keep its gate, as their sizes are published.
+        Ising ising = (Options.Mixer == Mixer.XyGrover ? Qubo.WithoutCouplingsInGroups() : Qubo).ToIsing();
         List<(int A, int B)> pairs = PairsInGateOrder(ising);
         var weights = ising.Couplings.ToDictionary(term => (term.I, term.J), term => term.Weight);
         double[] couplings = [.. pairs.Select(pair => weights.GetValueOrDefault(pair))];

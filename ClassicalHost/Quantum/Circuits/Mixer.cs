@@ -14,6 +14,9 @@ public enum Mixer
 
     /// <summary>Starts near a given bit string, and turns each qubit about its own starting axis.</summary>
     Warm,
+
+    /// <summary>As <see cref="XyRing"/>, with exp(−iβ|W⟩⟨W|) on each group, which mixes all its values alike.</summary>
+    XyGrover,
 }
 
 internal static class MixerKinds
@@ -22,7 +25,7 @@ internal static class MixerKinds
     public static bool KeepsGroups(this Mixer mixer) =>
         mixer switch
         {
-            Mixer.XyRing or Mixer.XyComplete => true,
+            Mixer.XyRing or Mixer.XyComplete or Mixer.XyGrover => true,
             Mixer.X or Mixer.Warm => false,
         };
 }

@@ -13,7 +13,7 @@ internal static class QuboJson
 
     public static Qubo Read(JsonPlace root)
     {
-        root.WithKeys("format", "variables", "offset", "terms", "names", "legend", "oneHot", "exactlyOne");
+        root.WithKeys("format", "variables", "offset", "terms", "names", "legend", "oneHot", "exactlyOne", "atMostOne");
         int variables = root.Required("variables").Integer(1, Qubo.MostVariables);
         Term[] terms = [.. root.Required("terms").Items(Qubo.MostTerms, "term").Select(term => ReadTerm(term, variables))];
         double offset = root.Optional("offset")?.Number(-Qubo.LargestWeight, Qubo.LargestWeight) ?? 0;
@@ -21,6 +21,7 @@ internal static class QuboJson
         Legend? legend = root.Optional("legend") is { } meanings ? ReadLegend(meanings, variables) : null;
         ImmutableArray<ImmutableArray<int>> oneHot = ReadSets(root.Optional("oneHot"), variables);
         ImmutableArray<ImmutableArray<int>> exactlyOne = ReadSets(root.Optional("exactlyOne"), variables);
+        ImmutableArray<ImmutableArray<int>> atMostOne = ReadSets(root.Optional("atMostOne"), variables);
         try
         {
             return new Qubo(variables, terms, offset, oneHot.Select(group => group.AsEnumerable()))
@@ -28,6 +29,7 @@ internal static class QuboJson
                 Names = names,
                 Legend = legend,
                 ExactlyOne = exactlyOne,
+                AtMostOne = atMostOne,
             };
         }
         catch (InputException error)
@@ -56,6 +58,7 @@ internal static class QuboJson
 
         AddSets(document, "oneHot", qubo.OneHot);
         AddSets(document, "exactlyOne", qubo.ExactlyOne);
+        AddSets(document, "atMostOne", qubo.AtMostOne);
         document["terms"] = JsonFile.List(qubo.Terms, term => new JsonArray(term.I, term.J, term.Weight));
         return JsonFile.Write(document);
     }
@@ -123,6 +126,6 @@ internal static class QuboJson
     {
         ImmutableArray<int> ReadSet(JsonPlace set) =>
             [.. set.Items(variables, "variable").Select(item => item.Integer(0, variables - 1))];
-        return place is { } list ? [.. list.Items(Qubo.MostVariables, "group").Select(ReadSet)] : [];
+        return place is { } list ? [.. list.Items(Qubo.MostTerms, "group").Select(ReadSet)] : [];
     }
 }

@@ -60,6 +60,13 @@ public sealed class Qubo
         init => field = CheckGroups(value.Select(set => set.AsEnumerable()), "exactlyOne", disjoint: false);
     } = [];
 
+    /// <summary>Sets with at most one 1 in a valid answer. Only penalties hold them.</summary>
+    internal ImmutableArray<ImmutableArray<int>> AtMostOne
+    {
+        get;
+        init => field = CheckGroups(value.Select(set => set.AsEnumerable()), "atMostOne", disjoint: false);
+    } = [];
+
     /// <summary>Every set that a valid answer has exactly one 1 in.</summary>
     internal IEnumerable<ImmutableArray<int>> Constraints => OneHot.Concat(ExactlyOne);
 
@@ -108,7 +115,15 @@ public sealed class Qubo
             Names = Names,
             Legend = Legend,
             ExactlyOne = ExactlyOne,
+            AtMostOne = AtMostOne,
         };
+    }
+
+    /// <summary>A QUBO with the same energy on each string that is one-hot in the groups.</summary>
+    internal Qubo WithoutCouplingsInGroups()
+    {
+        int[] digitOf = new Partition(this).DigitOf;
+        return new Qubo(Variables, Terms.Where(term => term.I == term.J || digitOf[term.I] != digitOf[term.J]), Offset);
     }
 
     /// <summary>The QUBO in some of the variables, renumbered in their order. The others are fixed as in the bits.</summary>
@@ -159,6 +174,10 @@ public sealed class Qubo
             }
         }
     }
+
+    /// <summary>The weight for each pair of 1s in a set.</summary>
+    internal static IEnumerable<Term> AtMostOnePenalty(IReadOnlyList<int> set, double weight) =>
+        set.SelectMany((a, index) => set.Skip(index + 1).Select(b => new Term(a, b, weight)));
 
     private ImmutableArray<Term> Merge(IEnumerable<Term> terms)
     {

@@ -70,7 +70,7 @@ internal sealed class Partition
             Join(term.I, term.J);
         }
 
-        foreach (IReadOnlyList<int> set in qubo.ExactlyOne)
+        foreach (IReadOnlyList<int> set in qubo.ExactlyOne.Concat(qubo.AtMostOne))
         {
             foreach (int member in set)
             {

@@ -6,7 +6,7 @@ namespace QuantumRail.Quantum;
 internal sealed class ValidEnergies
 {
     private readonly ChunkReader readEnergies;
-    private readonly ChunkReader readPenalties;
+    private readonly ChunkReader? readPenalties;
     private readonly int constraintCount;
     private readonly double[] energies;
     private readonly double[] penalties;
@@ -31,7 +31,10 @@ internal sealed class ValidEnergies
         List<ImmutableArray<int>> own = [.. constraints.Where(set => inBlock.Contains(set[0]))];
         constraintCount = own.Count;
         readEnergies = tabulate(qubo.Terms);
-        readPenalties = tabulate([.. own.SelectMany(set => Qubo.ExactlyOnePenalty(set, 1))]);
+        IEnumerable<Term> notExactlyOne = own.SelectMany(set => Qubo.ExactlyOnePenalty(set, 1));
+        IEnumerable<Term> moreThanOne = qubo.AtMostOne.SelectMany(set => Qubo.AtMostOnePenalty(set, 1));
+        Term[] violations = [.. notExactlyOne, .. moreThanOne];
+        readPenalties = violations.Length > 0 ? tabulate(violations) : null;
         energies = new double[chunkSize];
         penalties = new double[chunkSize];
     }
@@ -40,7 +43,7 @@ internal sealed class ValidEnergies
     public ReadOnlySpan<double> Read(long chunk)
     {
         readEnergies(chunk, energies);
-        if (constraintCount == 0)
+        if (readPenalties is null)
         {
             return energies;
         }

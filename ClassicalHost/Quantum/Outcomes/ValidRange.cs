@@ -30,6 +30,14 @@ internal sealed class ValidRange
     /// <summary>The lowest energy of a valid string, or null if it is not known.</summary>
     public double? Optimum => qubo.Offset + ranges?.Values.Sum(range => range.Lowest);
 
+    /// <summary>The chance that a uniformly random string is valid and optimal, or null if that is not known.</summary>
+    /// <param name="oneHotOnly">Whether the string is drawn from those that are one-hot in the groups.</param>
+    public double? UniformProbability(bool oneHotOnly)
+    {
+        double Share(BlockRange range) => range.Optima / (oneHotOnly ? range.Basis.Count : Math.Pow(2, range.Basis.Variables.Length));
+        return ranges?.Values.Aggregate(1.0, (product, range) => product * Share(range));
+    }
+
     /// <summary>Every valid string at the optimum, or null if they are not known or there are too many.</summary>
     public List<string>? Optima(int most)
     {
@@ -135,6 +143,7 @@ internal sealed class ValidRange
         var valid = new ValidEnergies(qubo, basis);
         double lowest = double.PositiveInfinity;
         double highest = double.NegativeInfinity;
+        long optima = 0;
         for (long chunk = 0; chunk < basis.Chunks; chunk++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -142,9 +151,10 @@ internal sealed class ValidRange
             // The NaN of an invalid string passes neither comparison.
             foreach (double energy in valid.Read(chunk))
             {
-                if (energy < lowest)
+                if (energy <= lowest + tolerance)
                 {
-                    lowest = energy;
+                    optima = energy < lowest - tolerance ? 1 : optima + 1;
+                    lowest = Math.Min(lowest, energy);
                 }
 
                 if (energy > highest)
@@ -154,7 +164,7 @@ internal sealed class ValidRange
             }
         }
 
-        return new BlockRange(basis, lowest, highest);
+        return new BlockRange(basis, lowest, highest, optima);
     }
 
     /// <summary>The numbers of a block's lowest valid strings, or of the first <paramref name="limit"/> of them.</summary>
@@ -223,7 +233,7 @@ internal sealed class ValidRange
         return new BlockRating(0, 0, 0);
     }
 
-    private sealed record BlockRange(Basis Basis, double Lowest, double Highest);
+    private sealed record BlockRange(Basis Basis, double Lowest, double Highest, long Optima);
 
     /// <summary>The chances of a valid and of an optimal string, and how far the valid ones lie above the lowest.</summary>
     private readonly record struct BlockRating(double Valid, double Optimal, double MeanAboveLowest);

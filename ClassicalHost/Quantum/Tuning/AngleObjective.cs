@@ -19,9 +19,20 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     public bool IsNoisy { get; private set; }
 
     /// <summary>Whether the backend gives the gradient, as far as is known yet.</summary>
-    public bool HasGradient => IsExactMean && Runner.Backend is IGradientBackend && !gradientWasRefused;
+    public bool HasGradient => (HasMeanGradient || HasGibbsGradient) && !gradientWasRefused;
 
-    private bool IsExactMean => options is { Shots: null, CvarAlpha: 1 };
+    /// <summary>
+    /// If set, the objective is the Gibbs one at this η, divided by η. That is an energy, between the mean and the lowest.
+    /// </summary>
+    public double? Eta { get; set; }
+
+    public Ansatz Ansatz => ansatz;
+
+    private bool IsExactMean => Eta is null && options is { Shots: null, CvarAlpha: 1 };
+
+    private bool HasMeanGradient => IsExactMean && Runner.Backend is IGradientBackend;
+
+    private bool HasGibbsGradient => Eta is not null && options.Shots is null && Runner.Backend is IGibbsGradientBackend;
 
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
@@ -60,7 +71,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
         }
 
         Circuit circuit = Bind(angles);
-        if (Runner.Differentiate(circuit, cancellation) is not { } result)
+        if (Differentiate(circuit) is not { } result)
         {
             gradientWasRefused = true;
             return null;
@@ -70,11 +81,26 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
         return result;
     }
 
+    private (double Value, double[] Gradient)? Differentiate(Circuit circuit)
+    {
+        if (Eta is not { } eta)
+        {
+            return Runner.Differentiate(circuit, cancellation);
+        }
+
+        if (Runner.DifferentiateGibbs(circuit, eta, cancellation) is not { } gibbs)
+        {
+            return null;
+        }
+
+        return (gibbs.Value / eta, Array.ConvertAll(gibbs.Gradient, slope => slope / eta));
+    }
+
     private double ValueOfDistribution(Circuit circuit)
     {
         using Distribution seen = Observe(circuit, cancellation);
         IsNoisy = seen.Shots is not null;
-        return seen.Cvar(options.CvarAlpha);
+        return Eta is { } eta ? seen.Gibbs(eta) / eta : seen.Cvar(options.CvarAlpha);
     }
 
     private void Record(Circuit circuit, double value)

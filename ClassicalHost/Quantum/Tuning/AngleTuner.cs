@@ -19,7 +19,16 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
         };
 
     /// <summary>The angles γ_1…γ_p, β_1…β_p.</summary>
-    public double[] Tune(int layers) => layers == 0 ? [] : TuneEach(layers).Last();
+    public double[] Tune(int layers)
+    {
+        if (layers == 0)
+        {
+            return [];
+        }
+
+        int budget = options.MaxEvaluations ?? EvaluationsForLayer * layers;
+        return options.Gibbs ? new GibbsTuner(objective, options, () => Optimizer).Tune(layers, budget) : TuneEach(layers).Last();
+    }
 
     /// <summary>The tuned angles at each depth that the start passes through, ending with the given one.</summary>
     public IEnumerable<double[]> TuneEach(int layers)

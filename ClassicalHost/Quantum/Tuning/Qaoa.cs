@@ -53,6 +53,22 @@ public static class Qaoa
         }
     }
 
+    /// <summary>The strings that the shots gave, or that some shots of an exact state give.</summary>
+    private static string[] DistinctSamples(Distribution seen, QaoaOptions options)
+    {
+        if (options.Samples is not { } count)
+        {
+            return [];
+        }
+
+        if (seen.Shots is { } shots)
+        {
+            return [.. seen.Top(Math.Min(shots, Distribution.MostOutcomes)).Select(outcome => outcome.Bits)];
+        }
+
+        return [.. seen.Sample(count, options.Seed).Distinct()];
+    }
+
     private static QaoaResult Report(
         Circuit circuit,
         AngleObjective objective,
@@ -76,6 +92,8 @@ public static class Qaoa
             Optimum = range.Optimum,
             ValidProbability = quality.ValidProbability,
             OptimumProbability = quality.OptimumProbability,
+            UniformProbability = range.UniformProbability(circuit.Ansatz.UsesGroups),
+            Samples = DistinctSamples(seen, options),
             ApproximationRatio = quality.ApproximationRatio,
             Optimizer = optimizer,
             Interrupted = optimizer is not null && objective.IsCancelled,

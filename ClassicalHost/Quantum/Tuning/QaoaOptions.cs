@@ -33,6 +33,8 @@ public enum AngleStart
 /// <summary>How <see cref="Qaoa"/> runs, tunes and reports.</summary>
 public sealed record QaoaOptions
 {
+    private readonly AngleStart? start;
+
     /// <summary>The circuit: mixer, layout and kernels.</summary>
     public CircuitOptions Circuit
     {
@@ -50,12 +52,18 @@ public sealed record QaoaOptions
         init => field = Require.Defined(value);
     }
 
-    /// <summary>Where the optimiser starts. The default is interpolated.</summary>
+    /// <summary>Where the optimiser starts. The default is interpolated, and under <see cref="Gibbs"/> a ramp.</summary>
     public AngleStart Start
     {
-        get;
-        init => field = Require.Defined(value);
+        get => start ?? (Gibbs ? AngleStart.Ramp : AngleStart.Interpolated);
+        init => start = Require.Defined(value);
     }
+
+    /// <summary>
+    /// Whether to tune the Gibbs objective −ln⟨exp(−ηE)⟩, which rewards the chance of the very lowest energies, in place of the mean
+    /// or the CVaR. η rises in steps, on a scale set by the spread of the energies. The default is false.
+    /// </summary>
+    public bool Gibbs { get; init; }
 
     /// <summary>The most evaluations in all, with an adjoint gradient counting as one. If null, 100 for each layer.</summary>
     public int? MaxEvaluations
@@ -89,4 +97,7 @@ public sealed record QaoaOptions
 
     /// <summary>Fixes the shots and the steps of SPSA. The default is 1.</summary>
     public long Seed { get; init; } = 1;
+
+    /// <summary>If set, the result keeps the strings of its shots or, if it is exact, of this many.</summary>
+    internal int? Samples { get; init; }
 }

@@ -27,7 +27,7 @@ public sealed class QaoaResult
     /// <summary>The number of shots, or null if the figures are exact.</summary>
     public int? Shots { get; internal init; }
 
-    /// <summary>The probability of a string that meets all of the QUBO's one-hot constraints. Without any, it is 1.</summary>
+    /// <summary>The probability of a string that meets all of the QUBO's constraints. Without any, it is 1.</summary>
     public double ValidProbability { get; internal init; }
 
     /// <summary>The lowest energy of a valid string, by enumeration. Null if there are more than 2^30 to try, or none.</summary>
@@ -41,6 +41,12 @@ public sealed class QaoaResult
     /// </summary>
     public double? ApproximationRatio { get; internal init; }
 
+    /// <summary>
+    /// The chance of the optimum under uniform sampling, or null if that is not known. Under an XY mixer the sampling is of one-hot
+    /// strings, so under all but the warm mixer this is the chance before any layer.
+    /// </summary>
+    public double? UniformProbability { get; internal init; }
+
     /// <summary>How many evaluations the tuning made: 0 if the angles were given.</summary>
     public int Evaluations => Steps.Count;
 
@@ -52,6 +58,9 @@ public sealed class QaoaResult
 
     /// <summary>What the user should know of how the figures came about, such as a change of backend.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>Strings measured from the circuit, if <see cref="QaoaOptions.Samples"/> asked for some.</summary>
+    internal IReadOnlyList<string> Samples { get; init; } = [];
 
     internal QaoaOptions Options { get; init; } = new();
 

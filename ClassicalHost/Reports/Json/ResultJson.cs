@@ -75,10 +75,12 @@ internal static class ResultJson
             ["expectation"] = result.Expectation,
             ["cvar"] = result.Cvar,
             ["cvarAlpha"] = result.Options.CvarAlpha,
+            ["gibbs"] = result.Options.Gibbs,
             ["shots"] = result.Shots,
             ["optimum"] = result.Optimum,
             ["validProbability"] = result.ValidProbability,
             ["optimumProbability"] = result.OptimumProbability,
+            ["uniformProbability"] = result.UniformProbability,
             ["approximationRatio"] = result.ApproximationRatio,
             ["optimizer"] = NameOrNull(result.Optimizer),
             ["evaluations"] = result.Evaluations,
@@ -86,6 +88,22 @@ internal static class ResultJson
             ["notes"] = JsonFile.List(result.Notes),
             ["top"] = QaoaSummary.Top(result).ToJson(),
         };
+
+    public static JsonObject OfRailwayQaoa(RailwayQaoaResult result)
+    {
+        JsonObject document = OfQaoa(result.Qaoa);
+        document["formulation"] = result.Formulation;
+        document["direction"] = Names<Direction>.Of(result.Scenario.Trains[0].Direction);
+        document["schedule"] = new JsonObject
+        {
+            ["samples"] = result.Samples,
+            ["cost"] = OfCost(result.Simulation.Cost),
+            ["conflicts"] = result.Simulation.Conflicts,
+            ["scheme"] = result.Scheme.ToJsonObject(),
+            ["timetable"] = RailTables.Timetable(result.Scenario, result.Simulation.Timetable).ToJson(),
+        };
+        return document;
+    }
 
     public static JsonObject OfStudy(StudyResult result)
     {

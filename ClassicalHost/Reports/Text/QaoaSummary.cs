@@ -25,7 +25,9 @@ internal static class QaoaSummary
         List<string> lines = [$"{run}."];
         if (result.Optimizer is { } optimizer)
         {
-            lines.Add($"Tuned by {Names<Optimizer>.Of(optimizer)} in {Spelling.Count(result.Evaluations, "evaluation")}.");
+            string objective = result.Options.Gibbs ? " on the Gibbs objective" : "";
+            string evaluations = Spelling.Count(result.Evaluations, "evaluation");
+            lines.Add($"Tuned by {Names<Optimizer>.Of(optimizer)}{objective} in {evaluations}.");
         }
 
         if (circuit.Gamma.Length > 0)
@@ -64,6 +66,7 @@ internal static class QaoaSummary
         AddIfKnown("optimum", ZeroIfRoundingError(result.Optimum, qubo));
         AddIfKnown("probability of a valid answer", result.ValidProbability);
         AddIfKnown("probability of the optimum", result.OptimumProbability);
+        AddIfKnown("the same by uniform sampling", result.UniformProbability);
         AddIfKnown("approximation ratio", result.ApproximationRatio);
         return new Table(["figure", "value"], rows);
     }

@@ -80,7 +80,7 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
     internal static InputException Refusal(string cause) =>
         new(
             $"the subspace backend cannot run this circuit: {cause}. "
-                + "Use `Mixer = xy-ring` or xy-complete, or `Backend = statevector`."
+                + "Use `Mixer = xy-ring`, xy-complete or xy-grover, or `Backend = statevector`."
         );
 
     private static bool GroupsFit(Partition partition) =>

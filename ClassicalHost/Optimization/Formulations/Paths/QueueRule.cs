@@ -1,0 +1,75 @@
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Optimization;
+
+/// <summary>
+/// Candidates by rule: a train keeps to one track, and waits only at its origin, for a whole number of the trains ahead of it.
+/// That suits trains of one speed that are ready together.
+/// </summary>
+internal static class QueueRule
+{
+    /// <summary>The proof below gives up after trying this many paths.</summary>
+    private const int MostTries = 100_000;
+
+    /// <summary>The candidates, or null unless some of them provably make an optimal scheme.</summary>
+    public static Candidates? TryCandidates(LinePaths line, int mostPaths)
+    {
+        TrainPath[][] groups = [.. Enumerable.Range(0, line.Model.Trains).Select(train => Paths(line, train, mostPaths))];
+        var proof = new Proof(line, groups, LowerBound.Of(line.Model.Scenario, new Fluctuation()));
+        return proof.TryComplete([], 0) is { } optimal ? new Candidates(groups, optimal) : null;
+    }
+
+    private static TrainPath[] Paths(LinePaths line, int train, int mostPaths)
+    {
+        LineModel model = line.Model;
+        double gap = model.Scenario.Headway ?? model.Run.Max();
+        int tracks = model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]].Min();
+        int placesInQueue = gap > 0 ? (model.Trains + tracks - 1) / tracks : 1;
+        IEnumerable<TrainPath> paths =
+            from ahead in Enumerable.Range(0, placesInQueue)
+            from track in Enumerable.Range(0, tracks)
+            select line.Unhindered(train, track, ahead * gap);
+        return [.. paths.Take(mostPaths)];
+    }
+
+    /// <summary>Looks, depth first, for paths without a conflict whose scheme meets the lower bound.</summary>
+    private sealed class Proof(LinePaths line, TrainPath[][] groups, double bound)
+    {
+        private int tries;
+
+        public TrainPath[]? TryComplete(TrainPath[] chosen, double cost)
+        {
+            if (chosen.Length == groups.Length)
+            {
+                return TryOrder(chosen);
+            }
+
+            foreach (TrainPath path in groups[chosen.Length])
+            {
+                tries++;
+                bool isOpen = tries <= MostTries && LowerBound.IsMet(cost + path.Cost, bound);
+                if (isOpen && Fits(path, chosen) && TryComplete([.. chosen, path], cost + path.Cost) is { } complete)
+                {
+                    return complete;
+                }
+            }
+
+            return null;
+        }
+
+        private bool Fits(TrainPath path, TrainPath[] chosen) =>
+            chosen.All(other => line.Compare(other, path) != Precedence.None);
+
+        /// <summary>The paths in order of departure, if they can run in that order and overflow no platform.</summary>
+        private TrainPath[]? TryOrder(TrainPath[] chosen)
+        {
+            tries += chosen.Length * chosen.Length;
+            TrainPath[] ordered = [.. chosen.OrderBy(path => path.Occupations[0].Start)];
+            bool CanLead(TrainPath path, int position) =>
+                ordered.Skip(position + 1).All(later => line.Compare(path, later).HasFlag(Precedence.FirstLeads));
+            bool keepsOrder = ordered.Index().All(entry => CanLead(entry.Item, entry.Index));
+            double simulated = new Dispatcher(line.Model, line.Model.Run).Total(line.ToPlan(ordered));
+            return keepsOrder && LowerBound.IsMet(simulated, bound) ? ordered : null;
+        }
+    }
+}

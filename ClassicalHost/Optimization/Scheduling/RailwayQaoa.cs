@@ -1,0 +1,100 @@
+using QuantumRail.Quantum;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Optimization;
+
+/// <summary>QAOA alone on one direction of a scenario: formulation → circuit → samples → schemes → simulator.</summary>
+public sealed class RailwayQaoa
+{
+    /// <summary>The shots that are taken of an exact state, to find a schedule.</summary>
+    private const int UsualSamples = 1000;
+
+    /// <summary>Past this many one-hot strings, tuning ten layers takes hours.</summary>
+    private const int MostStringsLog2 = 24;
+
+    private readonly Scenario trains;
+    private readonly IFormulation formulation;
+
+    /// <summary>Builds the QUBO of the trains of one direction.</summary>
+    /// <param name="scenario">The problem.</param>
+    /// <param name="direction">The trains to schedule.</param>
+    /// <param name="formulation">If null, the paper's.</param>
+    /// <param name="cancellation">Ends the search for candidate paths, by throwing.</param>
+    /// <exception cref="InputException">No train runs in that direction, or the scenario is too large.</exception>
+    public RailwayQaoa(
+        Scenario scenario,
+        Direction direction,
+        IFormulation? formulation = null,
+        CancellationToken cancellation = default
+    )
+    {
+        trains = Formulations.TrainsOf(scenario, direction);
+        this.formulation = formulation ?? Formulations.Create();
+        Encoding = this.formulation.Formulate(scenario, direction, cancellation);
+    }
+
+    /// <summary>The QUBO, and the way from its strings to schemes.</summary>
+    public ISchemeQubo Encoding { get; }
+
+    /// <summary>As <see cref="Qaoa.Evaluate"/>. Without options, those that suit the formulation are used.</summary>
+    /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
+    public RailwayQaoaResult Evaluate(
+        IReadOnlyList<double> gamma,
+        IReadOnlyList<double> beta,
+        QaoaOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Schedule(Qaoa.Evaluate(Encoding.Qubo, gamma, beta, Prepare(options), cancellation));
+
+    /// <summary>As <see cref="Qaoa.Tune"/>. Without options, those that suit the formulation are used.</summary>
+    /// <exception cref="InputException">The options or the size do not fit.</exception>
+    public RailwayQaoaResult Tune(
+        int layers,
+        QaoaOptions? options = null,
+        IProgress<int>? progress = null,
+        CancellationToken cancellation = default
+    ) => Schedule(Qaoa.Tune(Encoding.Qubo, layers, Prepare(options), progress, cancellation));
+
+    private QaoaOptions Prepare(QaoaOptions? options)
+    {
+        options ??= formulation.UsualQaoa;
+
+        // A backend that states no limits may hold no state at all.
+        if (Encoding is IPathQubo && options.Backend is null or ILimitedBackend)
+        {
+            RequireFewPaths();
+        }
+
+        return options with { Samples = UsualSamples };
+    }
+
+    private void RequireFewPaths()
+    {
+        if (new Partition(Encoding.Qubo).Strings <= Math.Pow(2, MostStringsLog2))
+        {
+            return;
+        }
+
+        int count = trains.Trains.Length;
+        int paths = Encoding.Qubo.OneHot.Max(group => group.Length);
+        int pathsThatFit = (int)Math.Pow(2, (double)MostStringsLog2 / count);
+        string fewerTrains = $"{Spelling.Count((int)(MostStringsLog2 / Math.Log2(paths)), "train")} in a direction would fit";
+        string wayOut = pathsThatFit > 1 ? $"{fewerTrains}, and so would `Paths = {pathsThatFit}`" : fewerTrains;
+        throw new InputException(
+            $"{Spelling.Count(count, "train")} with up to {Spelling.Count(paths, "path")} each make more timetables than the "
+                + $"2^{MostStringsLog2} that can be simulated. {wayOut}. `Scheduler` takes any size, in windows."
+        );
+    }
+
+    /// <summary>The simulator has the last word: every sample is costed, whether it is valid or not.</summary>
+    private RailwayQaoaResult Schedule(QaoaResult result)
+    {
+        var model = new LineModel(trains);
+        var dispatcher = new Dispatcher(model, model.Run);
+        Scheme best = result.Samples.Select(Encoding.Decode).MinBy(scheme => dispatcher.Total(Plan.Of(model, scheme)))!;
+        return new RailwayQaoaResult(result, trains, best, Simulator.Run(trains, best), Encoding)
+        {
+            Formulation = formulation.Name,
+            Samples = result.Shots ?? UsualSamples,
+        };
+    }
+}

@@ -1,0 +1,36 @@
+using QuantumRail.Quantum;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Optimization;
+
+/// <summary>What a QAOA circuit gives for one direction of a scenario, and the best schedule among its samples.</summary>
+public sealed class RailwayQaoaResult
+{
+    internal RailwayQaoaResult(QaoaResult qaoa, Scenario scenario, Scheme scheme, SimulationResult simulation, ISchemeQubo encoding)
+    {
+        Qaoa = qaoa;
+        Scenario = scenario;
+        Scheme = scheme;
+        Simulation = simulation;
+        Encoding = encoding;
+    }
+
+    /// <summary>The circuit and its figures.</summary>
+    public QaoaResult Qaoa { get; }
+
+    /// <summary>The scenario, with the trains of that direction only.</summary>
+    public Scenario Scenario { get; }
+
+    /// <summary>The cheapest scheme among the shots, or among 1,000 samples of an exact state.</summary>
+    public Scheme Scheme { get; }
+
+    /// <summary>Its cost and its timetable, from the simulator.</summary>
+    public SimulationResult Simulation { get; }
+
+    internal ISchemeQubo Encoding { get; }
+
+    internal string Formulation { get; init; } = "";
+
+    /// <summary>How many samples the scheme is the best of.</summary>
+    internal int Samples { get; init; }
+}
