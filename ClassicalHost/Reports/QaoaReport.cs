@@ -7,7 +7,7 @@ public static class QaoaReport
 {
     private const string JsonFileName = "qaoa.json";
 
-    private static readonly (string Name, string Heading, Func<QaoaFigures, Figure> Draw)[] Figures =
+    private static readonly (string Name, string Heading, Func<QaoaFigures, Figure?> Draw)[] Figures =
     [
         ("energies", "Against uniform sampling", figures => figures.Energies()),
         ("landscape", "The landscape of one layer", figures => figures.Landscape()),
@@ -53,12 +53,19 @@ public static class QaoaReport
 
         var page = new HtmlPage("QAOA");
         page.Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result));
-        page.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
+        if (result.Top.Count > 0)
+        {
+            page.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
+        }
 
         List<string> figurePaths = [];
-        foreach ((string name, string heading, Func<QaoaFigures, Figure> draw) in Figures)
+        foreach ((string name, string heading, Func<QaoaFigures, Figure?> draw) in Figures)
         {
-            Figure figure = draw(new QaoaFigures(result, cancellation));
+            if (draw(new QaoaFigures(result, cancellation)) is not { } figure)
+            {
+                continue;
+            }
+
             page.Heading(heading).Figure(name, figure);
             figurePaths.Add(output.Write($"{name}.svg", SvgFigure.Draw(figure)));
         }

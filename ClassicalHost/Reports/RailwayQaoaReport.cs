@@ -9,7 +9,7 @@ public static class RailwayQaoaReport
     public static string ToText(this RailwayQaoaResult result, TextOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return result.Qaoa.ToText(options) + $"{Introduction(result)}\n\n" + result.Simulation.ToText(options);
+        return result.Qaoa.ToText(options) + $"{Introduction(result)}\n\n" + result.Simulation?.ToText(options);
     }
 
     /// <summary>The document that <c>qaoa --json</c> prints for a scenario.</summary>
@@ -28,5 +28,7 @@ public static class RailwayQaoaReport
     }
 
     private static string Introduction(RailwayQaoaResult result) =>
-        $"The best of {Spelling.Count(result.Samples, "sample")} costs {result.Simulation.Cost.Total.Rounded()} on the simulator.";
+        result.Simulation is { } best
+            ? $"The best of {Spelling.Count(result.Samples, "sample")} costs {best.Cost.Total.Rounded()} on the simulator."
+            : $"There is no schedule, as the {result.Qaoa.Backend} backend gives no samples.";
 }

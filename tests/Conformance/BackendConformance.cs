@@ -7,6 +7,7 @@ namespace QuantumRail.Conformance;
 /// <remarks>
 /// Only what a backend claims is asked of it: see <see cref="IGradientBackend"/>, <see cref="IExpectationBackend"/>,
 /// <see cref="INoisyBackend"/> and <see cref="ILimitedBackend"/>. It is given at most 14 variables, unless it has declined more.
+/// A distribution is asked for strings only if it has them: see <see cref="Distribution.CanSample"/>.
 /// Exact results must be right to 10^−9, and those with <see cref="Distribution.Shots"/> to within their sampling error.
 /// </remarks>
 public abstract class BackendConformance

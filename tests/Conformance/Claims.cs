@@ -3,6 +3,9 @@ namespace QuantumRail.Conformance;
 /// <summary>Holds a backend, on one problem, to everything that its interfaces claim.</summary>
 internal static class Claims
 {
+    /// <summary>How many samples are drawn from a state that lists no strings.</summary>
+    private const int Samples = 10_000;
+
     public static bool Declines(IBackend backend, Ansatz ansatz) => backend is ILimitedBackend limited && !limited.CanRun(ansatz);
 
     public static void Check(IBackend backend, Problem problem)
@@ -41,16 +44,40 @@ internal static class Claims
     public static void CheckOutcomes(Problem problem, Distribution outcomes)
     {
         TextbookState state = problem.State();
+        if (outcomes.ListsStrings)
+        {
+            CheckList(problem.Name, state, outcomes);
+        }
+        else if (outcomes.CanSample)
+        {
+            CheckSampler(problem, state, outcomes);
+        }
+
+        double tolerance = Tolerance.OfMeanEnergy(state, outcomes.Shots);
+        Tolerance.Check(state.MeanEnergy(), outcomes.Expectation(), tolerance, $"{problem.Name}: the mean energy of Run");
+    }
+
+    private static void CheckList(string name, TextbookState state, Distribution outcomes)
+    {
         var found = outcomes.Top(state.Energies.Length).ToDictionary(outcome => outcome.Bits, outcome => outcome.Probability);
         foreach (int index in state.Indices)
         {
             string bits = state.Bits(index);
             double actual = found.GetValueOrDefault(bits);
-            Tolerance.CheckProbability(state.Probability(index), actual, outcomes.Shots, $"{problem.Name}: {bits}");
+            Tolerance.CheckProbability(state.Probability(index), actual, outcomes.Shots, $"{name}: {bits}");
+        }
+    }
+
+    private static void CheckSampler(Problem problem, TextbookState state, Distribution outcomes)
+    {
+        foreach (int index in state.Indices)
+        {
+            string bits = state.Bits(index);
+            Tolerance.CheckProbability(state.Probability(index), outcomes.Probability(bits), null, $"{problem.Name}: {bits}");
         }
 
-        double tolerance = Tolerance.OfMeanEnergy(state, outcomes.Shots);
-        Tolerance.Check(state.MeanEnergy(), outcomes.Expectation(), tolerance, $"{problem.Name}: the mean energy of Run");
+        using var shots = Distribution.FromShots(problem.Bind(), outcomes.Sample(Samples, seed: 1));
+        CheckList($"{problem.Name}, sampled", state, shots);
     }
 
     private static void CheckExpectation(IExpectationBackend backend, Problem problem)

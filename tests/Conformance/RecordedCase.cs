@@ -12,6 +12,11 @@ internal sealed record RecordedCase(Problem Problem, double MeanEnergy, Dictiona
     {
         double tolerance = Tolerance.OfMeanEnergy(Problem.State(), outcomes.Shots);
         Tolerance.Check(MeanEnergy, outcomes.Expectation(), tolerance, $"{Problem.Name}: the recorded mean energy");
+        if (!outcomes.CanSample)
+        {
+            return;
+        }
+
         foreach ((string bits, double probability) in Probabilities)
         {
             Tolerance.CheckProbability(probability, outcomes.Probability(bits), outcomes.Shots, $"{Problem.Name}: {bits}");

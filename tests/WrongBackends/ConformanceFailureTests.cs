@@ -83,6 +83,17 @@ public class ConformanceFailureTests
     }
 
     [Fact]
+    public void ABackendThatListsNoStringsIsHeldToWhatItGives()
+    {
+        new Suite(new MeanOnlyBackend()).GivesTheRecordedValues();
+        Fails(new Suite(new MeanOnlyBackend(error: 1e-6)).GivesTheRecordedValues, "the mean energy of Run");
+
+        new Suite(new SamplerOnlyBackend()).KeepsTwoProblemsOfOneShapeApart();
+        var reversed = new SamplerOnlyBackend(bits => string.Concat(bits.Reverse()));
+        Fails(new Suite(reversed).KeepsTwoProblemsOfOneShapeApart, "sampled");
+    }
+
+    [Fact]
     public void ADeclinedCircuitMustBeRefusedAsBadInput()
     {
         var runsAnyway = new Suite(new FakeLimitedBackend(mostVariables: 2, FakeBackend.RunCorrectly));

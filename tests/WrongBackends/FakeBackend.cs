@@ -61,3 +61,39 @@ internal sealed class FakeNoisyBackend(Func<PauliNoise, int, long, IBackend> wit
 {
     public IBackend WithNoise(PauliNoise noise, int? shots, long seed) => withNoise(noise, shots!.Value, seed);
 }
+
+/// <summary>Gives the right mean energy, and no strings.</summary>
+internal sealed class MeanOnlyBackend(double error = 0)
+    : FakeBackend(circuit => Distribution.FromExpectation(circuit, Mean(circuit) + error)), IExpectationBackend
+{
+    public double Expectation(Circuit circuit, CancellationToken cancellation = default) => Mean(circuit);
+
+    private static double Mean(Circuit circuit)
+    {
+        using Distribution exact = RunCorrectly(circuit);
+        return exact.Expectation();
+    }
+}
+
+/// <summary>Samples the right state, lists no strings, and reports a truncation. It may change each sample.</summary>
+internal sealed class SamplerOnlyBackend(Func<string, string>? change = null)
+    : FakeBackend(circuit => Hide(RunCorrectly(circuit), change ?? (bits => bits))), IExpectationBackend
+{
+    public double Expectation(Circuit circuit, CancellationToken cancellation = default) =>
+        Run(circuit, cancellation).Expectation();
+
+    private static Distribution Hide(Distribution exact, Func<string, string> change) =>
+        new(exact.Qubo, exact.Expectation(), new State(exact, change))
+        {
+            Truncation = new Truncation(bond: 4, fidelity: 0.9),
+            RunAtHalfBond = _ => exact.Expectation() + 0.25,
+        };
+
+    private sealed class State(Distribution exact, Func<string, string> change) : ISampledState
+    {
+        public double Probability(bool[] bits) => exact.Probability(BitString.Of(bits));
+
+        public IReadOnlyList<string> Sample(int shots, SeededRandom random) =>
+            [.. exact.Sample(shots, random.NextSeed()).Select(change)];
+    }
+}

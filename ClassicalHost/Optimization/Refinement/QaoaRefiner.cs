@@ -5,6 +5,9 @@ namespace QuantumRail.Optimization;
 /// <summary>Tunes the Q# QAOA circuit on a window, and measures it once for each candidate.</summary>
 internal sealed class QaoaRefiner : IRefiner
 {
+    /// <summary>Where CVaR must be estimated from shots, about this many of them fall within its share.</summary>
+    private const int ShotsInTail = 20;
+
     private readonly RefinementOptions options;
     private readonly CircuitRunner runner;
 
@@ -29,7 +32,11 @@ internal sealed class QaoaRefiner : IRefiner
             MaxEvaluations = options.TuningEvaluations,
             Seed = seed,
         };
-        var objective = new AngleObjective(ansatz, tuning, null, cancellation) { Runner = runner };
+        var objective = new AngleObjective(ansatz, tuning, null, cancellation)
+        {
+            Runner = runner,
+            ShotsIfUnlisted = (int)Math.Min((long)ShotsInTail * options.Candidates, Distribution.MostShots),
+        };
         Circuit circuit = objective.Bind(new AngleTuner(window.Qubo, objective, tuning).Tune(options.Layers));
         using Distribution measured = runner.Run(circuit, cancellation);
         return new Proposal(measured.Sample(options.Candidates, seed))
@@ -40,13 +47,19 @@ internal sealed class QaoaRefiner : IRefiner
         };
     }
 
-    /// <summary>So that an error in the Q# shows before a long search, and not after.</summary>
+    /// <summary>So that an error in the Q#, or a backend that cannot sample, shows before a long search, and not after.</summary>
     private void CompileUsualWindow(CancellationToken cancellation)
     {
         Ansatz blank = AnsatzFor(new Qubo(options.Window, []), new string('0', options.Window));
         try
         {
-            blank.BindRamp(options.Layers).Compile(cancellation);
+            Circuit circuit = blank.BindRamp(options.Layers);
+            circuit.Compile(cancellation);
+            if (runner.Backend is IExpectationBackend)
+            {
+                using Distribution outcomes = runner.Run(circuit, cancellation);
+                outcomes.RequireSamples("the samples that refinement needs");
+            }
         }
         catch (InputException error) when (CompilerFault.IsBehind(error))
         {

@@ -6,9 +6,6 @@ namespace QuantumRail.Optimization;
 /// <summary>QAOA alone on one direction of a scenario: formulation → circuit → samples → schemes → simulator.</summary>
 public sealed class RailwayQaoa
 {
-    /// <summary>The shots that are taken of an exact state, to find a schedule.</summary>
-    private const int UsualSamples = 1000;
-
     /// <summary>Past this many one-hot strings, tuning ten layers takes hours.</summary>
     private const int MostStringsLog2 = 24;
 
@@ -58,13 +55,13 @@ public sealed class RailwayQaoa
     {
         options ??= formulation.UsualQaoa;
 
-        // A backend that states no limits may hold no state at all.
-        if (Encoding is IPathQubo && options.Backend is null or ILimitedBackend)
+        // A backend that states no limits, or that gives the mean more cheaply than the strings, may hold no state at all.
+        if (Encoding is IPathQubo && options.Backend is null or (ILimitedBackend and not IExpectationBackend))
         {
             RequireFewPaths();
         }
 
-        return options with { Samples = UsualSamples };
+        return options with { Samples = Readout.UsualSamples };
     }
 
     private void RequireFewPaths()
@@ -90,11 +87,12 @@ public sealed class RailwayQaoa
     {
         var model = new LineModel(trains);
         var dispatcher = new Dispatcher(model, model.Run);
-        Scheme best = result.Samples.Select(Encoding.Decode).MinBy(scheme => dispatcher.Total(Plan.Of(model, scheme)))!;
-        return new RailwayQaoaResult(result, trains, best, Simulator.Run(trains, best), Encoding)
+        Scheme? best = result.Samples.Select(Encoding.Decode).MinBy(scheme => dispatcher.Total(Plan.Of(model, scheme)));
+        SimulationResult? simulation = best is null ? null : Simulator.Run(trains, best);
+        return new RailwayQaoaResult(result, trains, best, simulation, Encoding)
         {
             Formulation = formulation.Name,
-            Samples = result.Shots ?? UsualSamples,
+            Samples = result.Readout.Samples,
         };
     }
 }

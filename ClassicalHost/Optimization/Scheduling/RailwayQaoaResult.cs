@@ -6,7 +6,13 @@ namespace QuantumRail.Optimization;
 /// <summary>What a QAOA circuit gives for one direction of a scenario, and the best schedule among its samples.</summary>
 public sealed class RailwayQaoaResult
 {
-    internal RailwayQaoaResult(QaoaResult qaoa, Scenario scenario, Scheme scheme, SimulationResult simulation, ISchemeQubo encoding)
+    internal RailwayQaoaResult(
+        QaoaResult qaoa,
+        Scenario scenario,
+        Scheme? scheme,
+        SimulationResult? simulation,
+        ISchemeQubo encoding
+    )
     {
         Qaoa = qaoa;
         Scenario = scenario;
@@ -21,11 +27,11 @@ public sealed class RailwayQaoaResult
     /// <summary>The scenario, with the trains of that direction only.</summary>
     public Scenario Scenario { get; }
 
-    /// <summary>The cheapest scheme among the shots, or among 1,000 samples of an exact state.</summary>
-    public Scheme Scheme { get; }
+    /// <summary>The cheapest scheme among the shots, or among 1,000 samples of a state. Null without samples.</summary>
+    public Scheme? Scheme { get; }
 
-    /// <summary>Its cost and its timetable, from the simulator.</summary>
-    public SimulationResult Simulation { get; }
+    /// <summary>Its cost and its timetable, from the simulator. Null if there is no scheme.</summary>
+    public SimulationResult? Simulation { get; }
 
     internal ISchemeQubo Encoding { get; }
 

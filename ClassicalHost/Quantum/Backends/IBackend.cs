@@ -26,11 +26,12 @@ public interface IGradientBackend : IBackend
 }
 
 /// <summary>
-/// A backend that gives the mean energy more cheaply than a distribution. Tuning on the mean then asks for that alone.
+/// A backend that gives the mean energy more cheaply than a distribution. Tuning on the mean then asks for that alone. One
+/// that can give nothing else returns <see cref="Distribution.FromExpectation"/> from its runs.
 /// </summary>
 public interface IExpectationBackend : IBackend
 {
-    /// <summary>The exact mean energy, offset included.</summary>
+    /// <summary>The mean energy that a run would give, offset included.</summary>
     double Expectation(Circuit circuit, CancellationToken cancellation = default);
 }
 

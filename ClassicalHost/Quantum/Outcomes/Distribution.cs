@@ -5,7 +5,11 @@ namespace QuantumRail.Quantum;
 /// <summary>
 /// What measuring a circuit gives. It may hold a simulator's whole state: disposing of it lets the next run reuse the memory.
 /// </summary>
-public sealed class Distribution : IDisposable
+/// <remarks>
+/// It always has the mean energy. A backend for large circuits may give no more than that, or samples without a list of the
+/// strings: see <see cref="CanSample"/> and <see cref="ListsStrings"/>.
+/// </remarks>
+public sealed partial class Distribution : IDisposable
 {
     internal const int MostShots = 10_000_000;
     internal const int MostOutcomes = 1_000_000;
@@ -13,7 +17,7 @@ public sealed class Distribution : IDisposable
     /// <summary>How far from 1 the probabilities may add up. It leaves room for a simulator in single precision.</summary>
     private const double NormTolerance = 1e-4;
 
-    /// <summary>Null once disposed of.</summary>
+    /// <summary>Empty if no strings are listed, and null once disposed of.</summary>
     private IReadOnlyList<Block>? blocks;
 
     internal Distribution(Qubo qubo, IReadOnlyList<Block> blocks)
@@ -22,13 +26,17 @@ public sealed class Distribution : IDisposable
         this.blocks = blocks;
     }
 
-    /// <summary>The number of shots behind the probabilities, or null if they are exact.</summary>
+    /// <summary>The number of shots behind the probabilities, or null if they are not frequencies.</summary>
     public int? Shots { get; private init; }
+
+    /// <summary>Whether the figures are right to rounding error: they rest neither on shots nor on a truncated state.</summary>
+    public bool IsExact => Shots is null && Truncation is null or { Fidelity: 1 };
 
     internal Qubo Qubo { get; }
 
     /// <summary>The independent parts, whose product this distribution is.</summary>
-    internal IReadOnlyList<Block> Blocks => blocks ?? throw new ObjectDisposedException(nameof(Distribution));
+    internal IReadOnlyList<Block> Blocks =>
+        ListsStrings ? blocks ?? throw new ObjectDisposedException(nameof(Distribution)) : throw Lacks("a list of the strings");
 
     /// <summary>
     /// For a backend that holds the state: 2^<see cref="Circuit.Qubits"/> amplitudes, with qubit q as bit q of the index.
@@ -61,14 +69,15 @@ public sealed class Distribution : IDisposable
             BitString.Parse(bits, circuit.Qubo.Variables, "shot");
         }
 
-        return OfShots(circuit.Qubo, all);
+        return new Distribution(circuit.Qubo, [new ShotBlock(all)]) { Shots = all.Count };
     }
 
     /// <summary>The mean energy.</summary>
-    public double Expectation() => Qubo.Offset + Blocks.Sum(block => block.Expectation(Qubo.Terms));
+    public double Expectation() => givenMean ?? Qubo.Offset + Blocks.Sum(block => block.Expectation(Qubo.Terms));
 
     /// <summary>The conditional value at risk: the mean energy of the lowest share of the outcomes.</summary>
     /// <param name="alpha">The share: above 0 and at most 1, where the result is the expectation.</param>
+    /// <exception cref="InputException">The share is under 1, and the strings are not listed.</exception>
     public double Cvar(double alpha)
     {
         Require.Option(alpha, EnergyTail.SmallestShare, 1, nameof(alpha));
@@ -77,13 +86,20 @@ public sealed class Distribution : IDisposable
             return Expectation();
         }
 
+        RequireList("CVaR (`CvarAlpha`)");
         return Qubo.Offset + EnergyTail.Mean(this, alpha);
     }
 
     /// <summary>The probability of one string of 0s and 1s, variable 0 first.</summary>
+    /// <exception cref="InputException">The backend gave only the mean energy.</exception>
     public double Probability(string bits)
     {
         bool[] parsed = BitString.Parse(bits, Qubo.Variables, "bits");
+        if (!ListsStrings)
+        {
+            return (sampled ?? throw Lacks("the probability of a string")).Probability(parsed);
+        }
+
         double probability = 1;
         foreach (Block block in Blocks)
         {
@@ -101,10 +117,18 @@ public sealed class Distribution : IDisposable
         return probability;
     }
 
-    /// <summary>The likeliest outcomes, likeliest first. Those with a probability under 10^−24 count as impossible.</summary>
+    /// <summary>
+    /// The likeliest outcomes, likeliest first. Those with a probability under 10^−24 count as impossible. Empty if the strings
+    /// are not listed.
+    /// </summary>
     public IReadOnlyList<Outcome> Top(int count)
     {
         Require.Option(count, 0, MostOutcomes, nameof(count));
+        if (!ListsStrings)
+        {
+            return [];
+        }
+
         var outcomes = new List<Outcome>();
         foreach ((long[] indices, double probability) in Likeliest.Find(Blocks, count))
         {
@@ -116,10 +140,16 @@ public sealed class Distribution : IDisposable
     }
 
     /// <summary>Draws strings independently. One seed gives one list.</summary>
+    /// <exception cref="InputException">The backend gave only the mean energy.</exception>
     public IReadOnlyList<string> Sample(int shots, long seed)
     {
         Require.Option(shots, 1, MostShots, nameof(shots));
         var random = new SeededRandom(seed);
+        if (!ListsStrings)
+        {
+            return (sampled ?? throw Lacks("shots")).Sample(shots, random);
+        }
+
         var draws = new List<long[]>();
         foreach (Block block in Blocks)
         {
@@ -170,14 +200,18 @@ public sealed class Distribution : IDisposable
     internal double Gibbs(double eta)
     {
         BoltzmannSum.RequireEta(eta);
+        RequireList("the Gibbs objective");
         return eta * Qubo.Offset + Blocks.Sum(block => block.Gibbs(Qubo.Terms, eta));
     }
 
     /// <summary>The frequencies that a finite number of shots would show.</summary>
-    internal Distribution Measure(int shots, long seed) => OfShots(Qubo, Sample(shots, seed));
-
-    private static Distribution OfShots(Qubo qubo, IReadOnlyCollection<string> shots) =>
-        new(qubo, [new ShotBlock(shots)]) { Shots = shots.Count };
+    internal Distribution Measure(int shots, long seed) =>
+        new(Qubo, [new ShotBlock(Sample(shots, seed))])
+        {
+            Shots = shots,
+            Truncation = Truncation,
+            RunAtHalfBond = RunAtHalfBond,
+        };
 
     private static int MeasuredBits(int state, int[] measured)
     {

@@ -30,6 +30,10 @@ internal sealed class ValidRange
     /// <summary>The lowest energy of a valid string, or null if it is not known.</summary>
     public double? Optimum => qubo.Offset + ranges?.Values.Sum(range => range.Lowest);
 
+    /// <summary>The approximation ratio of valid strings of a given mean energy, or null if the optimum is not known.</summary>
+    public double? RatioOfMean(double mean) =>
+        Optimum is { } optimum ? Ratio(mean - optimum, ranges!.Values.Sum(range => range.Highest - range.Lowest)) : null;
+
     /// <summary>The chance that a uniformly random string is valid and optimal, or null if that is not known.</summary>
     /// <param name="oneHotOnly">Whether the string is drawn from those that are one-hot in the groups.</param>
     public double? UniformProbability(bool oneHotOnly)
@@ -88,13 +92,7 @@ internal sealed class ValidRange
             return new Quality(valid, null, null);
         }
 
-        double ratioIfValid = 1;
-        if (worstAboveOptimum > tolerance)
-        {
-            ratioIfValid = Math.Clamp(1 - meanAboveOptimum / worstAboveOptimum, 0, 1);
-        }
-
-        return new Quality(valid, Math.Min(optimal, 1), valid * ratioIfValid);
+        return new Quality(valid, Math.Min(optimal, 1), valid * Ratio(meanAboveOptimum, worstAboveOptimum));
     }
 
     /// <summary>Each of the strings, with the variables of a basis set in each of the given ways.</summary>
@@ -113,6 +111,9 @@ internal sealed class ValidRange
 
         return combined;
     }
+
+    private double Ratio(double meanAboveOptimum, double worstAboveOptimum) =>
+        worstAboveOptimum > tolerance ? Math.Clamp(1 - meanAboveOptimum / worstAboveOptimum, 0, 1) : 1;
 
     private OrderedDictionary<int, BlockRange>? FindRanges(CancellationToken cancellation)
     {

@@ -11,6 +11,9 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
 
     public CircuitRunner Runner { get; init; } = new(options.Backend);
 
+    /// <summary>The shots to take of a state that lists no strings, if the options ask for none.</summary>
+    public int? ShotsIfUnlisted { get; init; }
+
     public List<TuningStep> Steps { get; } = [];
 
     public bool IsCancelled => cancellation.IsCancellationRequested;
@@ -40,7 +43,8 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     public Distribution Observe(Circuit circuit, CancellationToken stop)
     {
         Distribution state = Runner.Run(circuit, stop);
-        if (options.Shots is not { } count || state.Shots is not null)
+        int? shots = options.Shots ?? (state.ListsStrings ? null : ShotsIfUnlisted);
+        if (shots is not { } count || state.Shots is not null)
         {
             return state;
         }

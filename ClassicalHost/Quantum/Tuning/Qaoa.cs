@@ -56,7 +56,7 @@ public static class Qaoa
     /// <summary>The strings that the shots gave, or that some shots of an exact state give.</summary>
     private static string[] DistinctSamples(Distribution seen, QaoaOptions options)
     {
-        if (options.Samples is not { } count)
+        if (options.Samples is not { } count || !seen.CanSample)
         {
             return [];
         }
@@ -69,6 +69,12 @@ public static class Qaoa
         return [.. seen.Sample(count, options.Seed).Distinct()];
     }
 
+    /// <summary>How far the mean moves when the bond is halved is the most telling sign of its error.</summary>
+    private static Truncation? WithHalfBond(Distribution seen, CancellationToken cancellation) =>
+        seen is { Truncation: { } kept, RunAtHalfBond: { } run }
+            ? new Truncation(kept.Bond, kept.Fidelity, run(cancellation))
+            : seen.Truncation;
+
     private static QaoaResult Report(
         Circuit circuit,
         AngleObjective objective,
@@ -79,7 +85,6 @@ public static class Qaoa
     {
         using Distribution seen = objective.Observe(circuit, cancellation);
         var range = new ValidRange(circuit.Qubo, cancellation);
-        Quality quality = range.Rate(seen);
         double expectation = seen.Expectation();
         return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
         {
@@ -90,11 +95,11 @@ public static class Qaoa
             Options = options with { Backend = objective.Runner.Backend },
             Shots = seen.Shots,
             Optimum = range.Optimum,
-            ValidProbability = quality.ValidProbability,
-            OptimumProbability = quality.OptimumProbability,
+            Readout = Readout.Of(seen, range, options.Seed),
+            IsExact = seen.IsExact,
+            Truncation = WithHalfBond(seen, cancellation),
             UniformProbability = range.UniformProbability(circuit.Ansatz.UsesGroups),
             Samples = DistinctSamples(seen, options),
-            ApproximationRatio = quality.ApproximationRatio,
             Optimizer = optimizer,
             Interrupted = optimizer is not null && objective.IsCancelled,
         };

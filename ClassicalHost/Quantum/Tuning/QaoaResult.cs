@@ -1,7 +1,8 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them.
+/// What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them. What the
+/// backend cannot give is empty, null or NaN.
 /// </summary>
 public sealed class QaoaResult
 {
@@ -21,25 +22,38 @@ public sealed class QaoaResult
     /// <summary>The mean of the lowest share of the energies, as set by <see cref="QaoaOptions.CvarAlpha"/>.</summary>
     public double Cvar { get; internal init; }
 
-    /// <summary>The likeliest strings, likeliest first.</summary>
+    /// <summary>The likeliest strings, likeliest first. Empty if the backend lists no strings.</summary>
     public IReadOnlyList<Outcome> Top { get; }
 
-    /// <summary>The number of shots, or null if the figures are exact.</summary>
+    /// <summary>The number of shots, or null if the figures do not rest on shots.</summary>
     public int? Shots { get; internal init; }
 
-    /// <summary>The probability of a string that meets all of the QUBO's constraints. Without any, it is 1.</summary>
-    public double ValidProbability { get; internal init; }
+    /// <summary>Whether the mean energy is right to rounding error: it rests on no shots, noise or truncation.</summary>
+    public bool IsExact { get; internal init; }
+
+    /// <summary>How much of the state was kept, or null if the backend does not truncate.</summary>
+    public Truncation? Truncation { get; internal init; }
+
+    /// <summary>The lowest in energy of the shots, or of 1,000 samples of a state. Null if the backend cannot sample.</summary>
+    public Outcome? BestSample => Readout.BestSample;
+
+    /// <summary>
+    /// The probability of a string that meets all of the QUBO's constraints. Without any, it is 1. With some, it is an estimate
+    /// from 1,000 samples if the backend lists no strings, and NaN if it gives only the mean energy.
+    /// </summary>
+    public double ValidProbability => Readout.ValidProbability ?? double.NaN;
 
     /// <summary>The lowest energy of a valid string, by enumeration. Null if there are more than 2^30 to try, or none.</summary>
     public double? Optimum { get; internal init; }
 
     /// <summary>The probability of a valid string at the optimum, or null if that is not known.</summary>
-    public double? OptimumProbability { get; internal init; }
+    public double? OptimumProbability => Readout.OptimumProbability;
 
     /// <summary>
-    /// The mean of (worst − E)/(worst − optimum), where worst is over valid strings and invalid ones count as 0.
+    /// The mean of (worst − E)/(worst − optimum), where worst is over valid strings and invalid ones count as 0. It is an
+    /// estimate wherever <see cref="ValidProbability"/> is one, and null if it is not known.
     /// </summary>
-    public double? ApproximationRatio { get; internal init; }
+    public double? ApproximationRatio => Readout.ApproximationRatio;
 
     /// <summary>
     /// The chance of the optimum under uniform sampling, or null if that is not known. Under an XY mixer the sampling is of one-hot
@@ -61,6 +75,8 @@ public sealed class QaoaResult
 
     /// <summary>Strings measured from the circuit, if <see cref="QaoaOptions.Samples"/> asked for some.</summary>
     internal IReadOnlyList<string> Samples { get; init; } = [];
+
+    internal Readout Readout { get; init; } = new();
 
     internal QaoaOptions Options { get; init; } = new();
 

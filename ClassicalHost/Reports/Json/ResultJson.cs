@@ -77,8 +77,11 @@ internal static class ResultJson
             ["cvarAlpha"] = result.Options.CvarAlpha,
             ["gibbs"] = result.Options.Gibbs,
             ["shots"] = result.Shots,
+            ["exact"] = result.IsExact,
+            ["truncation"] = result.Truncation is { } truncation ? OfTruncation(truncation) : null,
+            ["estimated"] = JsonFile.List(EstimatedKeys(result)),
             ["optimum"] = result.Optimum,
-            ["validProbability"] = result.ValidProbability,
+            ["validProbability"] = result.Readout.ValidProbability,
             ["optimumProbability"] = result.OptimumProbability,
             ["uniformProbability"] = result.UniformProbability,
             ["approximationRatio"] = result.ApproximationRatio,
@@ -86,6 +89,7 @@ internal static class ResultJson
             ["evaluations"] = result.Evaluations,
             ["interrupted"] = result.Interrupted,
             ["notes"] = JsonFile.List(result.Notes),
+            ["bestSample"] = result.BestSample is { } best ? OfSample(best, result.Readout.Samples) : null,
             ["top"] = QaoaSummary.Top(result).ToJson(),
         };
 
@@ -94,14 +98,19 @@ internal static class ResultJson
         JsonObject document = OfQaoa(result.Qaoa);
         document["formulation"] = result.Formulation;
         document["direction"] = Names<Direction>.Of(result.Scenario.Trains[0].Direction);
-        document["schedule"] = new JsonObject
+        document["schedule"] = null;
+        if (result is { Scheme: { } scheme, Simulation: { } simulation })
         {
-            ["samples"] = result.Samples,
-            ["cost"] = OfCost(result.Simulation.Cost),
-            ["conflicts"] = result.Simulation.Conflicts,
-            ["scheme"] = result.Scheme.ToJsonObject(),
-            ["timetable"] = RailTables.Timetable(result.Scenario, result.Simulation.Timetable).ToJson(),
-        };
+            document["schedule"] = new JsonObject
+            {
+                ["samples"] = result.Samples,
+                ["cost"] = OfCost(simulation.Cost),
+                ["conflicts"] = simulation.Conflicts,
+                ["scheme"] = scheme.ToJsonObject(),
+                ["timetable"] = RailTables.Timetable(result.Scenario, simulation.Timetable).ToJson(),
+            };
+        }
+
         return document;
     }
 
@@ -228,4 +237,30 @@ internal static class ResultJson
 
     private static string? NameOrNull<T>(T? value)
         where T : struct, Enum => value is { } known ? Names<T>.Of(known) : null;
+
+    private static JsonObject OfTruncation(Truncation truncation) =>
+        new()
+        {
+            ["bond"] = truncation.Bond,
+            ["fidelity"] = truncation.Fidelity,
+            ["expectationAtHalfBond"] = truncation.ExpectationAtHalfBond,
+        };
+
+    private static JsonObject OfSample(Outcome sample, int samples) =>
+        new()
+        {
+            ["bits"] = sample.Bits,
+            ["energy"] = sample.Energy,
+            ["probability"] = sample.Probability,
+            ["samples"] = samples,
+        };
+
+    /// <summary>The keys of a QAOA document whose values, unless null, have a sampling error.</summary>
+    private static string[] EstimatedKeys(QaoaResult result) =>
+        result switch
+        {
+            { Shots: not null } => ["expectation", "cvar", "validProbability", "optimumProbability", "approximationRatio", "top"],
+            { Readout.IsValidityEstimated: true } => ["validProbability", "approximationRatio"],
+            _ => [],
+        };
 }

@@ -40,6 +40,7 @@ internal static class QaoaSummary
             lines.Add("Interrupted: these are the best angles so far.");
         }
 
+        lines.AddRange(BackendLimits(result));
         lines.AddRange(result.Notes);
         return lines;
     }
@@ -57,17 +58,20 @@ internal static class QaoaSummary
         }
 
         Qubo qubo = result.Circuit.Qubo;
-        AddIfKnown("expectation", ZeroIfRoundingError(result.Expectation, qubo));
+        string truncated = result.Truncation is { Fidelity: < 1 } ? " (approximate)" : "";
+        string estimated = result.Readout.IsValidityEstimated ? " (from the samples)" : truncated;
+        AddIfKnown($"expectation{truncated}", ZeroIfRoundingError(result.Expectation, qubo));
+        AddIfKnown("the same at half the bond", result.Truncation?.ExpectationAtHalfBond);
         if (result.Options.CvarAlpha < 1)
         {
-            AddIfKnown($"CVaR at {result.Options.CvarAlpha.Text()}", ZeroIfRoundingError(result.Cvar, qubo));
+            AddIfKnown($"CVaR at {result.Options.CvarAlpha.Text()}{truncated}", ZeroIfRoundingError(result.Cvar, qubo));
         }
 
         AddIfKnown("optimum", ZeroIfRoundingError(result.Optimum, qubo));
-        AddIfKnown("probability of a valid answer", result.ValidProbability);
-        AddIfKnown("probability of the optimum", result.OptimumProbability);
+        AddIfKnown($"probability of a valid answer{estimated}", result.Readout.ValidProbability);
+        AddIfKnown($"probability of the optimum{truncated}", result.OptimumProbability);
         AddIfKnown("the same by uniform sampling", result.UniformProbability);
-        AddIfKnown("approximation ratio", result.ApproximationRatio);
+        AddIfKnown($"approximation ratio{estimated}", result.ApproximationRatio);
         return new Table(["figure", "value"], rows);
     }
 
@@ -93,6 +97,45 @@ internal static class QaoaSummary
         }
 
         return table;
+    }
+
+    /// <summary>How far the figures can be trusted, and what stands in for the likeliest strings if there are none.</summary>
+    private static IEnumerable<string> BackendLimits(QaoaResult result)
+    {
+        if (result.Truncation is { } truncation)
+        {
+            yield return Accuracy(truncation, result);
+        }
+
+        if (result.BestSample is not { } best)
+        {
+            yield return "This backend gives the exact mean energy, and no strings.";
+        }
+        else if (result.Truncation is not null)
+        {
+            string samples = Spelling.Count(result.Readout.Samples, "sample");
+            yield return $"The best of {samples} has energy {Digits(best.Energy)}: {best.Bits}";
+        }
+    }
+
+    private static string Accuracy(Truncation truncation, QaoaResult result)
+    {
+        if (truncation.Fidelity == 1)
+        {
+            return $"The state fits within bond {truncation.Bond}, so nothing was truncated.";
+        }
+
+        // Next to 1, it is the loss that has the digits.
+        string rounded = Digits(truncation.Fidelity);
+        string fidelity = rounded == "1" ? $"1 − {Digits(1 - truncation.Fidelity)}" : rounded;
+        string warning = $"APPROXIMATE: the state was truncated to bond {truncation.Bond}, with a fidelity of about {fidelity}.";
+        if (truncation.ExpectationAtHalfBond is not { } coarser)
+        {
+            return warning;
+        }
+
+        string shots = result.Shots is null ? "" : ", shot noise included";
+        return $"{warning} Halving the bond moves the expectation by {Digits(Math.Abs(coarser - result.Expectation))}{shots}.";
     }
 
     /// <summary>An energy that should be 0 comes out as rounding error, on the scale of the weights.</summary>

@@ -11,6 +11,8 @@ internal static class AngleLandscapeFigure
     /// <summary>It also reaches this multiple of every γ that is marked.</summary>
     private const double ReachBeyondMarks = 1.2;
 
+    private const double AmplitudesForTerm = 64;
+
     private static readonly Pen ReportedAnglesPen = new(Pen.Black, Pattern.DashDotsWithDiamonds, Width: 3.5);
 
     public static Figure Of(QaoaResult result, IBackend exact, CancellationToken cancellation)
@@ -30,7 +32,8 @@ internal static class AngleLandscapeFigure
 
         var across = new Axis("γ") { Range = gamma };
         var up = new Axis("β") { Range = beta };
-        return new Figure("The expectation of one layer, without noise", across, up, series)
+        string accuracy = result.Truncation is { Fidelity: < 1 } kept ? $"approximate, at bond {kept.Bond}" : "without noise";
+        return new Figure($"The expectation of one layer, {accuracy}", across, up, series)
         {
             HeatMap = new HeatMap("expectation", gamma, beta, expectations, Diverging: false),
             Width = 760,
@@ -113,10 +116,19 @@ internal static class AngleLandscapeFigure
         return expectations;
     }
 
-    /// <summary>How many amplitudes the backend keeps for a circuit, as a measure of what a run costs.</summary>
+    /// <summary>
+    /// How many amplitudes the backend keeps for a circuit, as a measure of what a run costs. Without a list of them, a term
+    /// costs about as much as <see cref="AmplitudesForTerm"/>, times the square of any bond that the state fills.
+    /// </summary>
     private static double Amplitudes(Circuit circuit, IBackend exact, CancellationToken cancellation)
     {
         using Distribution state = exact.Run(circuit, cancellation);
+        if (!state.ListsStrings)
+        {
+            double bond = state.IsExact ? 1 : state.Truncation?.Bond ?? 1;
+            return AmplitudesForTerm * bond * bond * circuit.Qubo.Terms.Length;
+        }
+
         return state.Blocks.Sum(block => (double)block.Count);
     }
 

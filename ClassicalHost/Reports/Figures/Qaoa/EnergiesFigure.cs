@@ -7,6 +7,9 @@ internal static class EnergiesFigure
 {
     private const int Bins = 50;
 
+    /// <summary>The samples that stand in for a state that lists no strings.</summary>
+    private const int Samples = 5000;
+
     /// <summary>Bins have a width even if all energies are equal.</summary>
     private const double NarrowestBin = 1e-12;
 
@@ -20,9 +23,11 @@ internal static class EnergiesFigure
     public static Figure Of(QaoaResult result, IBackend exact, CancellationToken cancellation)
     {
         Ansatz ansatz = result.Circuit.Ansatz;
-        using Distribution uniformState = exact.Run(UniformCircuit(ansatz), cancellation);
-        var objective = new AngleObjective(ansatz, result.Options, null, cancellation);
+        var objective = new AngleObjective(ansatz, result.Options, null, cancellation) { ShotsIfUnlisted = Samples };
         using Distribution measuredState = objective.Observe(result.Circuit, cancellation);
+        var withoutNoise = new QaoaOptions { Backend = exact };
+        var control = new AngleObjective(ansatz, withoutNoise, null, cancellation) { ShotsIfUnlisted = Samples };
+        using Distribution uniformState = control.Observe(UniformCircuit(ansatz), cancellation);
         var measured = new Spectrum(measuredState);
         var uniform = new Spectrum(uniformState);
 
@@ -35,7 +40,9 @@ internal static class EnergiesFigure
         ];
         double tallest = series.SelectMany(each => each.Points).Max(bar => bar.Y);
         Axis probability = new Axis("probability").ForBarsUpTo(tallest);
-        return new Figure("The distribution of energies", new Axis("energy"), probability, series);
+        string source = uniformState.Shots is null ? "" : ", from samples";
+        string truncated = result.Truncation is { Fidelity: < 1 } ? " of a truncated state" : "";
+        return new Figure($"The distribution of energies{source}{truncated}", new Axis("energy"), probability, series);
     }
 
     /// <summary>With no layers, a circuit stays in its starting state, and those of the X and XY mixers are uniform.</summary>

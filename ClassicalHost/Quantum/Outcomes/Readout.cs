@@ -1,0 +1,79 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>The figures that a distribution can give beyond its mean. What it cannot give is null.</summary>
+internal sealed record Readout
+{
+    /// <summary>The samples that are drawn from a state, to find a good string and to estimate what cannot be summed.</summary>
+    public const int UsualSamples = 1000;
+
+    /// <summary>Without a list of the strings, each optimum is asked for by itself, so there must be few.</summary>
+    private const int MostOptima = 10_000;
+
+    public double? ValidProbability { get; init; }
+
+    public double? OptimumProbability { get; init; }
+
+    public double? ApproximationRatio { get; init; }
+
+    /// <summary>Whether the valid probability and the ratio are estimates from the samples of a state.</summary>
+    public bool IsValidityEstimated { get; init; }
+
+    /// <summary>The lowest in energy of the shots, or of the samples of a state.</summary>
+    public Outcome? BestSample { get; init; }
+
+    /// <summary>How many that is the best of.</summary>
+    public int Samples { get; init; }
+
+    public static Readout Of(Distribution seen, ValidRange range, long seed)
+    {
+        if (!seen.CanSample)
+        {
+            return OfMean(seen, range);
+        }
+
+        using Distribution? drawn = seen.Shots is null ? seen.Measure(UsualSamples, seed) : null;
+        Distribution samples = drawn ?? seen;
+        Readout figures = seen.ListsStrings ? OfQuality(range.Rate(seen)) : OfSampledState(seen, samples, range);
+        string best = LowestInEnergy(samples);
+        return figures with
+        {
+            BestSample = new Outcome(best, seen.Probability(best), seen.Qubo.Energy(best)),
+            Samples = samples.Shots!.Value,
+        };
+    }
+
+    private static Readout OfQuality(Quality quality) =>
+        new()
+        {
+            ValidProbability = quality.ValidProbability,
+            OptimumProbability = quality.OptimumProbability,
+            ApproximationRatio = quality.ApproximationRatio,
+        };
+
+    /// <summary>Without constraints every string is valid, and the ratio follows from the mean.</summary>
+    private static Readout OfMean(Distribution seen, ValidRange range) =>
+        HasConstraints(seen.Qubo)
+            ? new Readout()
+            : new Readout { ValidProbability = 1, ApproximationRatio = range.RatioOfMean(seen.Expectation()) };
+
+    private static Readout OfSampledState(Distribution state, Distribution samples, ValidRange range)
+    {
+        Readout validity = HasConstraints(state.Qubo)
+            ? OfQuality(range.Rate(samples)) with { IsValidityEstimated = true }
+            : OfMean(state, range);
+        List<string>? optima = range.Optima(MostOptima);
+        return validity with { OptimumProbability = optima is null ? null : Math.Min(1, optima.Sum(state.Probability)) };
+    }
+
+    private static bool HasConstraints(Qubo qubo) => qubo.Constraints.Any() || !qubo.AtMostOne.IsEmpty;
+
+    private static string LowestInEnergy(Distribution shots)
+    {
+        Block block = shots.Blocks.Single();
+        var energies = new double[block.Count];
+        block.Tabulate(shots.Qubo.Terms)(0, energies);
+        var bits = new bool[shots.Qubo.Variables];
+        block.Decode(Array.IndexOf(energies, energies.Min()), bits);
+        return BitString.Of(bits);
+    }
+}
