@@ -38,6 +38,13 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         output.Write(text);
     }
 
+    /// <summary>Prints a text as it is produced.</summary>
+    public void Write(Action<TextWriter> write)
+    {
+        progressLine.Clear();
+        write(output);
+    }
+
     /// <summary>Lists the files that a command wrote, if there are any.</summary>
     public void ListFiles(IReadOnlyList<string> paths)
     {

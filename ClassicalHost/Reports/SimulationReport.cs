@@ -27,7 +27,7 @@ public static class SimulationReport
     public static string ToJson(this SimulationResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(ResultJson.OfSimulation(result));
+        return ResultJson.OfSimulation(result).ToString();
     }
 
     internal static void AddTimetableAndCost(TextPage page, Scenario scenario, IReadOnlyList<TimetableRow> timetable, Cost cost)

@@ -9,15 +9,15 @@ public static class SolveReport
     /// <summary>Past this many trains times stations, the HTML timetable shows only the ends of each journey.</summary>
     private const int MostTimetableCells = 5000;
 
-    private static readonly (string Name, Func<SolveResult, string> Text)[] Files =
+    private static readonly (string Name, Action<Content, TextWriter> Write)[] Files =
     [
-        (HtmlPage.FileName, Html),
-        ("scheme.json", result => result.Scheme.ToJson()),
-        ("result.json", ToJson),
-        ("timetable.csv", result => RailTables.Timetable(result.Scenario, result.Timetable).ToCsv()),
-        ("diagram.svg", result => SvgFigure.Draw(TrainDiagram.Of(result.Scenario, result.Timetable))),
-        ("cost.svg", result => SvgFigure.Draw(SolveFigures.Cost(result))),
-        ("convergence.svg", result => SvgFigure.Draw(SolveFigures.Convergence(result))),
+        (HtmlPage.FileName, (content, file) => file.Write(Html(content))),
+        ("scheme.json", (content, file) => file.Write(content.Result.Scheme.ToJson())),
+        ("result.json", (content, file) => content.Result.WriteJson(file)),
+        ("timetable.csv", (content, file) => content.Timetable.WriteCsv(file)),
+        ("diagram.svg", (content, file) => file.Write(SvgFigure.Draw(content.Diagram))),
+        ("cost.svg", (content, file) => file.Write(SvgFigure.Draw(content.Cost))),
+        ("convergence.svg", (content, file) => file.Write(SvgFigure.Draw(content.Convergence))),
     ];
 
     /// <summary>What <c>solve</c> prints: the timetable, its cost, how good that is, and what each stage reached.</summary>
@@ -35,7 +35,15 @@ public static class SolveReport
     public static string ToJson(this SolveResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(ResultJson.OfSolve(result));
+        return ResultJson.OfSolve(result).ToString();
+    }
+
+    /// <summary>Writes the document of <see cref="ToJson"/> without holding it in memory. It can be over 100 MB.</summary>
+    public static void WriteJson(this SolveResult result, TextWriter writer)
+    {
+        ArgumentNullException.ThrowIfNull(result);
+        ArgumentNullException.ThrowIfNull(writer);
+        ResultJson.OfSolve(result).WriteTo(writer);
     }
 
     /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long search.</summary>
@@ -48,23 +56,25 @@ public static class SolveReport
     {
         ArgumentNullException.ThrowIfNull(result);
         OutputFolder output = Open(folder);
+        var content = new Content(result);
         var paths = new string[Files.Length];
         Workers.For(Files.Length, result.Options.Threads, index =>
         {
-            (string name, Func<SolveResult, string> textOf) = Files[index];
-            paths[index] = output.Write(name, textOf(result));
+            (string name, Action<Content, TextWriter> write) = Files[index];
+            paths[index] = output.Write(name, file => write(content, file));
         });
         return paths;
     }
 
     private static OutputFolder Open(string folder) => new(folder, Files.Select(file => file.Name));
 
-    private static string Html(SolveResult result)
+    private static string Html(Content content)
     {
+        SolveResult result = content.Result;
         Scenario scenario = result.Scenario;
         var page = new HtmlPage(SolveSummary.Title(scenario));
         page.Text(SolveSummary.Verdict(result));
-        page.Figure("diagram", TrainDiagram.Of(scenario, result.Timetable) with { Title = "Time–distance diagram" });
+        page.Figure("diagram", content.Diagram with { Title = "Time–distance diagram" });
         page.Text(
             "Trains that share a path are drawn a few pixels apart. Hover over a line for its train. Drag to zoom, and "
                 + "double-click to zoom out."
@@ -79,11 +89,11 @@ public static class SolveReport
 
         page.Heading("Cost");
         page.Table(RailTables.CostByPart(scenario, result.Cost));
-        page.Figure("cost", SolveFigures.Cost(result));
+        page.Figure("cost", content.Cost);
 
         page.Heading("Search");
         page.Text(SolveSummary.Stages(result));
-        page.Figure("convergence", SolveFigures.Convergence(result));
+        page.Figure("convergence", content.Convergence);
 
         if (result.Refinement.Example is { } circuit)
         {
@@ -96,5 +106,19 @@ public static class SolveReport
         }
 
         return page.ToString();
+    }
+
+    /// <summary>What the files show. Each figure is built once, for both the page and its own file.</summary>
+    private sealed class Content(SolveResult result)
+    {
+        public SolveResult Result { get; } = result;
+
+        public Table Timetable { get; } = RailTables.Timetable(result.Scenario, result.Timetable);
+
+        public Figure Diagram { get; } = TrainDiagram.Of(result.Scenario, result.Timetable);
+
+        public Figure Cost { get; } = SolveFigures.Cost(result);
+
+        public Figure Convergence { get; } = SolveFigures.Convergence(result);
     }
 }

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 
 namespace QuantumRail;
 
@@ -40,18 +39,26 @@ internal sealed class OutputFolder
     public string Folder { get; }
 
     /// <summary>Writes a file atomically, and returns its path.</summary>
-    public string Write(string name, string text)
+    public string Write(string name, string text) => Write(name, writer => writer.Write(text));
+
+    /// <summary>Writes a file atomically as <paramref name="write"/> produces its text, and returns its path.</summary>
+    public string Write(string name, Action<TextWriter> write)
     {
         string path = Path.Combine(Folder, name);
+        string? newMarker = null;
+        void LeaveMarker(string finishedFile)
+        {
+            newMarker = MarkerPath(name, finishedFile);
+            File.WriteAllBytes(newMarker, []);
+        }
+
         try
         {
             string? oldMarker = RequireReplaceable(name);
-            string newMarker = MarkerPath(name, SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
 
             // The new marker comes first and the old one goes last, so the file has a marker even if the process dies here.
-            File.WriteAllBytes(newMarker, []);
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            TextFile.Write(path, text);
+            TextFile.Write(path, write, beforeReplacing: LeaveMarker);
             if (oldMarker is not null && oldMarker != newMarker)
             {
                 File.Delete(oldMarker);
@@ -76,8 +83,7 @@ internal sealed class OutputFolder
 
         if (File.Exists(path))
         {
-            using FileStream file = File.OpenRead(path);
-            string marker = MarkerPath(name, SHA256.HashData(file));
+            string marker = MarkerPath(name, path);
             if (File.Exists(marker))
             {
                 return marker;
@@ -89,8 +95,12 @@ internal sealed class OutputFolder
         );
     }
 
-    private string MarkerPath(string name, byte[] hash) =>
-        Path.Combine(markerFolder, $"{name.Replace('/', '-')}.{Convert.ToHexStringLower(hash, 0, HashBytes)}");
+    private string MarkerPath(string name, string contentPath)
+    {
+        using FileStream content = File.OpenRead(contentPath);
+        string hash = Convert.ToHexStringLower(SHA256.HashData(content), 0, HashBytes);
+        return Path.Combine(markerFolder, $"{name.Replace('/', '-')}.{hash}");
+    }
 
     private InputException CannotWrite(Exception error) => new($"{Folder}: cannot write to this folder: {error.Message}", error);
 }

@@ -11,7 +11,17 @@ internal static class TextFile
     public const char ByteOrderMark = '\uFEFF';
 
     private const int BytesPerRead = 64 << 10;
+    private const int BytesPerWrite = 64 << 10;
     private const char CtrlZ = '\x1A';
+
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    private static readonly FileStreamOptions NewFile = new()
+    {
+        Mode = FileMode.Create,
+        Access = FileAccess.Write,
+        BufferSize = BytesPerWrite,
+    };
 
     /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. The path may be a pipe.</summary>
     /// <param name="path">The file.</param>
@@ -79,22 +89,35 @@ internal static class TextFile
     }
 
     /// <summary>Writes UTF-8 through a temporary file, so the path holds either its old text or all of the new.</summary>
-    public static void Write(string path, string text)
+    public static void Write(string path, string text) => Write(path, writer => writer.Write(text));
+
+    /// <summary>Writes a text of any length in the same way, without holding it in memory.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="write">Produces the text.</param>
+    /// <param name="beforeReplacing">Is given the path of the finished temporary file, before that takes its place.</param>
+    public static void Write(string path, Action<TextWriter> write, Action<string>? beforeReplacing = null)
     {
         string temporary = $"{path}.{Guid.NewGuid():N}.tmp";
         try
         {
-            File.WriteAllText(temporary, text);
+            using (var writer = new StreamWriter(temporary, StrictUtf8, NewFile))
+            {
+                write(writer);
+            }
+
+            beforeReplacing?.Invoke(temporary);
             File.Move(temporary, path, overwrite: true);
         }
         catch (Exception error) when (IsFileError(error))
+        {
+            throw new InputException($"{path}: cannot be written: {error.Message}", error);
+        }
+        finally
         {
             if (File.Exists(temporary))
             {
                 File.Delete(temporary);
             }
-
-            throw new InputException($"{path}: cannot be written: {error.Message}", error);
         }
     }
 

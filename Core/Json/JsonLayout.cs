@@ -27,6 +27,14 @@ internal sealed class JsonLayout
         return layout.text.ToString();
     }
 
+    /// <summary>An item as it stands on its line of a list.</summary>
+    public static string WriteItem(JsonNode item)
+    {
+        var layout = new JsonLayout();
+        layout.AppendOnOneLine(item);
+        return layout.text.ToString();
+    }
+
     private static bool IsContainer([NotNullWhen(true)] JsonNode? node) => node is JsonObject or JsonArray;
 
     private static bool HoldsContainers([NotNullWhen(true)] JsonNode? node) =>

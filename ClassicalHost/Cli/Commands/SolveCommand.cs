@@ -60,7 +60,7 @@ internal sealed class SolveCommand : ToolCommand
         if (call.WantsJson)
         {
             call.Note(result.Refinement.Notes);
-            call.Terminal.Write(result.ToJson());
+            call.Terminal.Write(result.WriteJson);
             return;
         }
 

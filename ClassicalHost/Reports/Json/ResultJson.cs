@@ -10,8 +10,9 @@ internal static class ResultJson
 {
     private const double NanosecondsPerSecond = 1e9;
 
-    public static JsonObject OfSolve(SolveResult result) =>
-        new()
+    public static LongDocument OfSolve(SolveResult result)
+    {
+        var head = new JsonObject
         {
             ["format"] = JsonFile.Format,
             ["scenario"] = result.Scenario.Name,
@@ -31,8 +32,9 @@ internal static class ResultJson
             ["refinement"] = OfRefinement(result.Refinement, result.FinalValue),
             ["interrupted"] = result.Interrupted,
             ["scheme"] = result.Scheme.ToJsonObject(),
-            ["timetable"] = RailTables.Timetable(result.Scenario, result.Timetable).ToJson(),
         };
+        return WithTimetable(head, result.Scenario, result.Timetable);
+    }
 
     public static JsonObject OfQuboSearch(QuboSummary summary)
     {
@@ -51,16 +53,18 @@ internal static class ResultJson
         };
     }
 
-    public static JsonObject OfSimulation(SimulationResult result) =>
-        new()
+    public static LongDocument OfSimulation(SimulationResult result)
+    {
+        var head = new JsonObject
         {
             ["format"] = JsonFile.Format,
             ["scenario"] = result.Scenario.Name,
             ["cost"] = OfCost(result.Cost),
             ["conflicts"] = result.Conflicts,
             ["draws"] = result.Draws,
-            ["timetable"] = RailTables.Timetable(result.Scenario, result.Timetable).ToJson(),
         };
+        return WithTimetable(head, result.Scenario, result.Timetable);
+    }
 
     public static JsonObject OfQaoa(QaoaResult result) =>
         new()
@@ -191,6 +195,9 @@ internal static class ResultJson
 
     public static JsonObject OfFiles(IEnumerable<string> paths) =>
         new() { ["format"] = JsonFile.Format, ["files"] = JsonFile.List(paths) };
+
+    private static LongDocument WithTimetable(JsonObject head, Scenario scenario, IReadOnlyList<TimetableRow> timetable) =>
+        new(head, "timetable", RailTables.Timetable(scenario, timetable).ToJsonRows());
 
     private static JsonObject OfCost(Cost cost) =>
         new()

@@ -17,7 +17,7 @@ internal static class RailTables
     ];
 
     /// <summary>One row for each train and section, for files.</summary>
-    public static Table Timetable(Scenario scenario, IEnumerable<TimetableRow> timetable)
+    public static Table Timetable(Scenario scenario, IReadOnlyList<TimetableRow> timetable)
     {
         Cell[] CellsOf(TimetableRow leg) =>
         [
@@ -34,7 +34,7 @@ internal static class RailTables
             scenario.Clock(leg.Arrival),
         ];
 
-        return new Table(TimetableColumns, [.. timetable.Select(CellsOf)]);
+        return new Table(TimetableColumns, new LazyRows<TimetableRow>(timetable, CellsOf));
     }
 
     /// <summary>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using nietras.SeparatedValues;
 using QuantumRail.Optimization;
@@ -32,25 +33,34 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
 
     public bool IsNumeric(int column) => Rows.Take(RowsSampled).Any(row => row[column].Number is not null);
 
-    /// <summary>RFC 4180, with numbers in full precision.</summary>
     public string ToCsv()
     {
-        using SepWriter writer = new Sep(',').Writer(options => options with { Escape = true }).ToText();
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        WriteCsv(text);
+        return text.ToString();
+    }
+
+    /// <summary>RFC 4180, with numbers in full precision, and with the same line ends on every system.</summary>
+    public void WriteCsv(TextWriter output)
+    {
+        output.NewLine = "\n";
+        using SepWriter writer = new Sep(',').Writer(options => options with { Escape = true }).To(output, leaveOpen: true);
         writer.Header.Add([.. Columns]);
         foreach (IReadOnlyList<Cell> cells in Rows)
         {
             using SepWriter.Row row = writer.NewRow();
-            foreach ((string column, Cell cell) in Columns.Zip(cells))
+            for (int column = 0; column < Columns.Count; column++)
             {
-                row[column].Set(CsvText(cell));
+                row[Columns[column]].Set(CsvText(cells[column]).ReplaceLineEndings("\n"));
             }
         }
-
-        return writer.ToString().ReplaceLineEndings("\n");
     }
 
     /// <summary>An object for each row, with the columns as its keys.</summary>
     public JsonArray ToJson() => JsonFile.List(Rows, RowToJson);
+
+    /// <summary>The objects of <see cref="ToJson"/>, each made when it is read.</summary>
+    public IEnumerable<JsonObject> ToJsonRows() => Rows.Select(RowToJson);
 
     /// <summary>A spreadsheet would run text that starts like a formula. An apostrophe tells it that this is text.</summary>
     private static string CsvText(Cell cell) => cell.Text is ['=' or '+' or '-' or '@', ..] ? "'" + cell.Text : cell.Exact;

@@ -4,30 +4,39 @@ namespace QuantumRail.Reports;
 
 /// <summary>
 /// The time–distance diagram: clock time across, stations down the side, and a line style for each track. Trains that share a
-/// path are drawn a few pixels apart, and the text shown on hover has their true times.
+/// path are drawn a few pixels apart, and the text shown on hover has their true times. A very large timetable is
+/// drawn as its <see cref="Outline"/>, with a line style for each direction.
 /// </summary>
 internal sealed class TrainDiagram
 {
     // Lengths in pixels.
     private const int TitleAndLegendHeight = 120;
+    private const int CaptionHeight = 24;
     private const int VerticalPadding = 14;
     private const int GapBeforeLabel = 5;
     private const int MostRoomForLabel = 210;
+    private const double OutlineWidth = 1;
 
     /// <summary>In minutes. A shorter wait is an error of rounding.</summary>
     private const double ShortestWait = 1e-9;
 
+    private static readonly Pen UpPen = Pen.Nth(0) with { Width = OutlineWidth };
+    private static readonly Pen DownPen = Pen.Nth(1) with { Width = OutlineWidth };
     private static readonly Pen DwellPen = new(Pen.DarkGrey);
     private static readonly Pen WaitPen = new(Pen.Vermilion, Width: 3);
 
     private readonly Scenario scenario;
+    private readonly int stationStep;
     private readonly DiagramLayout layout;
 
     private TrainDiagram(Scenario scenario, IReadOnlyList<TimetableRow> timetable)
     {
         this.scenario = scenario;
-        layout = new DiagramLayout(scenario, timetable);
+        stationStep = Outline.StationStep(timetable.Count);
+        layout = new DiagramLayout(scenario, IsOutline ? Outline.Of(scenario, timetable, stationStep) : timetable);
     }
+
+    private bool IsOutline => stationStep > 1;
 
     public static Figure Of(Scenario scenario, IReadOnlyList<TimetableRow> timetable) =>
         new TrainDiagram(scenario, timetable).ToFigure();
@@ -41,7 +50,11 @@ internal sealed class TrainDiagram
 
     private Figure ToFigure()
     {
-        var time = new Axis("") { IsClock = true, Range = (TimeOfDay(layout.Minutes.Start), TimeOfDay(layout.Minutes.End)) };
+        var time = new Axis(IsOutline ? OutlineCaption() : "")
+        {
+            IsClock = true,
+            Range = (TimeOfDay(layout.Minutes.Start), TimeOfDay(layout.Minutes.End)),
+        };
         List<Label> labels = Labels();
 
         // Labels are longest where the plot is narrowest, since that is where most of them are joined.
@@ -52,13 +65,30 @@ internal sealed class TrainDiagram
             Ticks = [.. scenario.Stations.Select(station => (layout.DepthOf(station), station))],
             Range = (bottom, top),
         };
-        Series[] series = [.. Tracks(), Dwells(), Waits()];
+        IEnumerable<Series> runs = IsOutline ? Directions() : Tracks();
+        Series[] series = [.. runs, Dwells(), Waits()];
+        int margins = IsOutline ? TitleAndLegendHeight + CaptionHeight : TitleAndLegendHeight;
         return new Figure(SolveSummary.Title(scenario), time, stations, [.. series.Where(each => each.Points.Count > 0)])
         {
             Labels = labels,
             Width = layout.Width,
-            Height = (int)(bottom - top) + TitleAndLegendHeight,
+            Height = (int)(bottom - top) + margins,
         };
+    }
+
+    private string OutlineCaption() =>
+        $"An outline: each train is drawn straight between its times at its ends and at one station in {stationStep}. "
+        + "timetable.csv has every time and track.";
+
+    private IEnumerable<Series> Directions()
+    {
+        foreach (Direction direction in scenario.Directions())
+        {
+            IEnumerable<SectionRun> runs = layout.Runs.Where(run => run.Row.Direction == direction);
+            string name = $"{Names<Direction>.Of(direction)} trains";
+            Pen pen = direction == Direction.Up ? UpPen : DownPen;
+            yield return new Series(name, Mark.Line, pen, [.. runs.SelectMany(RunStroke)]);
+        }
     }
 
     private IEnumerable<Series> Tracks()
@@ -84,12 +114,23 @@ internal sealed class TrainDiagram
     private Point[] RunStroke(SectionRun run)
     {
         TimetableRow row = run.Row;
-        string section = $"{row.From} → {row.To} on track {row.Track}";
-        string detail = $"Train {row.Train}\n{section}\n{Period(row.Departure, row.Arrival)}\nwaited {row.Delay.Rounded()} min";
+        string detail = RunDetail(row);
         Point inLane = PointAt(run.From, row.Departure, run.Shift) with { Detail = detail };
         Point start = inLane with { Y = layout.DepthOf(row.From) + run.StartOffset };
         Point[] slope = Stroke(start, PointAt(run.To, row.Arrival, run.Shift), detail);
         return start == inLane ? slope : [inLane, .. slope];
+    }
+
+    private string RunDetail(TimetableRow row)
+    {
+        string route = $"Train {row.Train}\n{row.From} → {row.To}";
+        string period = Period(row.Departure, row.Arrival);
+        if (IsOutline)
+        {
+            return $"{route}\n{period}";
+        }
+
+        return $"{route} on track {row.Track}\n{period}\nwaited {row.Delay.Rounded()} min";
     }
 
     private Point[] DwellStroke(Stop stop)
