@@ -116,13 +116,14 @@ public class StateVectorTests
     {
         var backend = new StateVectorBackend();
         GateList circuit = RandomCircuit(new Random(1), qubits: 8, helpers: 0);
+        var reduced = ReducedCircuit.Of(circuit);
         var cancelled = new CancellationToken(canceled: true);
         using var state = new AmplitudeBuffer(1 << 8);
 
         Assert.Throws<OperationCanceledException>(() => backend.Run(Make.Qubo(8, 1), circuit, cancelled));
         Assert.Equal(state.Bytes, backend.Pool.IdleBytes);
 
-        Assert.Throws<OperationCanceledException>(() => backend.Differentiate(AnyObjective, circuit, 1, cancelled));
+        Assert.Throws<OperationCanceledException>(() => backend.Differentiate(AnyObjective, reduced, 1, cancelled));
         Assert.Equal(state.Bytes, backend.Pool.IdleBytes);
     }
 
@@ -131,7 +132,7 @@ public class StateVectorTests
     {
         var backend = new StateVectorBackend();
         Gate withUnknownParameter = new Gate(GateKind.Ry, 0, angle: 0.3) with { Slope = new Slope(parameter: 5, rate: 1) };
-        var circuit = new GateList(8, [withUnknownParameter], [.. Enumerable.Range(0, 8)]);
+        var circuit = ReducedCircuit.Of(new GateList(8, [withUnknownParameter], [.. Enumerable.Range(0, 8)]));
         using var state = new AmplitudeBuffer(1 << 8);
 
         Assert.Throws<IndexOutOfRangeException>(() => backend.Differentiate(AnyObjective, circuit, 1, default));
@@ -175,7 +176,8 @@ public class StateVectorTests
                 return valueOf(state);
             }
 
-            AssertMatchesDifferences(backend.Differentiate(objective, circuit, parameters, default), parameters, Value);
+            var reduced = ReducedCircuit.Of(circuit);
+            AssertMatchesDifferences(backend.Differentiate(objective, reduced, parameters, default), parameters, Value);
         }
     }
 
@@ -194,14 +196,14 @@ public class StateVectorTests
         }
     }
 
-    private static Distribution Textbook(Qubo qubo, GateList circuit)
+    internal static Distribution Textbook(Qubo qubo, GateList circuit)
     {
         Complex[] amplitudes = GateByGateBackend.Simulate(circuit.Qubits, circuit.Gates);
         return Distribution.Marginal(qubo, amplitudes, circuit.Measured);
     }
 
     /// <summary>Makes each rotation depend on one of the parameters. The two halves of an exchange stay alike.</summary>
-    private static GateList WithRandomSlopes(GateList circuit, Random random, int parameters)
+    internal static GateList WithRandomSlopes(GateList circuit, Random random, int parameters)
     {
         Gate[] gates = [.. circuit.Gates];
         Slope slope = default;
@@ -243,7 +245,7 @@ public class StateVectorTests
         return new GateList(qubits, [.. gates], measured);
     }
 
-    private static int[] Shuffled(Random random, int count)
+    internal static int[] Shuffled(Random random, int count)
     {
         int[] numbers = [.. Enumerable.Range(0, count)];
         random.Shuffle(numbers);
@@ -265,7 +267,7 @@ public class StateVectorTests
         };
     }
 
-    private static Gate RandomGate(Random random, int[] qubits, double angle)
+    internal static Gate RandomGate(Random random, int[] qubits, double angle)
     {
         GateKind[] kinds = Enum.GetValues<GateKind>();
         GateKind kind = kinds[random.Next(kinds.Length)];

@@ -5,7 +5,7 @@ namespace QuantumRail.Tests;
 /// <summary>Q# as users write it, which Microsoft's compiler does not always get right.</summary>
 public sealed class UserKernelTests : IDisposable
 {
-    private const string XMixerBody = """
+    internal const string XMixerBody = """
         for qubit in qubits {
                 Rx(2.0 * beta, qubit); // Rx(θ) = exp(-iθX/2)
             }

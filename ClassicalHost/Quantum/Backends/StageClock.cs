@@ -12,14 +12,21 @@ internal sealed class StageClock(int wires)
     /// <summary>For each wire, the earliest stage that its next gate of any other kind can join.</summary>
     private readonly int[] nextOther = new int[wires];
 
-    /// <summary>The stage for a diagonal gate on two wires, which may be the same.</summary>
-    public int PlaceDiagonal(int a, int b)
+    /// <summary>The stage for a diagonal gate. A wire may be named twice.</summary>
+    public int PlaceDiagonal(params ReadOnlySpan<int> gateWires)
     {
-        int stage = Math.Max(nextDiagonal[a], nextDiagonal[b]);
+        int stage = 0;
+        foreach (int wire in gateWires)
+        {
+            stage = Math.Max(stage, nextDiagonal[wire]);
+        }
 
         // Diagonal gates commute with each other, so this one holds back only the other kind.
-        nextOther[a] = Math.Max(nextOther[a], stage);
-        nextOther[b] = Math.Max(nextOther[b], stage);
+        foreach (int wire in gateWires)
+        {
+            nextOther[wire] = Math.Max(nextOther[wire], stage);
+        }
+
         return stage;
     }
 

@@ -8,8 +8,9 @@ namespace QuantumRail.Quantum;
 /// </summary>
 public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend
 {
-    // A run has four steps. Lowering rewrites the gates into stages of three kinds of operation. SweepPlanner cuts the stages
-    // into sweeps, each one trip through main memory. SweepBuilder picks the SIMD passes of each, and Sweep runs them.
+    // A run has five steps. ReducedCircuit drops the helper qubits if it can. Lowering rewrites the gates into stages of a few
+    // kinds of operation. SweepPlanner cuts the stages into sweeps, each one trip through main memory. SweepBuilder picks the
+    // SIMD passes of each, and Sweep runs them.
 
     /// <summary>A span's length is an int and a state's is not, so a state is read in pieces of at most this length.</summary>
     private const int LongestSpan = 1 << 30;
@@ -76,13 +77,14 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
 
     internal Distribution Run(Qubo qubo, GateList gates, CancellationToken cancellation)
     {
-        RequireRoom(gates.Qubits);
-        StagedCircuit circuit = Lowering.Lower(gates);
+        var reduced = ReducedCircuit.Of(gates);
+        RequireRoom(reduced.Qubits);
+        StagedCircuit circuit = Lowering.Lower(reduced);
         AmplitudeBuffer state = Pool.Rent(1L << circuit.Wires);
         try
         {
             RunForward(circuit, state, cancellation);
-            SumOutHelpers(state, qubo.Variables, gates.Qubits);
+            SumOutHelpers(state, qubo.Variables, reduced.Qubits);
 
             // The distribution now owns the state, and returns it to the pool when it is disposed of.
             return new Distribution(qubo, [new StateBlock(Basis.Binary(qubo.Variables), state, Pool, Threads)]);
@@ -100,19 +102,19 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
     /// </summary>
     internal (double Value, double[] Gradient) Differentiate(
         StateObjective objective,
-        GateList gates,
+        ReducedCircuit reduced,
         int parameters,
         CancellationToken cancellation
     )
     {
-        StagedCircuit circuit = Lowering.Lower(gates);
+        StagedCircuit circuit = Lowering.Lower(reduced);
         AmplitudeBuffer state = Pool.Rent(1L << circuit.Wires);
         AmplitudeBuffer? costate = null;
         try
         {
             RunForward(circuit, state, cancellation);
             costate = Pool.Rent(state.Count);
-            double value = StartCostate(objective, gates.Qubits, state, costate);
+            double value = StartCostate(objective, reduced.Qubits, state, costate);
             var gradient = new double[parameters];
             if (parameters > 0)
             {
@@ -172,14 +174,19 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
             return null;
         }
 
-        // Only compiling tells how many helper qubits there are.
-        GateList? gates = circuit.CompileWithSlopes(cancellation);
-        if (gates is null || !HasRoomForGradient(gates.Qubits))
+        if (circuit.CompileWithSlopes(cancellation) is not { } gates)
         {
             return null;
         }
 
-        return Differentiate(objective, gates, circuit.Gamma.Length + circuit.Beta.Length, cancellation);
+        // Only now is it known how many helper qubits have to be simulated.
+        var reduced = ReducedCircuit.Of(gates);
+        if (!HasRoomForGradient(reduced.Qubits))
+        {
+            return null;
+        }
+
+        return Differentiate(objective, reduced, circuit.Gamma.Length + circuit.Beta.Length, cancellation);
     }
 
     private bool HasRoomForGradient(int qubits) => Pool.CanHold(2 * Math.Pow(2, qubits));

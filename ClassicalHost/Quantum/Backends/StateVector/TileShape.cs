@@ -94,13 +94,8 @@ internal sealed class TileShape
         return deposited;
     }
 
-    public int PositionOf(int wire)
-    {
-        ulong lowerWires = (1UL << wire) - 1;
-        return BitOperations.PopCount(mask & lowerWires);
-    }
-
-    private static int[] WiresIn(ulong mask)
+    /// <summary>The wires of a bit mask, in increasing order.</summary>
+    public static int[] WiresIn(ulong mask)
     {
         var wires = new int[BitOperations.PopCount(mask)];
         for (int k = 0; k < wires.Length; k++)
@@ -111,4 +106,25 @@ internal sealed class TileShape
 
         return wires;
     }
+
+    public int PositionOf(int wire)
+    {
+        ulong lowerWires = (1UL << wire) - 1;
+        return BitOperations.PopCount(mask & lowerWires);
+    }
+
+    /// <summary>The mask of the positions of those wires of a mask that are in the tile.</summary>
+    public nint PositionsOf(ulong wires)
+    {
+        nint positions = 0;
+        foreach (int wire in WiresIn(wires & mask))
+        {
+            positions |= (nint)1 << PositionOf(wire);
+        }
+
+        return positions;
+    }
+
+    /// <summary>Those wires of a mask that are outside the tile.</summary>
+    public long OuterWiresOf(ulong wires) => (long)(wires & ~mask);
 }

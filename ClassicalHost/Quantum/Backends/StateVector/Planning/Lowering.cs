@@ -2,7 +2,7 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Rewrites any base-profile circuit, global phase aside, into what the kernels know: a product state, and stages of
-/// quadratic phases, real rotations and exchanges.
+/// phases, real rotations and exchanges.
 /// </summary>
 internal sealed class Lowering
 {
@@ -31,10 +31,18 @@ internal sealed class Lowering
     }
 
     /// <summary>In the result, variable j is wire j, and the helper qubits follow the variables.</summary>
-    public static StagedCircuit Lower(GateList circuit)
+    public static StagedCircuit Lower(ReducedCircuit circuit)
     {
         var lowering = new Lowering(Math.Max(circuit.Qubits, TileShape.FewestBits));
-        lowering.AddCircuit(circuit.Untangled().Gates);
+        foreach (Segment segment in circuit.Segments)
+        {
+            lowering.AddCircuit(segment.Gates);
+            if (segment.ClosingPhase is { } phase)
+            {
+                lowering.AddControlledPhase(phase);
+            }
+        }
+
         lowering.DropFinalPhases();
         return new StagedCircuit(lowering.start, lowering.stages);
     }
@@ -172,6 +180,18 @@ internal sealed class Lowering
         isStaged[other] = true;
         int index = clock.PlaceDiagonal(gate.A, other);
         StageAt(index).Diagonal.Add(gate);
+    }
+
+    private void AddControlledPhase(ControlledPhase phase)
+    {
+        int[] wires = phase.Condition.Wires();
+        foreach (int wire in wires)
+        {
+            isStaged[wire] = true;
+        }
+
+        int index = clock.PlaceDiagonal(wires);
+        StageAt(index).ControlledPhases.Add(phase);
     }
 
     private void AddMixingGate(MixingGate gate)

@@ -26,6 +26,9 @@ internal sealed class Stage(int wires)
 {
     public DiagonalRun Diagonal { get; } = new(wires);
 
+    /// <summary>The rest of the diagonal run: phases on three wires or more, which are not quadratic.</summary>
+    public List<ControlledPhase> ControlledPhases { get; } = [];
+
     public List<MixingGate> MixingGates { get; } = [];
 
     /// <summary>

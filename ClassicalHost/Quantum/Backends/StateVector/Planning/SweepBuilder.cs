@@ -48,9 +48,11 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         {
             QubitState[]? start = IsFirst(stage) ? circuit.Start : null;
             passes.Add(new PhasePass<T>(new PhaseFactors(stage, shape, inverse: false, start)));
+            AddControlledPhases(stage, shape, passes);
             return;
         }
 
+        AddControlledPhases(stage, shape, passes);
         foreach ((int parameter, QuadraticForm derivative) in stage.Diagonal.Derivatives)
         {
             passes.Add(new PhaseDerivativePass<T>(derivative, shape, parameter, overlapScale));
@@ -61,6 +63,14 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         {
             passes.Add(new PhasePass<T>(new PhaseFactors(stage, shape, inverse: true, start: null)));
             overlapScale = 1;
+        }
+    }
+
+    private void AddControlledPhases(Stage stage, TileShape shape, List<Pass> passes)
+    {
+        foreach (ControlledPhase phase in stage.ControlledPhases)
+        {
+            passes.Add(new ControlledPhasePass(phase, shape, overlapScale));
         }
     }
 
