@@ -14,6 +14,10 @@ public static class StudyReport
         {
             page.Paragraph(NameOf(part));
             page.Table(Headline(part));
+            if (Findings(part) is [_, ..] findings)
+            {
+                page.Paragraph(findings);
+            }
         }
 
         if (result.Resumed > 0)
@@ -91,7 +95,7 @@ public static class StudyReport
 
         foreach (Section section in sections)
         {
-            page.Heading(section.Name);
+            page.Heading(section.Name).Text(section.Findings);
             foreach ((string name, Figure figure) in section.Figures)
             {
                 page.Figure(name, figure);
@@ -107,7 +111,10 @@ public static class StudyReport
 
     private static string NameOf(StudyPart part) => Names<Experiment>.Of(part.Experiment);
 
-    private static Section SectionOf(StudyPart part) => new(NameOf(part), [.. StudyFigures.Of(part)], Headline(part));
+    private static Section SectionOf(StudyPart part) =>
+        new(NameOf(part), Findings(part), [.. StudyFigures.Of(part)], Headline(part));
+
+    private static string[] Findings(StudyPart part) => [.. IExperiment.For(part.Experiment).Findings(part.Summary)];
 
     /// <summary>The summary's main columns, without those that are empty.</summary>
     private static Table Headline(StudyPart part)
@@ -117,5 +124,5 @@ public static class StudyReport
     }
 
     /// <summary>What the HTML report shows of one experiment.</summary>
-    private sealed record Section(string Name, List<(string Name, Figure Figure)> Figures, Table Headline);
+    private sealed record Section(string Name, string[] Findings, List<(string Name, Figure Figure)> Figures, Table Headline);
 }

@@ -110,6 +110,11 @@ internal sealed class ExperimentCommand : ToolCommand
                 "--layers 1 --qubits 8 --noise 0.01 --shots 100",
                 StudyFlags.Depth
             ),
+            Experiment.Formulations => new(
+                "Formulations and mixers by layers, against uniform sampling and annealing.",
+                "examples/two-trains.json --layers 1 --runs 10",
+                StudyFlags.Formulations
+            ),
         };
 
     /// <summary>What an experiment does, the arguments of a quick example, and its flags beside the common ones.</summary>

@@ -16,6 +16,7 @@ internal interface IExperiment
             Experiment.Convergence => new ConvergenceExperiment(),
             Experiment.Penalties => new PenaltiesExperiment(),
             Experiment.Depth => new DepthExperiment(),
+            Experiment.Formulations => new FormulationsExperiment(),
             Experiment.Paper => throw new ArgumentException("Ask for each of its parts.", nameof(experiment)),
         };
 
@@ -33,4 +34,7 @@ internal interface IExperiment
 
     /// <summary>The summary of the rows of all runs.</summary>
     IEnumerable<Row> Summarize(IReadOnlyList<Row> rows);
+
+    /// <summary>Sentences that say what the summary shows, if its columns do not speak for themselves.</summary>
+    IEnumerable<string> Findings(IReadOnlyList<Row> summary) => [];
 }

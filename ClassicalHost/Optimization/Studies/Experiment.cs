@@ -32,4 +32,7 @@ public enum Experiment
 
     /// <summary>Circuit size and quality by layers, mixer, schedule and layout, and under noise.</summary>
     Depth,
+
+    /// <summary>Formulations and mixers by layers, against uniform sampling and annealing, in samples and in time.</summary>
+    Formulations,
 }

@@ -75,7 +75,7 @@ public sealed record StudyOptions
         init => field = SortedSet(value, nameof(Sizes), (size, name) => Require.Option(size, 1, 1000, name));
     } = [2, 5, 10, 20, 35, 50];
 
-    /// <summary>Depth: the most layers. The default is 8.</summary>
+    /// <summary>Depth and formulations: the most layers. The default is 8.</summary>
     public int Layers
     {
         get;
@@ -96,7 +96,9 @@ public sealed record StudyOptions
         init => field = SortedSet(value, nameof(Noise), (rate, name) => Require.Option(rate, 0, 1, name));
     } = [0.002, 0.01];
 
-    /// <summary>Depth: the shots of each noisy circuit. The default is 1,000.</summary>
+    /// <summary>
+    /// Depth: the shots of each noisy circuit. Formulations: those that an evaluation of tuning counts as. The default is 1,000.
+    /// </summary>
     public int Shots
     {
         get;

@@ -29,6 +29,7 @@ internal static class StudyFigures
             Experiment.Convergence => ConvergenceFigures.Of(part.Summary),
             Experiment.Penalties => PenaltiesFigures.Of(part.Summary),
             Experiment.Depth => DepthFigures.Of(part.Summary),
+            Experiment.Formulations => FormulationsFigures.Of(part.Summary),
 
             // This one only stands for four of the others, and each of those is a part of its own.
             Experiment.Paper => [],

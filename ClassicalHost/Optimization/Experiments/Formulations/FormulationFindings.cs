@@ -1,0 +1,86 @@
+namespace QuantumRail.Optimization;
+
+/// <summary>Where QAOA wins and where it loses, in sentences made from the formulations experiment's summary.</summary>
+internal static class FormulationFindings
+{
+    private const string OnQubo = "Annealing on the same QUBO";
+
+    public static IEnumerable<string> Of(IReadOnlyList<Row> summary)
+    {
+        Row first = summary[0];
+        yield return $"A timetable of the {first["direction"]} trains counts as optimal if the simulator costs it at "
+            + $"{first["bestCost"]} ({first["bestIs"]}) or less.";
+        yield return "samples99 is the number of shots, or of annealing steps, that gives one with 99% confidence. "
+            + "The columns ending in AtEqual give each control's chance with that many.";
+        yield return "A circuit's seconds are those of tuning it on an exact simulator, and a control's those of its samples99. "
+            + "Annealing's chance is that of one run at its best length. A circuit with no chance was too large to tune.";
+        yield return "The making of a QUBO is not counted, though its candidate paths may come from a classical search.";
+
+        foreach (string formulation in Formulations.Names)
+        {
+            foreach (string sentence in OfFormulation(summary, formulation))
+            {
+                yield return sentence;
+            }
+        }
+    }
+
+    private static IEnumerable<string> OfFormulation(IReadOnlyList<Row> summary, string formulation)
+    {
+        Row Find(string name, string method) =>
+            summary.First(row => row["formulation"].Text == name && row["method"].Text == method);
+
+        Row[] circuits = [.. summary.Where(row => row["formulation"].Text == formulation && row["method"].Text == "qaoa")];
+        if (circuits.All(row => row["optimalChance"].Number is null))
+        {
+            yield return $"{formulation}: no circuit was small enough to tune.";
+            yield break;
+        }
+
+        Row annealing = Find(formulation, "annealing");
+        if (circuits.Where(HasSucceeded).MinBy(row => row.Number("samples99")) is not { } best)
+        {
+            yield return $"{formulation}: no circuit gave an optimal timetable in {Spelling.Count(Contest.Samples, "shot")}.";
+            yield return $"{Needs(annealing, OnQubo)}{(annealing.Number("samples99") <= Contest.Samples ? " QAOA loses." : "")}";
+            yield break;
+        }
+
+        yield return $"{formulation}: the best circuit has {Count(best, "layers", "layer")} of {best["mixer"]}. It needs "
+            + $"{Count(best, "samples99", "shot")}, or {Count(best, "samplesWithTuning", "shot")} with those of its "
+            + $"{Count(best, "evaluations", "evaluation")} of tuning, and takes {Seconds(best)}.";
+        yield return Compare(best, Find(formulation, "uniform"), "Uniform sampling");
+        yield return Compare(best, annealing, OnQubo);
+        yield return Compare(best, Find(FormulationsExperiment.NoFormulation, "annealing"), "Annealing on the simulator");
+    }
+
+    private static string Compare(Row circuit, Row control, string name)
+    {
+        if (!HasSucceeded(control))
+        {
+            return Needs(control, name);
+        }
+
+        string Outcome(string column, string controlColumn) =>
+            circuit.Number(column).CompareTo(control.Number(controlColumn)) switch
+            {
+                < 0 => "wins",
+                0 => "ties",
+                > 0 => "loses",
+            };
+
+        return $"{Needs(control, name)} QAOA {Outcome("samples99", "samples99")} in samples once tuned, "
+            + $"{Outcome("samplesWithTuning", "samples99")} with tuning counted, "
+            + $"and {Outcome("seconds", "seconds")} in wall time.";
+    }
+
+    private static string Needs(Row control, string name) =>
+        HasSucceeded(control)
+            ? $"– {name} needs {Count(control, "samples99", "sample")} and {Seconds(control)}."
+            : $"– {name} gave no optimal timetable in the samples taken.";
+
+    private static bool HasSucceeded(Row row) => row["samples99"].Number is not null;
+
+    private static string Count(Row row, string column, string noun) => Spelling.Count((long)row.Number(column), noun);
+
+    private static string Seconds(Row row) => $"{row["seconds"]} s";
+}
