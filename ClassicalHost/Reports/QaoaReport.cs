@@ -5,7 +5,7 @@ namespace QuantumRail.Reports;
 /// <summary>A QAOA run as text, as JSON and as files.</summary>
 public static class QaoaReport
 {
-    private const string JsonFileName = "qaoa.json";
+    internal const string JsonFileName = "qaoa.json";
 
     private static readonly (string Name, string Heading, Func<QaoaFigures, Figure?> Draw)[] Figures =
     [
@@ -13,6 +13,9 @@ public static class QaoaReport
         ("landscape", "The landscape of one layer", figures => figures.Landscape()),
         ("qubo", "The problem", figures => figures.Matrix()),
     ];
+
+    internal static IEnumerable<string> FileNames =>
+        [HtmlPage.FileName, JsonFileName, .. Figures.Select(figure => IllustratedPage.FileOf(figure.Name))];
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
     public static string ToText(this QaoaResult result, TextOptions? options = null)
@@ -51,30 +54,30 @@ public static class QaoaReport
         OutputFolder output = Open(folder);
         string jsonPath = output.Write(JsonFileName, result.ToJson());
 
-        var page = new HtmlPage("QAOA");
-        page.Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result));
-        if (result.Top.Count > 0)
-        {
-            page.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
-        }
-
-        List<string> figurePaths = [];
-        foreach ((string name, string heading, Func<QaoaFigures, Figure?> draw) in Figures)
-        {
-            if (draw(new QaoaFigures(result, cancellation)) is not { } figure)
-            {
-                continue;
-            }
-
-            page.Heading(heading).Figure(name, figure);
-            figurePaths.Add(output.Write($"{name}.svg", SvgFigure.Draw(figure)));
-        }
-
-        page.Heading("The circuit").Circuit(result.Circuit);
-        string pagePath = output.Write(HtmlPage.FileName, page.ToString());
-        return [pagePath, jsonPath, .. figurePaths];
+        var page = new IllustratedPage(output, "QAOA");
+        AddRun(page, result, cancellation);
+        return page.Write([jsonPath]);
     }
 
-    private static OutputFolder Open(string folder) =>
-        new(folder, [HtmlPage.FileName, JsonFileName, .. Figures.Select(figure => $"{figure.Name}.svg")]);
+    /// <summary>The setting and the figures of a run, its likeliest strings, the charts, and the circuit.</summary>
+    internal static void AddRun(IllustratedPage page, QaoaResult result, CancellationToken cancellation)
+    {
+        page.Html.Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result));
+        if (result.Top.Count > 0)
+        {
+            page.Html.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
+        }
+
+        foreach ((string name, string heading, Func<QaoaFigures, Figure?> draw) in Figures)
+        {
+            if (page.TrySection(heading, () => draw(new QaoaFigures(result, cancellation))) is { } figure)
+            {
+                page.Figure(name, figure);
+            }
+        }
+
+        page.Html.Heading("The circuit").Circuit(result.Circuit);
+    }
+
+    private static OutputFolder Open(string folder) => new(folder, FileNames);
 }

@@ -1,10 +1,24 @@
 using QuantumRail.Optimization;
+using QuantumRail.Simulation;
 
 namespace QuantumRail.Reports;
 
-/// <summary>A QAOA run on a scenario as text, as JSON and as files: all that <see cref="QaoaReport"/> has, and the schedule.</summary>
+/// <summary>A QAOA run on a scenario as text, as JSON and as files: all of <see cref="QaoaReport"/>, and the schedule.</summary>
 public static class RailwayQaoaReport
 {
+    private const string PathsFigure = "paths";
+    private const string OptimumFigure = "optimum";
+    private const string DiagramFigure = "diagram";
+
+    /// <summary>The result has two names: that of any QAOA run, and that of any run which ends in a schedule.</summary>
+    private static readonly (string Name, Func<RailwayQaoaResult, string?> Text)[] Files =
+    [
+        ("result.json", ToJson),
+        (QaoaReport.JsonFileName, ToJson),
+        ("scheme.json", result => result.Scheme?.ToJson()),
+        ("timetable.csv", TimetableCsv),
+    ];
+
     /// <summary>What <c>qaoa</c> prints for a scenario.</summary>
     public static string ToText(this RailwayQaoaResult result, TextOptions? options = null)
     {
@@ -19,12 +33,100 @@ public static class RailwayQaoaReport
         return JsonFile.Write(ResultJson.OfRailwayQaoa(result));
     }
 
-    /// <summary>Writes the result, the HTML report and its figures, and returns their paths.</summary>
+    /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long run.</summary>
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
-    public static IReadOnlyList<string> WriteTo(this RailwayQaoaResult result, string folder, CancellationToken cancellation = default)
+    public static void PrepareFolder(string folder) => Open(folder);
+
+    /// <summary>
+    /// Writes the HTML report, the result, the scheme, the timetable and the figures, and returns their paths. Under the paths
+    /// formulation the report draws every candidate path after each layer.
+    /// </summary>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
+    public static IReadOnlyList<string> WriteTo(
+        this RailwayQaoaResult result,
+        string folder,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(result);
-        return result.Qaoa.WriteTo(folder, cancellation);
+        OutputFolder output = Open(folder);
+        List<string> written = [];
+        foreach ((string name, Func<RailwayQaoaResult, string?> textOf) in Files)
+        {
+            if (textOf(result) is { } text)
+            {
+                written.Add(output.Write(name, text));
+            }
+        }
+
+        var page = new IllustratedPage(output, $"QAOA: {SolveSummary.Title(result.Scenario)}");
+        if (result.Encoding is IPathQubo encoding)
+        {
+            AddPaths(page, result, encoding.Paths, cancellation);
+        }
+
+        AddSchedule(page, result);
+        page.Html.Heading("The run");
+        QaoaReport.AddRun(page, result.Qaoa, cancellation);
+        return page.Write(written);
+    }
+
+    private static OutputFolder Open(string folder)
+    {
+        IEnumerable<string> figures = new[] { PathsFigure, OptimumFigure, DiagramFigure }.Select(IllustratedPage.FileOf);
+        return new OutputFolder(folder, [.. QaoaReport.FileNames, .. Files.Select(file => file.Name), .. figures]);
+    }
+
+    private static string? TimetableCsv(RailwayQaoaResult result) =>
+        result.Simulation is { } run ? RailTables.Timetable(result.Scenario, run.Timetable).ToCsv() : null;
+
+    private static void AddPaths(
+        IllustratedPage page,
+        RailwayQaoaResult result,
+        IReadOnlyList<TimetableRow[]> paths,
+        CancellationToken cancellation
+    )
+    {
+        const string heading = "From a superposition to a timetable";
+        if (page.TrySection(heading, () => new PathsFigures(result, paths, cancellation)) is not { } figures)
+        {
+            return;
+        }
+
+        page.Html.Text(
+            "Each line is a path that a train might take, and each has a qubit. It is as strong as the chance that a measurement "
+                + "would choose it. Press Play, or move the slider, to run the layers of the circuit one by one."
+        );
+        page.Html.Frames(PathsFigure, "Layers", figures.Frames());
+        page.Svg(PathsFigure, SvgStack.Draw(figures.Panels()));
+        page.Html.Text(
+            "Equally good timetables stay together, as when two tracks can be exchanged. A measurement gives one of them.",
+            "Paths that coincide are drawn a few pixels apart. Hover over one for its times and its probability, and click a "
+                + "train in the legend to hide it."
+        );
+        if (figures.OptimumByLayer() is { } chances)
+        {
+            page.Figure(OptimumFigure, chances);
+            page.Html.Text(
+                "The optimum is the best choice among these paths. The angles are those of the whole circuit, so a shorter one "
+                    + "that was tuned for itself may do better than its first layers."
+            );
+        }
+    }
+
+    private static void AddSchedule(IllustratedPage page, RailwayQaoaResult result)
+    {
+        page.Html.Heading("The best schedule that was measured").Text(Introduction(result));
+        if (result.Simulation is not { } run)
+        {
+            return;
+        }
+
+        Scenario scenario = result.Scenario;
+        page.Html.Text(SolveSummary.Conflicts(run.Conflicts));
+        page.Figure(DiagramFigure, TrainDiagram.Of(scenario, run.Timetable) with { Title = "Time–distance diagram" });
+        page.Html.Table(RailTables.ByTrain(scenario, run.Timetable, scenario.Trains[0].Direction, allStations: true));
+        page.Html.Table(RailTables.CostByPart(scenario, run.Cost));
     }
 
     private static string Introduction(RailwayQaoaResult result) =>

@@ -79,6 +79,40 @@ public class BrowserTests
     }
 
     [BrowserFact]
+    public async Task TheSliderRunsTheLayersOfThePathsPicture()
+    {
+        using var scratch = new Scratch();
+        string scenario = scratch.Write("line.json", PathsPictureTests.Queue);
+        JsonNode json = Shell.Json("qaoa", scenario, "--formulation", "paths", "--layers", "2", "--out", scratch["out"]);
+        await Open(scratch["out"], figures: 6, async page =>
+        {
+            await page.WaitForSelectorAsync(".player input[aria-valuetext]");
+            Assert.Single((await PathOpacities(page)).Distinct());
+
+            await page.FocusAsync(".player input");
+            await page.Keyboard.PressAsync("End");
+            string chance = Percent.Of((double)json["optimumProbability"]!);
+            string uniform = Percent.Of((double)json["uniformProbability"]!);
+            await WaitForTitle(page, $"After 2 of 2 layers: the chance of the optimum is {chance} (uniform sampling: {uniform})");
+            double[] settled = await PathOpacities(page);
+            Assert.Equal((int)json["qubits"]!, settled.Length);
+            Assert.True(settled.Min() < 0.5 * settled.Max());
+
+            string detail = await Hover(page, "paths", await PixelOf(page, "paths", trace: 0, point: 1));
+            Assert.Contains("Train <b>&</script>A<b> 08:00 → C 08:11", detail);
+            Assert.Empty(await Texts(page, "b, i"));
+
+            await page.Keyboard.PressAsync("ArrowLeft");
+            await WaitForTitle(page, "After 1 of 2 layers");
+            await page.FocusAsync(".player button");
+            await page.Keyboard.PressAsync("Enter");
+            await WaitForTitle(page, "After 2 of 2 layers");
+            Assert.Equal(settled, await PathOpacities(page));
+            Assert.Equal(["Play"], await Texts(page, ".player button"));
+        });
+    }
+
+    [BrowserFact]
     public async Task TheExperimentReportDrawsItsSummary()
     {
         using var scratch = new Scratch();
@@ -160,6 +194,15 @@ public class BrowserTests
             Assert.InRange(right - left, 4, 8);
         }
     }
+
+    /// <summary>Of each line of the paths picture, as the browser draws it.</summary>
+    private static Task<double[]> PathOpacities(IPage page) =>
+        page.EvaluateExpressionAsync<double[]>(
+            "[...document.querySelectorAll('#paths .trace:has(.js-line)')].map(line => Number(getComputedStyle(line).opacity))"
+        );
+
+    private static Task<IJSHandle> WaitForTitle(IPage page, string start) =>
+        page.WaitForFunctionAsync("start => document.querySelector('#paths .gtitle').textContent.startsWith(start)", start);
 
     private static Task<double[]> Values(IPage page, string figure, string path) =>
         page.EvaluateExpressionAsync<double[]>($"document.getElementById('{figure}').{path}");

@@ -54,7 +54,8 @@ internal sealed class QaoaCommand : ToolCommand
         string? folder = call["--out"]?.Path();
         if (folder is not null)
         {
-            QaoaReport.PrepareFolder(folder);
+            Action<string> prepare = problem.Railway is null ? QaoaReport.PrepareFolder : RailwayQaoaReport.PrepareFolder;
+            prepare(folder);
         }
 
         Outputs outputs = problem.Railway is { } railway ? RunOn(railway, options, call) : RunOn(problem.Qubo, options, call);

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.Json.Nodes;
 
 namespace QuantumRail.Reports;
 
@@ -33,15 +34,21 @@ internal sealed class HtmlPage(string title)
         return Add("</tbody></table></div>");
     }
 
-    /// <summary>An empty element, and beside it the JSON from which report.js draws the figure there.</summary>
     public HtmlPage Figure(string name, Figure figure)
     {
         // Other figures fill the page, but the cells of a heat map would be stretched.
         Add(figure.HeatMap is null ? "<figure>" : $"<figure style=\"max-width: {figure.Width}px\">");
-        Add($"<div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(figure.Title)}\"></div>");
+        AddPlot(name, figure.Title, PlotlyFigure.Of(figure));
+        return Add("</figure>");
+    }
 
-        // The default JSON encoder escapes "<", so no text can end the script element.
-        Add($"<script type=\"application/json\">{PlotlyFigure.Of(figure).ToJsonString()}</script>");
+    /// <summary>One figure that a slider and a play button take through several frames.</summary>
+    public HtmlPage Frames(string name, string sliderLabel, IReadOnlyList<Figure> frames)
+    {
+        string slider = $"<input type=\"range\" min=\"0\" max=\"{frames.Count - 1}\" value=\"0\" autocomplete=\"off\">";
+        Add("<figure>");
+        Add($"<p class=\"player\"><button type=\"button\">Play</button><label>{Escape(sliderLabel)} {slider}</label></p>");
+        AddPlot(name, frames[0].Title, PlotlyFigure.OfFrames(frames));
         return Add("</figure>");
     }
 
@@ -81,6 +88,15 @@ internal sealed class HtmlPage(string title)
     private static string Escape(string text) => WebUtility.HtmlEncode(text);
 
     private static string Resource(string name) => Embedded.Text<HtmlPage>(name);
+
+    /// <summary>An empty element, and beside it the JSON from which report.js draws the figure there.</summary>
+    private void AddPlot(string name, string description, JsonObject plot)
+    {
+        Add($"<div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(description)}\"></div>");
+
+        // The default JSON encoder escapes "<", so no text can end the script element.
+        Add($"<script type=\"application/json\">{plot.ToJsonString()}</script>");
+    }
 
     private void AddRow(string tag, IEnumerable<string> cells, bool[] isNumeric)
     {

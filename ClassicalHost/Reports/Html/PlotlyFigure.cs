@@ -10,6 +10,27 @@ internal static class PlotlyFigure
 
     public static JsonObject Of(Figure figure) => new() { ["data"] = Traces(figure), ["layout"] = Layout(figure) };
 
+    /// <summary>
+    /// The first of some figures, with what report.js needs to turn it into each of them. They may differ in their titles, and in
+    /// each line's opacity, width and text on hover, which is the same all along the line.
+    /// </summary>
+    public static JsonObject OfFrames(IReadOnlyList<Figure> frames)
+    {
+        JsonObject figure = Of(frames[0]);
+        figure["steps"] = JsonFile.List(frames, Step);
+        return figure;
+    }
+
+    private static JsonObject Step(Figure frame) =>
+        new()
+        {
+            ["caption"] = frame.Title,
+            ["title"] = PlotlyValues.Text(frame.Title),
+            ["opacities"] = PlotlyValues.Numbers(frame.Series.Select(series => series.Pen.Opacity)),
+            ["widths"] = PlotlyValues.Numbers(frame.Series.Select(series => series.Pen.Width)),
+            ["details"] = JsonFile.List(frame.Series.Select(series => PlotlyValues.Text(series.Points[0].Detail ?? ""))),
+        };
+
     private static JsonArray Traces(Figure figure)
     {
         var traces = new JsonArray();
@@ -64,6 +85,7 @@ internal static class PlotlyFigure
         new()
         {
             ["orientation"] = "h",
+            ["traceorder"] = "normal",
             ["yref"] = "container",
             ["y"] = 0,
             ["yanchor"] = "bottom",

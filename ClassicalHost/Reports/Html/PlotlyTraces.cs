@@ -16,6 +16,8 @@ internal static class PlotlyTraces
             Mark.Bars => Bars(series),
         };
         trace["name"] = PlotlyValues.Text(series.Name);
+        trace["showlegend"] = series.Name != "";
+        trace["legendgroup"] = series.Group ?? "";
         trace["x"] = JsonFile.List(points, point => PlotlyValues.Along(across, point.X));
         trace["hovertext"] = JsonFile.List(points.Select(point => PlotlyValues.Text(point.Detail ?? "")));
         trace["hoverinfo"] = points.Any(point => point.Detail is not null) ? "text" : "x+y+name";
@@ -64,6 +66,7 @@ internal static class PlotlyTraces
         {
             ["type"] = "scatter",
             ["mode"] = mode,
+            ["opacity"] = pen.Opacity,
             ["y"] = PlotlyValues.Numbers(series.Points.Select(point => point.Y)),
             ["line"] = new JsonObject
             {

@@ -5,7 +5,10 @@
  * @typedef {{ d2l(value: unknown): number, l2d(number: number): Plotly.Datum, p2l(pixel: number): number }} AxisScale
  * @typedef {Plotly.PlotlyHTMLElement & { _fullLayout: { xaxis: AxisScale } }} Plot
  * @typedef {{ index: number, x: Plotly.Datum[], shifts: number[] }} ShiftedTrace
+ * @typedef {{ caption: string, title: string, opacities: number[], widths: number[], details: string[] }} Step
  */
+
+const millisecondsForStep = 700;
 
 for (const holder of document.querySelectorAll("figure > div")) {
   draw(/** @type {HTMLElement} */ (holder));
@@ -13,8 +16,8 @@ for (const holder of document.querySelectorAll("figure > div")) {
 
 /** @param {HTMLElement} holder */
 async function draw(holder) {
-  /** @type {{ data: Partial<Plotly.PlotData>[], layout: Partial<Plotly.Layout> }} */
-  const { data, layout } = JSON.parse(holder.nextElementSibling?.textContent ?? "");
+  /** @type {{ data: Partial<Plotly.PlotData>[], layout: Partial<Plotly.Layout>, steps?: Step[] }} */
+  const { data, layout, steps } = JSON.parse(holder.nextElementSibling?.textContent ?? "");
   const shifted = shiftedTraces(data);
   const drawn = await Plotly.newPlot(holder, data, layout, {
     responsive: true,
@@ -27,6 +30,74 @@ async function draw(holder) {
     plot.on("plotly_relayout", () => applyShifts(plot, shifted));
     await applyShifts(plot, shifted);
   }
+
+  if (steps !== undefined) {
+    connectPlayer(holder, steps);
+  }
+}
+
+/**
+ * Lets the slider before a figure choose its step, and the button play the steps in turn.
+ * @param {HTMLElement} holder
+ * @param {Step[]} steps
+ */
+function connectPlayer(holder, steps) {
+  const slider = /** @type {HTMLInputElement} */ (holder.previousElementSibling?.querySelector("input"));
+  const button = /** @type {HTMLButtonElement} */ (holder.previousElementSibling?.querySelector("button"));
+  const last = steps.length - 1;
+
+  /** @type {number | undefined} */
+  let timer;
+
+  /** @param {number} index */
+  function moveTo(index) {
+    slider.valueAsNumber = index;
+    slider.setAttribute("aria-valuetext", steps[index].caption);
+    showStep(holder, steps[index]);
+  }
+
+  function pause() {
+    window.clearInterval(timer);
+    timer = undefined;
+    button.textContent = "Play";
+  }
+
+  function advance() {
+    moveTo(Math.min(slider.valueAsNumber + 1, last));
+    if (slider.valueAsNumber === last) {
+      pause();
+    }
+  }
+
+  function play() {
+    if (slider.valueAsNumber === last) {
+      moveTo(0);
+    }
+
+    timer = window.setInterval(advance, millisecondsForStep);
+    button.textContent = "Pause";
+  }
+
+  button.addEventListener("click", () => (timer === undefined ? play() : pause()));
+  slider.addEventListener("input", () => {
+    pause();
+    moveTo(slider.valueAsNumber);
+  });
+  moveTo(slider.valueAsNumber);
+}
+
+/**
+ * @param {HTMLElement} holder
+ * @param {Step} step
+ */
+function showStep(holder, step) {
+  /** @type {object} */
+  const lines = { opacity: step.opacities, "line.width": step.widths, hovertext: step.details };
+
+  /** @type {object} */
+  const title = { "title.text": step.title };
+  holder.setAttribute("aria-label", step.caption);
+  Plotly.update(holder, lines, title);
 }
 
 /**

@@ -1,10 +1,13 @@
 namespace QuantumRail.Reports;
 
-/// <summary>Points that are drawn alike, and have one entry in the legend.</summary>
+/// <summary>Points that are drawn alike, and have one entry in the legend unless the name is empty.</summary>
 internal sealed record Series(string Name, Mark Mark, Pen Pen, IReadOnlyList<Point> Points)
 {
     /// <summary>For bars, in units of the X axis.</summary>
     public double BarWidth { get; init; } = 0.8;
+
+    /// <summary>In a browser, a click in the legend hides or shows all the series of a group together.</summary>
+    public string? Group { get; init; }
 }
 
 /// <summary>How the points of a series are shown.</summary>

@@ -10,7 +10,7 @@ internal static class OxySeries
     /// <param name="unitsPerPixel">Turns the shift of a point into units of the X axis.</param>
     public static LineSeries Line(Series series, double unitsPerPixel)
     {
-        var color = OxyColor.Parse(series.Pen.Color);
+        var color = OxyColor.FromAColor((byte)(byte.MaxValue * series.Pen.Opacity), OxyColor.Parse(series.Pen.Color));
         (double[]? dashes, MarkerType marker) = Style(series.Pen.Pattern);
         var line = new LineSeries
         {

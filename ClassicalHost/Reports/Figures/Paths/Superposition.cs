@@ -1,0 +1,69 @@
+using QuantumRail.Quantum;
+
+namespace QuantumRail.Reports;
+
+/// <summary>What measuring a QAOA circuit would give, were it stopped after its first layers.</summary>
+/// <param name="Layers">How many layers have run.</param>
+/// <param name="Chances">For each variable, the probability that it is 1.</param>
+/// <param name="OptimumChance">The probability of the optimum, or null if that is not known.</param>
+/// <param name="Shots">The shots that these are frequencies of, or null if they are probabilities.</param>
+internal sealed record Superposition(int Layers, double[] Chances, double? OptimumChance, int? Shots)
+{
+    /// <summary>Each step takes one run of the circuit, so a deeper one is stopped at this many even steps.</summary>
+    private const int MostSteps = 40;
+
+    /// <summary>These stand in for a state that lists no strings, and fix each chance to about 0.01.</summary>
+    private const int Samples = 2000;
+
+    /// <summary>From before the first layer to after the last, on the backend of the result, and with its shots.</summary>
+    /// <exception cref="InputException">The backend gives no probabilities.</exception>
+    public static List<Superposition> ByLayer(QaoaResult result, CancellationToken cancellation)
+    {
+        Ansatz ansatz = result.Circuit.Ansatz;
+        var objective = new AngleObjective(ansatz, result.Options, null, cancellation) { ShotsIfUnlisted = Samples };
+        var range = new ValidRange(ansatz.Qubo, cancellation);
+        var states = new List<Superposition>();
+        foreach (int layers in Stops(result.Circuit.Gamma.Length))
+        {
+            using Distribution seen = objective.Observe(FirstLayers(result, layers), cancellation);
+            double[] chances = Marginals(seen, cancellation);
+            states.Add(new Superposition(layers, chances, range.Rate(seen).OptimumProbability, seen.Shots));
+        }
+
+        return states;
+    }
+
+    private static IEnumerable<int> Stops(int layers) =>
+        Enumerable.Range(0, MostSteps + 1).Select(step => step * layers / MostSteps).Distinct();
+
+    /// <summary>Each depth has to be compiled, so where it does no harm the later layers stay, with angles of zero.</summary>
+    private static Circuit FirstLayers(QaoaResult result, int layers)
+    {
+        Circuit whole = result.Circuit;
+        var zeros = new double[ZeroAnglesDoNothing(result) ? whole.Gamma.Length - layers : 0];
+        return whole.Ansatz.Bind([.. whole.Gamma[..layers], .. zeros], [.. whole.Beta[..layers], .. zeros]);
+    }
+
+    /// <summary>A user's kernels may do anything at zero angles, and a noisy or truncated gate errs at any angle.</summary>
+    private static bool ZeroAnglesDoNothing(QaoaResult result)
+    {
+        bool isNoiseless = result.IsExact || result.Options.Backend is IGradientBackend and not INoisyBackend;
+        return isNoiseless && result.Circuit.Ansatz.Options.Kernels.IsBuiltIn;
+    }
+
+    /// <summary>The probability that a variable is 1 is its mean.</summary>
+    private static double[] Marginals(Distribution distribution, CancellationToken cancellation)
+    {
+        var chances = new double[distribution.Qubo.Variables];
+        foreach (Block block in distribution.Blocks)
+        {
+            foreach (int variable in block.Variables)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                chances[variable] = block.Expectation([new Term(variable, variable, 1)]);
+            }
+        }
+
+        return chances;
+    }
+}
