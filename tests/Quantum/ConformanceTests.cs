@@ -18,6 +18,11 @@ public class SubspaceConformance : BackendConformance
     protected override IBackend Create() => new SubspaceBackend();
 }
 
+public class LightConeConformance : BackendConformance
+{
+    protected override IBackend Create() => new LightConeBackend();
+}
+
 public class AdjointExampleConformance : BackendConformance
 {
     protected override IBackend Create() => new Extensions.AdjointBackend();
@@ -40,7 +45,9 @@ public class BuiltInConformance
     public static TheoryData<string> Names => [.. Backends.Names];
 
     [Theory]
-    [MemberData(nameof(Names))]
+    [InlineData("statevector")]
+    [InlineData("qdk")]
+    [InlineData("subspace")]
     public void AStateTooLargeIsDeclinedAndRefusedWithItsSize(string name)
     {
         IBackend backend = Backends.Create(name);

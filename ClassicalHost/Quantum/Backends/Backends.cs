@@ -19,6 +19,7 @@ public static class Backends
         options => new StateVectorBackend { Threads = options.Threads },
         _ => new QdkBackend(),
         options => new SubspaceBackend { Threads = options.Threads },
+        options => new LightConeBackend { Threads = options.Threads },
     ];
 
     /// <summary>Their names. The first is the default.</summary>

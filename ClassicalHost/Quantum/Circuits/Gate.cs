@@ -78,6 +78,18 @@ public readonly record struct Gate
             _ => throw new ArgumentException($"{kind} is not a diagonal gate on one qubit.", nameof(kind)),
         };
 
+    /// <summary>The phase that a diagonal gate adds for each of its qubits that is 1, and what it adds if two are.</summary>
+    internal static (double OfEach, double OfBoth) Phases(GateKind kind, double angle)
+    {
+        if (kind == GateKind.Rzz)
+        {
+            // The phase is θ where the bits differ, and a xor b = a + b − 2ab.
+            return (angle, -2 * angle);
+        }
+
+        return kind == GateKind.Cz ? (0, Math.PI) : (PhaseOfOne(kind, angle), 0);
+    }
+
     /// <summary>Every gate here sends a basis state to Stay·|bits⟩ + Move·|Other⟩.</summary>
     internal (Complex Stay, int Other, Complex Move) Column(int bits)
     {

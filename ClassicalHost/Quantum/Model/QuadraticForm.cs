@@ -23,20 +23,12 @@ internal sealed class QuadraticForm(int size)
     /// </summary>
     public void AddPhase(GateKind kind, int a, int b, double angle)
     {
-        if (kind == GateKind.Rzz)
+        (double ofEach, double ofBoth) = Gate.Phases(kind, angle);
+        Add(a, a, ofEach);
+        if (kind is GateKind.Rzz or GateKind.Cz)
         {
-            // The phase is θ where the bits differ, and a xor b = a + b − 2ab.
-            Add(a, a, angle);
-            Add(b, b, angle);
-            Add(a, b, -2 * angle);
-        }
-        else if (kind == GateKind.Cz)
-        {
-            Add(a, b, Math.PI);
-        }
-        else
-        {
-            Add(a, a, Gate.PhaseOfOne(kind, angle));
+            Add(b, b, ofEach);
+            Add(a, b, ofBoth);
         }
     }
 

@@ -77,7 +77,8 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
         Circuit circuit = Bind(angles);
         if (Differentiate(circuit) is not { } result)
         {
-            gradientWasRefused = true;
+            // A backend with a closed form for one layer may still have a gradient for more.
+            gradientWasRefused = circuit.Gamma.Length > 1;
             return null;
         }
 

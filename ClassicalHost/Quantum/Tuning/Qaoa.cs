@@ -41,6 +41,7 @@ public static class Qaoa
         var objective = new AngleObjective(ansatz, options, progress, cancellation);
         var tuner = new AngleTuner(qubo, objective, options);
         Require.Option(layers, 0, Ansatz.MostLayers, nameof(layers));
+        (options.Backend as IDepthLimitedBackend)?.RequireDepth(ansatz, layers);
         try
         {
             Circuit circuit = objective.Bind(tuner.Tune(layers));

@@ -16,6 +16,15 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
     public readonly Vector512<double> Real = real;
     public readonly Vector512<double> Imaginary = imaginary;
 
+    /// <summary>The product, lane by lane.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static ComplexLanes operator *(in ComplexLanes left, in ComplexLanes right) =>
+        new(left.Real * right.Real - left.Imaginary * right.Imaginary, left.Real * right.Imaginary + left.Imaginary * right.Real);
+
+    [MethodImpl(Jit.Inline)]
+    public static ComplexLanes operator +(in ComplexLanes left, in ComplexLanes right) =>
+        new(left.Real + right.Real, left.Imaginary + right.Imaginary);
+
     /// <summary>this + factor·other.</summary>
     [MethodImpl(Jit.Inline)]
     public ComplexLanes PlusProduct(in Complex factor, in ComplexLanes other)

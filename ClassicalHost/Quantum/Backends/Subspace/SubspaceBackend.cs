@@ -77,7 +77,7 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
         return Differentiate(circuit, eta * qubo.Offset, OfBlock, cancellation);
     }
 
-    internal static InputException Refusal(string cause) =>
+    private static InputException Refusal(string cause) =>
         new(
             $"the subspace backend cannot run this circuit: {cause}. "
                 + "Use `Mixer = xy-ring`, xy-complete or xy-grover, or `Backend = statevector`."
@@ -89,36 +89,30 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
     /// <summary>Puts digits that a gate joins into one block.</summary>
     private static void JoinDigits(Partition partition, Gate[] gates)
     {
-        int[] digitOf = partition.DigitOf;
         foreach (Gate gate in gates)
         {
-            bool secondIsOutside = gate.Arity >= 2 && digitOf[gate.B] != digitOf[gate.A];
-            bool thirdIsOutside = gate.Arity == 3 && digitOf[gate.C] != digitOf[gate.A];
-            if (!secondIsOutside && !thirdIsOutside)
+            if (DigitCircuit.Obstacle(gate, partition.DigitOf) is { } cause)
             {
-                continue;
+                throw Refusal(cause);
             }
 
-            if (!gate.IsDiagonal)
+            if (gate.Arity == 2)
             {
-                string variables = string.Join(" and ", gate.Qubits);
-                throw Refusal($"its {gate.Kind} on variables {variables} moves amplitude between groups");
+                partition.Join(gate.A, gate.B);
             }
-
-            partition.Join(gate.A, gate.B);
         }
     }
 
     private static List<BlockCircuit> FuseByBlock(Partition partition, Gate[] gates)
     {
-        var builders = new List<BlockCircuitBuilder>();
-        var builderOf = new BlockCircuitBuilder[partition.DigitOf.Length];
+        var blocks = new List<(Basis Basis, DigitCircuitBuilder Builder)>();
+        var builderOf = new DigitCircuitBuilder[partition.DigitOf.Length];
         var placeOf = new int[partition.DigitOf.Length];
         foreach (int[][] digits in partition.Blocks())
         {
             var basis = new Basis(digits);
-            var builder = new BlockCircuitBuilder(basis);
-            builders.Add(builder);
+            var builder = new DigitCircuitBuilder(basis.Digits, basis.Variables, Refusal);
+            blocks.Add((basis, builder));
             foreach ((int place, int variable) in basis.Variables.Index())
             {
                 builderOf[variable] = builder;
@@ -131,7 +125,7 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
             builderOf[gate.A].Add(gate.On(placeOf));
         }
 
-        return builders.ConvertAll(builder => builder.Build());
+        return blocks.ConvertAll(block => BlockCircuit.Of(block.Basis, block.Builder.Build()));
     }
 
     /// <summary>The value and the gradient of an objective that is a constant plus a sum over the blocks.</summary>

@@ -3,29 +3,36 @@ using System.Numerics;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// Turns the gates of one block into a <see cref="BlockCircuit"/>. The gates within a digit gather in an open run, until a gate
+/// Turns a list of gates into a <see cref="DigitCircuit"/>. The gates within a digit gather in an open run, until a gate
 /// joins that digit to another. The run is then closed: fused into one matrix, or into the digit's start if it is the first.
 /// </summary>
-internal sealed class BlockCircuitBuilder
+internal sealed class DigitCircuitBuilder
 {
     /// <summary>How many of a group's variables a refusal lists.</summary>
     private const int MostListed = 8;
 
-    private readonly Basis basis;
+    private readonly int[][] digits;
+    private readonly int[] variables;
+    private readonly Func<string, InputException> refusal;
     private readonly int[] digitOfPlace;
     private readonly int[] valueOfPlace;
     private readonly List<Gate>[] openRuns;
     private readonly Complex[]?[] starts;
-    private readonly List<BlockCircuit.Stage> stages = [];
+    private readonly List<DigitCircuit.Stage> stages = [];
     private readonly Dictionary<(int Size, bool IsFree), DigitFuser> fusers = [];
     private readonly StageClock clock;
 
-    public BlockCircuitBuilder(Basis basis)
+    /// <param name="digits">For each value of each digit, the place that is 1, or <see cref="Basis.NoVariable"/>.</param>
+    /// <param name="variables">The variable at each place, for messages.</param>
+    /// <param name="refusal">Makes the backend's error from its cause.</param>
+    public DigitCircuitBuilder(int[][] digits, int[] variables, Func<string, InputException> refusal)
     {
-        this.basis = basis;
-        digitOfPlace = new int[basis.Variables.Length];
-        valueOfPlace = new int[basis.Variables.Length];
-        foreach ((int digit, int[] places) in basis.Digits.Index())
+        this.digits = digits;
+        this.variables = variables;
+        this.refusal = refusal;
+        digitOfPlace = new int[variables.Length];
+        valueOfPlace = new int[variables.Length];
+        foreach ((int digit, int[] places) in digits.Index())
         {
             foreach ((int value, int place) in places.Index())
             {
@@ -37,12 +44,12 @@ internal sealed class BlockCircuitBuilder
             }
         }
 
-        openRuns = [.. basis.Digits.Select(_ => new List<Gate>())];
-        starts = new Complex[basis.Digits.Length][];
-        clock = new StageClock(basis.Digits.Length);
+        openRuns = [.. digits.Select(_ => new List<Gate>())];
+        starts = new Complex[digits.Length][];
+        clock = new StageClock(digits.Length);
     }
 
-    /// <summary>Adds the next gate, which acts on the basis's places. If it joins two digits, it must be diagonal.</summary>
+    /// <summary>Adds the next gate, which acts on places. If it joins two digits, it must be diagonal.</summary>
     public void Add(in Gate gate)
     {
         (int first, int second) = DigitsOf(gate);
@@ -71,7 +78,7 @@ internal sealed class BlockCircuitBuilder
         }
     }
 
-    public BlockCircuit Build()
+    public DigitCircuit Build()
     {
         for (int digit = 0; digit < openRuns.Length; digit++)
         {
@@ -84,7 +91,7 @@ internal sealed class BlockCircuitBuilder
             stages.RemoveAt(stages.Count - 1);
         }
 
-        return new BlockCircuit(basis, starts!, stages);
+        return new DigitCircuit(digits, starts!, stages);
     }
 
     /// <summary>The digits of a gate's first two qubits, or twice that of its only one.</summary>
@@ -125,7 +132,7 @@ internal sealed class BlockCircuitBuilder
 
     private void AddFused(int digit, Gate[] onValues)
     {
-        DigitFuser fuser = FuserOf(basis.Digits[digit]);
+        DigitFuser fuser = FuserOf(digits[digit]);
         if (starts[digit] is null)
         {
             starts[digit] = fuser.Prepare(onValues) ?? throw NotOneHot(digit);
@@ -156,11 +163,11 @@ internal sealed class BlockCircuitBuilder
         return fuser;
     }
 
-    private BlockCircuit.Stage StageAt(int index)
+    private DigitCircuit.Stage StageAt(int index)
     {
         while (stages.Count <= index)
         {
-            stages.Add(new BlockCircuit.Stage(new DiagonalRun(basis.Variables.Length), new DigitGate[basis.Digits.Length]));
+            stages.Add(new DigitCircuit.Stage([], new DigitGate[digits.Length]));
         }
 
         return stages[index];
@@ -168,13 +175,13 @@ internal sealed class BlockCircuitBuilder
 
     private InputException NotOneHot(int digit)
     {
-        int[] places = basis.Digits[digit];
-        string variables = string.Join(", ", places.Take(MostListed).Select(place => basis.Variables[place]));
+        int[] places = digits[digit];
+        string listed = string.Join(", ", places.Take(MostListed).Select(place => variables[place]));
         if (places.Length > MostListed)
         {
-            variables += ", …";
+            listed += ", …";
         }
 
-        return SubspaceBackend.Refusal($"the gates on the one-hot group of variables {variables} do not keep it one-hot");
+        return refusal($"the gates on the one-hot group of variables {listed} do not keep it one-hot");
     }
 }
