@@ -106,7 +106,7 @@ internal sealed class LinePaths(LineModel model) : IPathRules
     }
 
     /// <summary>Runs a train as soon as the clock allows, after a wait at its origin, and moves the clock on.</summary>
-    private TrainPath Run(int train, ReadOnlySpan<int> tracks, double wait, TrackClock clock)
+    public TrainPath Run(int train, ReadOnlySpan<int> tracks, double wait, TrackClock clock)
     {
         var occupations = new Occupation[tracks.Length];
         double ready = model.Ready[train] + wait;

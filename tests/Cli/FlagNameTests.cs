@@ -70,6 +70,7 @@ public partial class FlagNameTests
         ["--tracks"] = "0",
         ["--tuning-evaluations"] = "0",
         ["--window"] = "1",
+        ["--window-kind"] = "none",
     };
 
     /// <summary>Flags whose errors are about a file or a QUBO, and name that.</summary>

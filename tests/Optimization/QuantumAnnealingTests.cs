@@ -167,7 +167,8 @@ public class QuantumAnnealingTests
 
         public double Evaluate(int[] genes) => problem.Evaluate(genes);
 
-        public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation) => null;
+        public Window? ChooseWindow(int[] genes, WindowKind kind, int qubits, SeededRandom random, CancellationToken stop) =>
+            null;
 
         public IWalker Walk(int[] genes)
         {

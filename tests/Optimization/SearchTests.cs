@@ -104,7 +104,7 @@ public class SearchTests
             new SolveOptions
             {
                 Objective = objective,
-                Refinement = new() { Refiner = refiner },
+                Refinement = new() { Refiner = refiner, Patience = 10 },
             }
         );
         Assert.Equal(
@@ -119,7 +119,8 @@ public class SearchTests
     public void ImprovementsComeFromTheCircuitsSamplesAndNotFromTheProbes()
     {
         // With no chance of a flip the warm start is the current scheme itself, and no layer can move it.
-        SolveResult result = Scheduler.Refine(Scenario.CaseStudy, Poor, new SolveOptions { Refinement = new() { Flip = 0 } });
+        var frozen = new RefinementOptions { Flip = 0, Patience = 10, WindowKind = WindowKind.Moves };
+        SolveResult result = Scheduler.Refine(Scenario.CaseStudy, Poor, new SolveOptions { Refinement = frozen });
         Assert.Equal(
             (result.FrontStageValue, 0, 20),
             (result.FinalValue, result.Refinement.Improvements, result.Refinement.Rounds)
@@ -149,7 +150,7 @@ public class SearchTests
             }
 
             // A window is exact for up to two moves, and a QUBO's for any string that repair leaves alone.
-            if (problem.ChooseWindow(walker.Genes(), 6, random, default) is { } window)
+            if (problem.ChooseWindow(walker.Genes(), WindowKind.Moves, 6, random, default) is { } window)
             {
                 IEnumerable<string> strings = Make.AllStrings(window.Qubo.Variables)
                     .Where(z => objective == Objective.Simulation ? z.Count('1') <= 2 : z == window.Start);

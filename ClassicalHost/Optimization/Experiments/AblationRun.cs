@@ -11,6 +11,9 @@ internal sealed class AblationRun
     /// <summary>The rounds of each refiner's loop, and the number of windows that all share in each direction.</summary>
     private const int Rounds = 20;
 
+    /// <summary>What a given scheme gets by default, since the short front stage leaves as much to do.</summary>
+    private const WindowKind Kind = WindowKind.Mixed;
+
     private readonly Bench bench;
     private readonly Trial trial;
     private readonly SolveOptions hybrid;
@@ -46,7 +49,8 @@ internal sealed class AblationRun
             var random = new SeededRandom(SeededRandom.Derive(trial.Seed, -1 - windows.Count));
             for (int round = 0; round < Rounds; round++)
             {
-                if (problem.ChooseWindow(part.Best.Genes, hybrid.Refinement.Window, random, bench.Cancellation) is { } window)
+                int qubits = hybrid.Refinement.Window;
+                if (problem.ChooseWindow(part.Best.Genes, Kind, qubits, random, bench.Cancellation) is { } window)
                 {
                     windows.Add(new SharedWindow(problem, part.Best.Cost, window, random.NextSeed()));
                 }
@@ -58,7 +62,7 @@ internal sealed class AblationRun
 
     private Row MeasureRefiner(Refiner kind, SolveResult start, List<SharedWindow> windows)
     {
-        var refinement = new RefinementOptions { Refiner = kind, Rounds = Rounds, Patience = Rounds };
+        var refinement = new RefinementOptions { Refiner = kind, Rounds = Rounds, Patience = Rounds, WindowKind = Kind };
         SolveOptions options = hybrid with { Refinement = refinement };
 
         IRefiner refiner = Refiners.For(options, bench.Cancellation);
@@ -74,7 +78,8 @@ internal sealed class AblationRun
     private double GainOfOneTry(IRefiner refiner, SharedWindow shared)
     {
         IReadOnlyList<string> candidates = refiner.Propose(shared.Window, shared.Seed, bench.Cancellation).Strings;
-        double best = candidates.Min(bits => shared.Problem.Evaluate(shared.Window.Apply(bits)));
+        IEnumerable<double> costs = candidates.Select(bits => shared.Problem.Evaluate(shared.Window.Apply(bits)));
+        double best = costs.DefaultIfEmpty(shared.StartCost).Min();
         if (!Elite.IsBetter(best, shared.StartCost))
         {
             return 0;

@@ -99,6 +99,6 @@ internal sealed class QuboProblem : ISearchProblem
 
     public (double Hot, double Cold) Temperatures(SeededRandom random) => QuboTemperatures.Measure(this, random);
 
-    public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation) =>
+    public Window? ChooseWindow(int[] genes, WindowKind kind, int qubits, SeededRandom random, CancellationToken cancellation) =>
         new GeneWindow(this, Repaired(genes), qubits).Choose(random);
 }

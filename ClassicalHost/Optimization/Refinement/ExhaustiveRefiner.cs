@@ -2,14 +2,17 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>The control that no circuit can beat on the window's QUBO: it lists every string and offers the lowest.</summary>
+/// <summary>
+/// The control that no circuit can beat on the window's QUBO: it lists every string that is one-hot in the groups, and offers the
+/// lowest. Of strings with one energy it offers one, since moves that change nothing would otherwise fill its whole proposal.
+/// </summary>
 internal sealed class ExhaustiveRefiner(RefinementOptions options) : IRefiner
 {
     public string Name => Names<Refiner>.Of(Refiner.Exhaustive);
 
     public Proposal Propose(Window window, long seed, CancellationToken cancellation)
     {
-        var basis = Basis.Binary(window.Qubo.Variables);
+        var basis = new Basis(new Partition(window.Qubo).Digits);
         string Spell(long index)
         {
             var bits = new bool[window.Qubo.Variables];
@@ -17,33 +20,40 @@ internal sealed class ExhaustiveRefiner(RefinementOptions options) : IRefiner
             return BitString.Of(bits);
         }
 
-        return new Proposal(Lowest(window.Qubo, basis, cancellation).Select(Spell));
+        long start = basis.IndexOf(BitString.Parse(window.Start, window.Qubo.Variables, "start"));
+        return new Proposal(Lowest(window.Qubo, basis, start, cancellation).Select(Spell));
     }
 
-    /// <summary>The numbers of the strings of lowest energy.</summary>
-    private IEnumerable<long> Lowest(Qubo qubo, Basis basis, CancellationToken cancellation)
+    /// <summary>The number of one string for each of the lowest energies. The start is passed over.</summary>
+    private IEnumerable<long> Lowest(Qubo qubo, Basis basis, long start, CancellationToken cancellation)
     {
         ChunkReader read = basis.Tabulate(qubo.Terms);
         var energies = new double[basis.ChunkSize];
-        var highestFirst = new PriorityQueue<long, double>();
-        for (long chunk = 0; chunk < basis.Count / basis.ChunkSize; chunk++)
+        var keptEnergies = new HashSet<double>();
+        var highestFirst = new PriorityQueue<(long Index, double Energy), double>();
+        for (long chunk = 0; chunk < basis.Chunks; chunk++)
         {
             cancellation.ThrowIfCancellationRequested();
             read(chunk, energies);
             for (int k = 0; k < energies.Length; k++)
             {
                 long index = chunk * basis.ChunkSize + k;
-                if (highestFirst.Count < options.Candidates)
+                bool isLow = highestFirst.Count < options.Candidates || energies[k] < highestFirst.Peek().Energy;
+                if (!isLow || index == start || keptEnergies.Contains(energies[k]))
                 {
-                    highestFirst.Enqueue(index, -energies[k]);
+                    continue;
                 }
-                else
+
+                keptEnergies.Add(energies[k]);
+                highestFirst.Enqueue((index, energies[k]), -energies[k]);
+                if (highestFirst.Count > options.Candidates)
                 {
-                    highestFirst.EnqueueDequeue(index, -energies[k]);
+                    (_, double highest) = highestFirst.Dequeue();
+                    keptEnergies.Remove(highest);
                 }
             }
         }
 
-        return highestFirst.UnorderedItems.Select(item => item.Element);
+        return highestFirst.UnorderedItems.Select(item => item.Element.Index);
     }
 }

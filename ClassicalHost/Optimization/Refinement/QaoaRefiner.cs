@@ -2,11 +2,14 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>Tunes the Q# QAOA circuit on a window, and measures it once for each candidate.</summary>
+/// <summary>Tunes the Q# QAOA circuit on a window, and measures it for the candidates.</summary>
 internal sealed class QaoaRefiner : IRefiner
 {
-    /// <summary>Where CVaR must be estimated from shots, about this many of them fall within its share.</summary>
+    /// <summary>Where CVaR must be estimated from shots, this many are taken for each candidate.</summary>
     private const int ShotsInTail = 20;
+
+    /// <summary>A tail of just one candidate's share is soon filled by the start, which leaves nothing to tune.</summary>
+    private const int CandidatesInTail = 3;
 
     private readonly RefinementOptions options;
     private readonly CircuitRunner runner;
@@ -22,13 +25,13 @@ internal sealed class QaoaRefiner : IRefiner
 
     public Proposal Propose(Window window, long seed, CancellationToken cancellation)
     {
-        Ansatz ansatz = AnsatzFor(window.Qubo, window.Start);
+        Ansatz ansatz = AnsatzFor(window.Qubo, window.Start, window.UsualMixer);
 
         // Only the best of the samples is kept, so it is the low tail of the energy that is worth tuning, not its mean.
         var tuning = new QaoaOptions
         {
             Start = AngleStart.Ramp,
-            CvarAlpha = 1.0 / options.Candidates,
+            CvarAlpha = Math.Min(1, (double)CandidatesInTail / options.Candidates),
             MaxEvaluations = options.TuningEvaluations,
             Seed = seed,
         };
@@ -39,7 +42,8 @@ internal sealed class QaoaRefiner : IRefiner
         };
         Circuit circuit = objective.Bind(new AngleTuner(window.Qubo, objective, tuning).Tune(options.Layers));
         using Distribution measured = runner.Run(circuit, cancellation);
-        return new Proposal(measured.Sample(options.Candidates, seed))
+        IReadOnlyList<string> shots = measured.Sample(Draws.Needed(options.Candidates), seed);
+        return new Proposal(Draws.FirstNew(shots, window, options.Candidates))
         {
             Circuits = objective.Steps.Count + 1,
             Sampled = circuit,
@@ -50,7 +54,7 @@ internal sealed class QaoaRefiner : IRefiner
     /// <summary>So that an error in the Q#, or a backend that cannot sample, shows before a long search, and not after.</summary>
     private void CompileUsualWindow(CancellationToken cancellation)
     {
-        Ansatz blank = AnsatzFor(new Qubo(options.Window, []), new string('0', options.Window));
+        Ansatz blank = AnsatzFor(new Qubo(options.Window, []), new string('0', options.Window), Mixer.Warm);
         try
         {
             Circuit circuit = blank.BindRamp(options.Layers);
@@ -71,15 +75,15 @@ internal sealed class QaoaRefiner : IRefiner
         }
     }
 
-    /// <summary>The warm mixer, unless another is asked for, or the backend can only run one that keeps the groups.</summary>
-    private Ansatz AnsatzFor(Qubo qubo, string start)
+    /// <summary>The usual mixer, unless another is asked for, or the backend can only run one that keeps the groups.</summary>
+    private Ansatz AnsatzFor(Qubo qubo, string start, Mixer usual)
     {
-        Ansatz wanted = AnsatzFor(qubo, start, options.Mixer ?? Mixer.Warm);
+        Ansatz wanted = AnsatzWith(options.Mixer ?? usual, qubo, start);
         bool isDeclined = runner.Backend is ILimitedBackend limited && !limited.CanRun(wanted);
-        return options.Mixer is null && isDeclined ? AnsatzFor(qubo, start, Mixer.XyRing) : wanted;
+        return options.Mixer is null && isDeclined ? AnsatzWith(Mixer.XyRing, qubo, start) : wanted;
     }
 
-    private Ansatz AnsatzFor(Qubo qubo, string start, Mixer mixer)
+    private Ansatz AnsatzWith(Mixer mixer, Qubo qubo, string start)
     {
         var circuit = new CircuitOptions
         {

@@ -5,7 +5,7 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>
-/// Improves the best few answers, one window at a time, and never makes one worse. Only the refiner's candidates can be kept:
+/// Improves the best few answers, one window at a time, and never returns a worse one. Only the refiner's candidates can be kept:
 /// the probes that form a window are not, so every improvement is the refiner's own.
 /// </summary>
 internal sealed class RefinementLoop(
@@ -16,8 +16,13 @@ internal sealed class RefinementLoop(
     CancellationToken cancellation
 )
 {
+    /// <summary>After this many tries in a row that gave no window, there is taken to be none.</summary>
+    private const int MostMissingWindows = 10;
+
     private readonly Stopwatch clock = new();
+    private readonly Reheating reheating = new(problem, seed);
     private int roundsWithoutGain;
+    private int missingWindows;
 
     public RefinementSummary Summary { get; private set; } = new() { Refiner = refiner.Name };
 
@@ -32,21 +37,17 @@ internal sealed class RefinementLoop(
         starts.ForEach(elite.Offer);
         List<Candidate> pool = [.. elite.Members];
         Candidate best = pool[0];
+        int leader = 0;
         progress(new Milestone(0, best.Cost));
-        for (int round = 0; round == 0 || !IsFinished(best, time); round++)
+        for (int round = 0; !IsFinished(best, time); round++)
         {
-            // Every other round goes to the best answer, and the rest to each answer in turn.
-            int member = round % 2 == 0 ? pool.IndexOf(best) : (round / 2 + 1) % pool.Count;
-            if (TryRound(pool[member], round) is not { } found)
+            // Every other round goes to the member that found the best answer, and the rest to each member in turn.
+            int member = round % 2 == 0 ? leader : (round / 2 + 1) % pool.Count;
+            pool[member] = AfterRound(pool[member], round);
+            if (Elite.IsBetter(pool[member].Cost, best.Cost))
             {
-                break;
-            }
-
-            pool[member] = found;
-            roundsWithoutGain++;
-            if (Elite.IsBetter(found.Cost, best.Cost))
-            {
-                best = found;
+                best = pool[member];
+                leader = member;
                 roundsWithoutGain = 0;
                 Summary = Summary with { Improvements = Summary.Improvements + 1 };
                 progress(new Milestone(Summary.Evaluations, best.Cost));
@@ -56,35 +57,62 @@ internal sealed class RefinementLoop(
         return best;
     }
 
-    private bool IsFinished(Candidate best, TimeSpan? time)
+    /// <summary>
+    /// The candidate to go on from: the cheapest if it gains. If not, the cheapest that loses, by the Metropolis rule, and
+    /// failing that one of equal cost, which crosses a plateau. Those come last because there nearly always is one.
+    /// </summary>
+    private static Candidate Accept(Candidate current, IEnumerable<Candidate> candidates, double threshold)
     {
-        bool roundsAreSpent = Summary.Rounds >= options.Rounds || roundsWithoutGain >= options.Patience;
-        bool isSpent = time is null ? roundsAreSpent : clock.Elapsed >= time;
-        return isSpent || LowerBound.IsMet(best.Cost, problem.Bound);
+        List<Candidate> changed = [.. candidates.Where(candidate => !candidate.Genes.SequenceEqual(current.Genes))];
+        Candidate cheapest = changed.MinBy(candidate => candidate.Cost) ?? current;
+        if (Elite.IsBetter(cheapest.Cost, current.Cost))
+        {
+            return cheapest;
+        }
+
+        Candidate? uphill = changed.Where(candidate => Elite.IsBetter(current.Cost, candidate.Cost)).MinBy(worse => worse.Cost);
+        if (uphill is not null && uphill.Cost <= current.Cost + threshold)
+        {
+            return uphill;
+        }
+
+        return Elite.IsBetter(current.Cost, cheapest.Cost) ? current : cheapest;
     }
 
-    /// <summary>The answer after one round, or null if there is no window or the search was cancelled.</summary>
-    private Candidate? TryRound(Candidate current, int round)
+    private bool IsFinished(Candidate best, TimeSpan? time)
+    {
+        if (cancellation.IsCancellationRequested || missingWindows >= MostMissingWindows)
+        {
+            return true;
+        }
+
+        bool roundsAreSpent = Summary.Rounds >= options.Rounds || roundsWithoutGain >= options.Patience;
+        bool isSpent = time is null ? roundsAreSpent : clock.Elapsed >= time;
+        return Summary.Rounds > 0 && (isSpent || LowerBound.IsMet(best.Cost, problem.Bound));
+    }
+
+    /// <summary>The answer after one round. It stays as it is if there is no window, or the search was cancelled.</summary>
+    private Candidate AfterRound(Candidate current, int round)
     {
         try
         {
-            cancellation.ThrowIfCancellationRequested();
-
             // The window's random numbers depend on the round alone, so all refiners get the same one from the same answer.
             var random = new SeededRandom(SeededRandom.Derive(seed, round));
-            if (problem.ChooseWindow(current.Genes, options.Window, random, cancellation) is not { } window)
+            WindowKind kind = options.WindowKind ?? WindowKind.Moves;
+            if (problem.ChooseWindow(current.Genes, kind, options.Window, random, cancellation) is not { } window)
             {
-                return null;
+                missingWindows++;
+                return current;
             }
 
             Proposal proposal = refiner.Propose(window, random.NextSeed(), cancellation);
+            double threshold = reheating.Temperature(roundsWithoutGain) * random.NextExponential();
             Count(window, proposal);
-            Candidate? lowest = proposal.Strings.Select(bits => Judge(window, bits)).MinBy(candidate => candidate.Cost);
-            return lowest is not null && Elite.IsBetter(lowest.Cost, current.Cost) ? lowest : current;
+            return Accept(current, proposal.Strings.Select(bits => Judge(window, bits)), threshold);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            return null;
+            return current;
         }
     }
 
@@ -107,5 +135,7 @@ internal sealed class RefinementLoop(
             Example = proposal.Sampled,
         };
         Summary = Summary.Plus(round);
+        roundsWithoutGain++;
+        missingWindows = 0;
     }
 }

@@ -19,6 +19,9 @@ public sealed class Window
     /// <summary>The string that changes nothing.</summary>
     public string Start { get; }
 
+    /// <summary>The warm mixer where small changes pay, and an XY one where several groups must change at once.</summary>
+    internal Mixer UsualMixer { get; init; } = Mixer.Warm;
+
     /// <summary>The genes that a string stands for.</summary>
     internal Func<string, int[]> Apply { get; }
 

@@ -16,7 +16,7 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
     private const double ChanceOfCentre = 0.2;
 
     /// <summary>Moves that leave the cost as it is are plentiful, and would crowd out the rest without a limit.</summary>
-    private const int QubitsPerNeutralMove = 3;
+    private const int MostNeutralMoves = 1;
 
     // The multiplier is the 64-bit FNV prime. The shift feeds the hash's high bits back into its low ones.
     private const long HashMultiplier = 0x100000001B3;
@@ -66,7 +66,7 @@ internal sealed class MoveWindow(Plan plan, PlanCost cost, CancellationToken can
     /// <summary>The cheapest moves. Neutral ones beyond their limit are taken only if there are no others.</summary>
     private TriedMove[] Cheapest(List<TriedMove> tried, int qubits)
     {
-        HashSet<TriedMove> surplus = [.. tried.Where(move => IsNeutral(move.CostChange)).Skip(qubits / QubitsPerNeutralMove)];
+        HashSet<TriedMove> surplus = [.. tried.Where(move => IsNeutral(move.CostChange)).Skip(MostNeutralMoves)];
         IEnumerable<TriedMove> ranked = tried.OrderBy(surplus.Contains).ThenBy(move => move.CostChange);
         return [.. ranked.Take(qubits)];
     }

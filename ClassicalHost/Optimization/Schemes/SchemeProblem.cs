@@ -16,6 +16,9 @@ internal sealed class SchemeProblem : ISearchProblem
     /// <summary>Keeps the temperatures above 0 when all weights or times are 0.</summary>
     private const double LeastCostUnit = 1e-9;
 
+    /// <summary>In the mix of windows. On the 24-train test case, a half did no better.</summary>
+    private const double ShareOfPathWindows = 0.3;
+
     private readonly LineModel model;
     private readonly PlanCost cost;
     private readonly Plan decoded;
@@ -79,10 +82,17 @@ internal sealed class SchemeProblem : ISearchProblem
         return (HotInUnits * unit, ColdInUnits * unit);
     }
 
-    public Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation)
+    public Window? ChooseWindow(int[] genes, WindowKind kind, int qubits, SeededRandom random, CancellationToken cancellation)
     {
         Plan plan = Decode(genes, new Plan(model));
-        return new MoveWindow(plan, cost, cancellation).Choose(qubits, random);
+        Window? OfMoves() => new MoveWindow(plan, cost, cancellation).Choose(qubits, random);
+        Window? OfPaths() => new LinePathWindow(plan, cost, cancellation).Choose(qubits, random);
+        return kind switch
+        {
+            WindowKind.Moves => OfMoves(),
+            WindowKind.Paths => OfPaths(),
+            WindowKind.Mixed => random.Chance(ShareOfPathWindows) ? OfPaths() ?? OfMoves() : OfMoves(),
+        };
     }
 
     private static int PositionGene(LineModel model, int train) => train + model.FirstLeg[train];

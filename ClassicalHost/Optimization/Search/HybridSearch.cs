@@ -30,7 +30,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
             SearchRun lead = runs[part].MinBy(run => run.Elite.BestCost)!;
             List<Candidate> answers = [.. runs[part].SelectMany(run => run.Elite.Members)];
             var start = new Start(lead.Problem, answers, lead.Milestones, runs[part].Sum(run => run.Evaluations));
-            results[part] = Refine(part, start, refiner);
+            results[part] = Refine(part, start, refiner, options.Refinement);
         }
 
         return results;
@@ -45,7 +45,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
         foreach ((int part, (ISearchProblem problem, int[] genes)) in parts.Index())
         {
             var start = new Start(problem, [new Candidate(genes, bests[part])], [new Milestone(1, bests[part])], 1);
-            results[part] = Refine(part, start, refiner);
+            results[part] = Refine(part, start, refiner, options.Refinement.Alone(Reheating.Patience(problem)));
         }
 
         return results;
@@ -97,7 +97,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
         return new SearchRun(problem, options.FrontStage, seed, Improved, stop.Token);
     }
 
-    private PartResult Refine(int part, Start start, IRefiner? refiner)
+    private PartResult Refine(int part, Start start, IRefiner? refiner, RefinementOptions refinement)
     {
         Candidate front = start.Answers.MinBy(answer => answer.Cost)!;
         var unrefined = new PartResult(front, front.Cost, start.Evaluations, start.Milestones, new RefinementSummary());
@@ -115,7 +115,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
 
         // The front stage's runs have the streams from 0 up.
         long seed = SeededRandom.Derive(options.Seed, -1 - part);
-        var loop = new RefinementLoop(start.Problem, refiner, options.Refinement, seed, cancellation);
+        var loop = new RefinementLoop(start.Problem, refiner, refinement, seed, cancellation);
         Candidate best = loop.Run(start.Answers, TimeLeft / (bests.Length - part), Improved);
         return unrefined with { Best = best, Milestones = milestones, Refinement = loop.Summary };
     }

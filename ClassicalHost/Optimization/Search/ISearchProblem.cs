@@ -25,7 +25,8 @@ internal interface ISearchProblem
     IWalker Walk(int[] genes);
 
     /// <summary>A small QUBO over changes to an answer, or null if nothing can change within that many qubits.</summary>
-    Window? ChooseWindow(int[] genes, int qubits, SeededRandom random, CancellationToken cancellation);
+    /// <remarks>A problem with only one kind of window ignores the kind.</remarks>
+    Window? ChooseWindow(int[] genes, WindowKind kind, int qubits, SeededRandom random, CancellationToken cancellation);
 }
 
 /// <summary>An answer and its cost.</summary>

@@ -1,0 +1,96 @@
+using QuantumRail.Quantum;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Optimization;
+
+/// <summary>One way for a window's trains to run together.</summary>
+/// <param name="Paths">One for each train, highest priority first.</param>
+/// <param name="Cost">The objective of the whole answer with these paths.</param>
+internal sealed record PathTrial(TrainPath[] Paths, double Cost);
+
+/// <summary>
+/// Forms a window in which each of a few trains chooses a path, for any railway model. The candidates come from trials. A path's
+/// weight is its own cost, and a share of what its trial does to the rest of the answer. So the weights add up to the objective
+/// for each trial that gave a path, and are a model of it for their mixtures.
+/// </summary>
+internal sealed class PathWindow
+{
+    private readonly PathTrial current;
+    private readonly int pathsForTrain;
+
+    // By train: its current path, and then its other candidates. Their costs are changes from the current answer.
+    private readonly OrderedDictionary<int, List<TrainPath>> groups = [];
+
+    /// <param name="current">How the window's trains run now. It may have fewer trains than would fit.</param>
+    /// <param name="qubits">The most variables that the window may have.</param>
+    public PathWindow(PathTrial current, int qubits)
+    {
+        this.current = current;
+        pathsForTrain = qubits / TrainsThatFit(qubits);
+        foreach (TrainPath path in current.Paths)
+        {
+            groups.Add(path.Train, [path with { Cost = 0 }]);
+        }
+    }
+
+    /// <summary>About as many trains as paths for each: 4 trains with 3 paths in 12 qubits, and 6 with 4 in 24.</summary>
+    public static int TrainsThatFit(int qubits) => qubits / Math.Max(2, (int)Math.Sqrt(qubits));
+
+    /// <summary>Takes the trial's new paths as candidates, if there is room for them all.</summary>
+    public void Offer(PathTrial trial)
+    {
+        TrainPath[] unseen = Array.FindAll(trial.Paths, path => Find(path) is null);
+        if (unseen.Any(path => groups[path.Train].Count == pathsForTrain))
+        {
+            return;
+        }
+
+        double explained = trial.Paths.Sum(path => Find(path)?.Cost ?? OwnChange(path));
+        double knockOn = trial.Cost - current.Cost - explained;
+        foreach (TrainPath path in unseen)
+        {
+            groups[path.Train].Add(path with { Cost = OwnChange(path) + knockOn / unseen.Length });
+        }
+    }
+
+    /// <summary>The window, or null if no trial had a new path.</summary>
+    /// <param name="rules">Which paths conflict.</param>
+    /// <param name="apply">The genes of the answer with one path for each train, highest priority first.</param>
+    /// <param name="probes">The evaluations that the trials took.</param>
+    public Window? Form(IPathRules rules, Func<IEnumerable<TrainPath>, int[]> apply, int probes)
+    {
+        if (groups.Values.All(group => group.Count == 1))
+        {
+            return null;
+        }
+
+        TrainPath[][] paths = [.. groups.Values.Select(Standardized)];
+        var candidates = new Candidates(paths, Array.ConvertAll(paths, group => group[0]));
+        var choice = new PathChoice(candidates, rules, penalty: null);
+        Qubo relative = choice.ToQubo([], null);
+        double offset = relative.Offset + current.Cost - candidates.ReferenceCost;
+        var qubo = new Qubo(relative.Variables, relative.Terms, offset, relative.OneHot.Select(group => group.AsEnumerable()));
+        string start = choice.Bits(candidates.Reference)!;
+        return new Window(qubo, start, bits => apply(choice.Chosen(bits)), probes) { UsualMixer = Mixer.XyComplete };
+    }
+
+    private TrainPath? Find(TrainPath path) => groups[path.Train].Find(path.IsSameAs);
+
+    private double OwnChange(TrainPath path) => path.Cost - current.Paths.First(now => now.Train == path.Train).Cost;
+
+    /// <summary>
+    /// The cheapest path costs 0, which keeps the penalty as low as it can be. A short group repeats its last path, so that all
+    /// windows have one shape and the Q# is compiled once.
+    /// </summary>
+    private TrainPath[] Standardized(List<TrainPath> group)
+    {
+        double least = group.Min(path => path.Cost);
+        List<TrainPath> filled = [.. group];
+        while (filled.Count < pathsForTrain)
+        {
+            filled.Add(group[^1]);
+        }
+
+        return [.. filled.Select(path => path with { Cost = path.Cost - least })];
+    }
+}
