@@ -78,7 +78,7 @@ public class FormulationsExperimentTests
             Run("paper", "uniform", 0, 1), Run("paper", "annealing", 0, 1), Run("paper", "qaoa", null, 1),
             Run("paths", "uniform", 0.1, 1), Run("paths", "qaoa", 0.5, 1),
             Run("paths", "annealing", 0, 1), Run("paths", "annealing", 0.2, 3), Run("paths", "annealing", 0.95, 8),
-            Run("none", "annealing", 1, 4),
+            new Row(Run("none", "annealing", 1, 4)) { ["seconds"] = 9 },
         ];
         var experiment = new FormulationsExperiment();
         Row[] summary = [.. experiment.Summarize(rows)];
@@ -91,8 +91,8 @@ public class FormulationsExperimentTests
 
         string findings = string.Join('\n', experiment.Findings(summary));
         Assert.Contains("paper: no circuit was small enough to tune.", findings);
-        Assert.Contains("16 samples and 2 s. QAOA wins in samples once tuned, loses with tuning counted, and wins in", findings);
-        Assert.Contains("4 samples and 1 s. QAOA loses in samples once tuned, loses with tuning counted, and ties in", findings);
+        Assert.Contains("16 samples and 2 s. QAOA wins in samples once tuned, loses with tuning counted, and ties in", findings);
+        Assert.Contains("4 samples and 9 s. QAOA loses in samples once tuned, loses with tuning counted, and wins in", findings);
     }
 
     private static Row Circuit(Row[] summary, string formulation, string mixer, int layers) =>

@@ -22,6 +22,8 @@ internal sealed class AnnealingEntry(Contest contest, string formulation, IPart 
         int runs = options.Runs ?? UsualRuns;
         long seed = SeededRandom.Derive(options.Seed, steps);
 
+        // One run is made off the clock, which would otherwise count the compiling of the code.
+        contest.Cost(Anneal(steps, seed));
         var clock = Stopwatch.StartNew();
         IEnumerable<Scheme> answers = Enumerable.Range(0, runs).Select(run => Anneal(steps, SeededRandom.Derive(seed, run)));
         Row chance = contest.EstimatedChance(answers);

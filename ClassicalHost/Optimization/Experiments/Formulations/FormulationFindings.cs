@@ -5,6 +5,9 @@ internal static class FormulationFindings
 {
     private const string OnQubo = "Annealing on the same QUBO";
 
+    /// <summary>Each time is measured once, on a machine that may be busy, so it can be out by about this factor.</summary>
+    private const double TimeMargin = 2;
+
     public static IEnumerable<string> Of(IReadOnlyList<Row> summary)
     {
         Row first = summary[0];
@@ -40,7 +43,9 @@ internal static class FormulationFindings
         Row annealing = Find(formulation, "annealing");
         if (circuits.Where(HasSucceeded).MinBy(row => row.Number("samples99")) is not { } best)
         {
-            yield return $"{formulation}: no circuit gave an optimal timetable in {Spelling.Count(Contest.Samples, "shot")}.";
+            bool wasSampled = circuits.Any(row => row["optimalChanceCi"].Number is not null);
+            string extent = wasSampled ? $" in {Spelling.Count(Contest.Samples, "shot")}" : "";
+            yield return $"{formulation}: no circuit gave an optimal timetable{extent}.";
             yield return $"{Needs(annealing, OnQubo)}{(annealing.Number("samples99") <= Contest.Samples ? " QAOA loses." : "")}";
             yield break;
         }
@@ -60,17 +65,23 @@ internal static class FormulationFindings
             return Needs(control, name);
         }
 
-        string Outcome(string column, string controlColumn) =>
-            circuit.Number(column).CompareTo(control.Number(controlColumn)) switch
-            {
-                < 0 => "wins",
-                0 => "ties",
-                > 0 => "loses",
-            };
+        double samples = control.Number("samples99");
+        string onceTuned = Outcome(circuit.Number("samples99"), samples, margin: 1);
+        string withTuning = Outcome(circuit.Number("samplesWithTuning"), samples, margin: 1);
+        string inTime = Outcome(circuit.Number("seconds"), control.Number("seconds"), TimeMargin);
+        return $"{Needs(control, name)} QAOA {onceTuned} in samples once tuned, {withTuning} with tuning counted, "
+            + $"and {inTime} in wall time.";
+    }
 
-        return $"{Needs(control, name)} QAOA {Outcome("samples99", "samples99")} in samples once tuned, "
-            + $"{Outcome("samplesWithTuning", "samples99")} with tuning counted, "
-            + $"and {Outcome("seconds", "seconds")} in wall time.";
+    /// <summary>Less is better. Figures within a factor of the margin tie.</summary>
+    private static string Outcome(double qaoa, double control, double margin)
+    {
+        if (qaoa > margin * control)
+        {
+            return "loses";
+        }
+
+        return control > margin * qaoa ? "wins" : "ties";
     }
 
     private static string Needs(Row control, string name) =>

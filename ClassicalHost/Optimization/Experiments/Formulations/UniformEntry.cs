@@ -24,20 +24,20 @@ internal sealed class UniformEntry(Contest contest, string formulation, ISchemeQ
         bool isListed = count <= Contest.MostListed;
         string[] strings = isListed ? AllStrings() : RandomStrings();
 
+        // This comes first, so that the clock finds the code already compiled.
+        int ranked = isListed ? strings.Length : StringsRanked;
+        var correlations = new Row
+        {
+            ["rankCorrelation"] = RankCorrelation([.. strings.Take(ranked)]),
+            ["validRankCorrelation"] = RankCorrelation([.. strings.Where(IsValid).Take(ranked)]),
+        };
+
         var clock = Stopwatch.StartNew();
         Row chance = isListed
             ? contest.ExactChance(strings.Select(bits => (encoding.Decode(bits), 1 / count)))
             : contest.EstimatedChance(strings.Select(encoding.Decode));
         double seconds = clock.Elapsed.TotalSeconds / strings.Length;
-
-        int ranked = isListed ? strings.Length : StringsRanked;
-        return new Row(heading, chance)
-        {
-            ["evaluations"] = 1,
-            ["rankCorrelation"] = RankCorrelation([.. strings.Take(ranked)]),
-            ["validRankCorrelation"] = RankCorrelation([.. strings.Where(IsValid).Take(ranked)]),
-            ["seconds"] = seconds,
-        };
+        return new Row(heading, correlations, chance) { ["evaluations"] = 1, ["seconds"] = seconds };
     }
 
     private string[] AllStrings()
