@@ -15,7 +15,7 @@ internal static class FormulationFindings
             + $"{first["bestCost"]} ({first["bestIs"]}) or less.";
         yield return "samples99 is the number of shots, or of annealing steps, that gives one with 99% confidence. "
             + "The columns ending in AtEqual give each control's chance with that many.";
-        yield return "A circuit's seconds are those of tuning it on an exact simulator, and a control's those of its samples99. "
+        yield return "A circuit's seconds are those of tuning it on an exact simulator, and a control's its least to reach 99%. "
             + "Annealing's chance is that of one run at its best length. A circuit with no chance was too large to tune.";
         yield return "The making of a QUBO is not counted, though its candidate paths may come from a classical search.";
 

@@ -48,7 +48,7 @@ internal sealed class FormulationsExperiment : IExperiment
         yield return new AnnealingEntry(contest, NoFormulation, new SimulatedPart(contest.Trains, new Fluctuation())).Measure;
     }
 
-    /// <summary>For each formulation, its controls and then its circuits. Annealing is shown at its best length.</summary>
+    /// <summary>For each formulation, its controls and then its circuits.</summary>
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows)
     {
         foreach (IEnumerable<Row> ofFormulation in rows.GroupBy(row => row["formulation"]))
@@ -56,10 +56,9 @@ internal sealed class FormulationsExperiment : IExperiment
             ILookup<string?, Row> byMethod = ofFormulation.ToLookup(row => row["method"].Text);
             Row[] uniform = [.. byMethod["uniform"]];
             Row[] annealing = [.. byMethod["annealing"]];
-            Row bestLength = annealing.Reverse().MinBy(row => Repeats(row) * row.Number("evaluations"))!;
-            foreach (Row control in uniform.Append(bestLength))
+            foreach (Row[] lengths in new[] { uniform, annealing }.Where(control => control.Length > 0))
             {
-                yield return SummarizeControl(control);
+                yield return SummarizeControl(lengths);
             }
 
             foreach (Row circuit in byMethod["qaoa"])
@@ -113,13 +112,18 @@ internal sealed class FormulationsExperiment : IExperiment
         return 1 - lengths.Min(Miss);
     }
 
-    private static Row SummarizeControl(Row control) =>
-        new(control)
+    /// <summary>A control at the length of run that needs fewest samples, with the time of the length that is fastest.</summary>
+    private static Row SummarizeControl(Row[] lengths)
+    {
+        static double Samples(Row length) => Repeats(length) * length.Number("evaluations");
+        Row best = lengths.MinBy(Samples)!;
+        return new Row(best)
         {
-            ["sampler"] = control["method"],
-            ["samples99"] = Repeats(control) * control.Number("evaluations"),
-            ["seconds"] = Repeats(control) * control.Number("seconds"),
+            ["sampler"] = best["method"],
+            ["samples99"] = Samples(best),
+            ["seconds"] = lengths.Min(length => Repeats(length) * length.Number("seconds")),
         };
+    }
 
     private static Row SummarizeCircuit(Row circuit, Row uniform, Row[] annealing)
     {
