@@ -11,7 +11,7 @@ public static class SolveReport
 
     private static readonly (string Name, Action<Content, TextWriter> Write)[] Files =
     [
-        (HtmlPage.FileName, (content, file) => file.Write(Html(content))),
+        (HtmlPage.FileName, (content, file) => Html(content).WriteTo(file)),
         ("scheme.json", (content, file) => file.Write(content.Result.Scheme.ToJson())),
         ("result.json", (content, file) => content.Result.WriteJson(file)),
         ("timetable.csv", (content, file) => content.Timetable.WriteCsv(file)),
@@ -68,7 +68,7 @@ public static class SolveReport
 
     private static OutputFolder Open(string folder) => new(folder, Files.Select(file => file.Name));
 
-    private static string Html(Content content)
+    private static HtmlPage Html(Content content)
     {
         SolveResult result = content.Result;
         Scenario scenario = result.Scenario;
@@ -105,7 +105,7 @@ public static class SolveReport
             page.Circuit(circuit);
         }
 
-        return page.ToString();
+        return page;
     }
 
     /// <summary>What the files show. Each figure is built once, for both the page and its own file.</summary>

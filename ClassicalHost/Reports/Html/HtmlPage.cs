@@ -64,7 +64,17 @@ internal sealed class HtmlPage(string title)
         }
     }
 
-    public override string ToString() =>
+    /// <summary>Writes the page without a second copy of its body, which can be tens of megabytes.</summary>
+    public void WriteTo(TextWriter writer)
+    {
+        writer.Write(Opening());
+        writer.Write(body);
+        writer.Write(Closing());
+    }
+
+    public override string ToString() => Opening() + body + Closing();
+
+    private string Opening() =>
         $"""
             <!doctype html>
             <html lang="en">
@@ -78,7 +88,12 @@ internal sealed class HtmlPage(string title)
             </head>
             <body>
             <h1>{Escape(title)}</h1>
-            {body}<script>{Resource("plotly.js")}</script>
+
+            """;
+
+    private static string Closing() =>
+        $"""
+            <script>{Resource("plotly.js")}</script>
             <script>{Resource("report.js")}</script>
             </body>
             </html>
@@ -95,7 +110,8 @@ internal sealed class HtmlPage(string title)
         Add($"<div id=\"{Escape(name)}\" role=\"img\" aria-label=\"{Escape(description)}\"></div>");
 
         // The default JSON encoder escapes "<", so no text can end the script element.
-        Add($"<script type=\"application/json\">{plot.ToJsonString()}</script>");
+        body.Append("<script type=\"application/json\">").Append(plot.ToJsonString());
+        Add("</script>");
     }
 
     private void AddRow(string tag, IEnumerable<string> cells, bool[] isNumeric)

@@ -123,14 +123,13 @@ internal sealed class TrainDiagram
 
     private string RunDetail(TimetableRow row)
     {
-        string route = $"Train {row.Train}\n{row.From} → {row.To}";
         string period = Period(row.Departure, row.Arrival);
         if (IsOutline)
         {
-            return $"{route}\n{period}";
+            return $"Train {row.Train}\n{period}";
         }
 
-        return $"{route} on track {row.Track}\n{period}\nwaited {row.Delay.Rounded()} min";
+        return $"Train {row.Train}\n{row.From} → {row.To} on track {row.Track}\n{period}\nwaited {row.Delay.Rounded()} min";
     }
 
     private Point[] DwellStroke(Stop stop)
