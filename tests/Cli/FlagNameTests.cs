@@ -29,6 +29,7 @@ public partial class FlagNameTests
         ["--flip"] = "2",
         ["--fluctuation"] = "2",
         ["--format"] = "none",
+        ["--formulation"] = "none",
         ["--from"] = "Nowhere",
         ["--gamma"] = "1e300",
         ["--headway"] = "-1",
@@ -45,7 +46,9 @@ public partial class FlagNameTests
         ["--noise"] = "2",
         ["--objective"] = "none",
         ["--optimizer"] = "none",
+        ["--paths"] = "0",
         ["--patience"] = "0",
+        ["--penalty"] = "-1",
         ["--platforms"] = "-1",
         ["--population"] = "1",
         ["--quantum-mutation"] = "2",
@@ -74,7 +77,10 @@ public partial class FlagNameTests
     };
 
     /// <summary>Flags whose errors are about a file or a QUBO, and name that.</summary>
-    private static readonly string[] WithoutRange = ["--kernels", "--out", "--scheme", "--stations", "--warm-start"];
+    private static readonly string[] WithoutRange = ["--angles", "--kernels", "--out", "--scheme", "--stations", "--warm-start"];
+
+    /// <summary>Flags that are tried on the case study, as they do not go with a QUBO file.</summary>
+    private static readonly string[] ScenarioFlags = ["--direction", "--formulation", "--paths", "--penalty"];
 
     private static readonly string[] LibraryFolders =
     [
@@ -92,7 +98,8 @@ public partial class FlagNameTests
         {
             Dictionary<string, string> flags = CompanionsOf(command, flag, scratch);
             flags[flag] = BadValues[flag];
-            string error = Shell.Run([.. WordsOf(command), .. flags.Select(pair => $"{pair.Key}={pair.Value}")]).Refused();
+            string[] words = ScenarioFlags.Contains(flag) && command is "qaoa" or "circuit" ? [command] : WordsOf(command);
+            string error = Shell.Run([.. words, .. flags.Select(pair => $"{pair.Key}={pair.Value}")]).Refused();
             Assert.Matches($"^{flag}[ :]", error);
         });
     }
@@ -154,7 +161,7 @@ public partial class FlagNameTests
         string[] name = command.Split(' ');
         return Find(command).Arguments[0].Name switch
         {
-            "QUBO" => [.. name, Files.Example("two-tracks.qubo.json")],
+            "QUBO" or "PROBLEM" => [.. name, Files.Example("two-tracks.qubo.json")],
             "FILE" => [.. name, Files.Example("case-study.csv")],
             "FEED" => [.. name, Files.Example("gtfs")],
             _ => name,

@@ -27,17 +27,18 @@ internal sealed class CircuitCommand : ToolCommand
         Problem problem = ProblemFlags.Load(call);
         var ansatz = new Ansatz(problem.Qubo, CircuitFlags.Options(call, problem.Usual.Circuit));
         Circuit circuit = Bind(call, ansatz);
+        call.Note(ansatz.Notes);
         call.Terminal.Write(call.WantsJson ? circuit.ToJson(form, call.Cancellation) : circuit.ToText(form, call.Cancellation));
     }
 
     private static Circuit Bind(Call call, Ansatz ansatz)
     {
-        if (!CircuitFlags.HasAngles(call))
+        if (CircuitFlags.Angles(call) is not { } angles)
         {
             return ansatz.BindRamp(CircuitFlags.Layers(call));
         }
 
-        (double[] gamma, double[] beta) = CircuitFlags.Angles(call);
-        return ansatz.Bind(gamma, beta);
+        CircuitFlags.RequireDepth(call, angles);
+        return ansatz.Bind(angles.Gamma, angles.Beta);
     }
 }

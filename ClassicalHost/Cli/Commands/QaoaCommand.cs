@@ -40,8 +40,9 @@ internal sealed class QaoaCommand : ToolCommand
         ProblemFlags.AddTo(this);
         AddFlag("--out", "DIR", "Write an HTML report and its figures here. [default: write nothing]");
         CircuitFlags.AddTo(this, "Tune the angles of this many layers.");
+        AddSwitch("--tune", "Tune from the given angles, stretched to --layers, in place of running them as they are.");
         AddFlags(Tuning);
-        AddSwitch("--gibbs", "Tune the Gibbs objective, which seeks the very lowest energies. [default for paths, unless --cvar]");
+        AddSwitch("--gibbs", "Tune the Gibbs objective, which seeks the lowest energies. [default for paths, unless --cvar]");
         AddFlags(Measuring);
         BackendFlags.AddNoiseTo(this);
         BackendFlags.AddTo(this);
@@ -50,7 +51,10 @@ internal sealed class QaoaCommand : ToolCommand
     public override void Run(Call call)
     {
         Problem problem = ProblemFlags.Load(call);
-        QaoaOptions options = ReadOptions(call, problem);
+        Angles? given = CircuitFlags.Angles(call);
+        Angles? fixedAngles = call.IsOn("--tune") ? null : given;
+        RejectUnusedFlags(call, given, fixedAngles);
+        QaoaOptions options = ReadOptions(call, problem, isTuned: fixedAngles is null) with { StartAngles = given };
         string? folder = call["--out"]?.Path();
         if (folder is not null)
         {
@@ -58,7 +62,9 @@ internal sealed class QaoaCommand : ToolCommand
             prepare(folder);
         }
 
-        Outputs outputs = problem.Railway is { } railway ? RunOn(railway, options, call) : RunOn(problem.Qubo, options, call);
+        Outputs outputs = problem.Railway is { } railway
+            ? RunOn(railway, fixedAngles, options, call)
+            : RunOn(problem.Qubo, fixedAngles, options, call);
 
         // The report runs many more circuits, which someone who has pressed Ctrl-C does not want.
         IReadOnlyList<string> files = [];
@@ -78,24 +84,34 @@ internal sealed class QaoaCommand : ToolCommand
         call.Terminal.ListFiles(files);
     }
 
-    private static QaoaOptions ReadOptions(Call call, Problem problem)
+    private static void RejectUnusedFlags(Call call, Angles? given, Angles? fixedAngles)
     {
         if (call.IsOn("--gibbs"))
         {
             call.Forbid(["--cvar"], "tuning has one objective, and --gibbs is given");
         }
 
-        if (CircuitFlags.HasAngles(call))
+        if (fixedAngles is not null)
         {
-            call.Forbid(Tuning.Select(flag => flag.Name).Append("--gibbs"), "nothing is tuned when --gamma and --beta are given");
+            IEnumerable<string> tuningFlags = Tuning.Select(flag => flag.Name).Append("--gibbs");
+            call.Forbid(tuningFlags, "nothing is tuned when --gamma and --beta are given, unless --tune is too");
+            CircuitFlags.RequireDepth(call, fixedAngles);
         }
 
+        if (given is not null)
+        {
+            call.Forbid(["--start"], "tuning starts from the given angles");
+        }
+    }
+
+    private static QaoaOptions ReadOptions(Call call, Problem problem, bool isTuned)
+    {
         QaoaOptions usual = problem.Usual;
         QaoaOptions options = usual with
         {
             Circuit = CircuitFlags.Options(call, usual.Circuit),
             Seed = BackendFlags.Seed(call),
-            Gibbs = call.IsOn("--gibbs") || (usual.Gibbs && !call.Has("--cvar") && !CircuitFlags.HasAngles(call)),
+            Gibbs = call.IsOn("--gibbs") || (usual.Gibbs && !call.Has("--cvar") && isTuned),
         };
         options = call.Apply(Measuring, options);
         options = call.Apply(Tuning, options);
@@ -106,21 +122,19 @@ internal sealed class QaoaCommand : ToolCommand
         return options with { Backend = BackendFlags.BackendWithNoise(call, options.Shots, usualBackend) };
     }
 
-    private static Outputs RunOn(Qubo qubo, QaoaOptions options, Call call)
+    private static Outputs RunOn(Qubo qubo, Angles? fixedAngles, QaoaOptions options, Call call)
     {
-        (double[] gamma, double[] beta) = CircuitFlags.Angles(call);
-        QaoaResult result = CircuitFlags.HasAngles(call)
-            ? Qaoa.Evaluate(qubo, gamma, beta, options, call.Cancellation)
-            : Qaoa.Tune(qubo, CircuitFlags.Layers(call), options, Progress(call), call.Cancellation);
+        QaoaResult result = fixedAngles is null
+            ? Qaoa.Tune(qubo, CircuitFlags.Layers(call, options.StartAngles), options, Progress(call), call.Cancellation)
+            : Qaoa.Evaluate(qubo, fixedAngles.Gamma, fixedAngles.Beta, options, call.Cancellation);
         return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Notes);
     }
 
-    private static Outputs RunOn(RailwayQaoa railway, QaoaOptions options, Call call)
+    private static Outputs RunOn(RailwayQaoa railway, Angles? fixedAngles, QaoaOptions options, Call call)
     {
-        (double[] gamma, double[] beta) = CircuitFlags.Angles(call);
-        RailwayQaoaResult result = CircuitFlags.HasAngles(call)
-            ? railway.Evaluate(gamma, beta, options, call.Cancellation)
-            : railway.Tune(CircuitFlags.Layers(call), options, Progress(call), call.Cancellation);
+        RailwayQaoaResult result = fixedAngles is null
+            ? railway.Tune(CircuitFlags.Layers(call, options.StartAngles), options, Progress(call), call.Cancellation)
+            : railway.Evaluate(fixedAngles.Gamma, fixedAngles.Beta, options, call.Cancellation);
         return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Qaoa.Notes);
     }
 

@@ -13,8 +13,9 @@ internal static class CircuitFlags
     [
         new("--mixer", "NAME", $"{Choices.List<Mixer>()}. [default: {Choices.Name(Usual.Mixer)}; xy-grover for paths]",
             (options, word) => options with { Mixer = word.Choice<Mixer>() }),
-        new("--warm-start", "BITS", "The string that the warm mixer starts near. [default: a local minimum]",
-            (options, word) => options with { WarmStart = word.Text }),
+        new("--warm-start", "BITS|P,P,…",
+            "The string that the warm mixer starts near, or each variable's chance of a 1. [default: a local minimum]",
+            WithWarmStart),
         new("--flip", "P", $"The warm start's chance to flip a bit. [default: {Usual.WarmFlip}]",
             (options, word) => options with { WarmFlip = word.Number() }),
         new("--schedule", "NAME",
@@ -32,6 +33,7 @@ internal static class CircuitFlags
         command.AddFlag("--layers", "P", $"{layersHelp} [default: {UsualLayers}]");
         command.AddFlag("--gamma", "A,B,…", "The cost angle of each layer, for the energy as the file gives it.");
         command.AddFlag("--beta", "A,B,…", "The mixer angle of each layer.");
+        command.AddFlag("--angles", "FILE", "Take --gamma and --beta from a result that `qaoa` saved.");
         command.AddFlags(Shape);
     }
 
@@ -43,24 +45,52 @@ internal static class CircuitFlags
             call.Forbid(["--flip", "--warm-start"], $"this needs --mixer {Choices.Name(Mixer.Warm)}");
         }
 
+        if (options.WarmProbabilities is not null)
+        {
+            call.Forbid(["--flip"], "--warm-start gives the probabilities themselves");
+        }
+
         return options;
     }
 
-    public static int Layers(Call call) => call["--layers"]?.Integer() ?? UsualLayers;
+    /// <summary>The number of layers that was typed, or else that of the angles.</summary>
+    public static int Layers(Call call, Angles? given = null) =>
+        call["--layers"]?.Integer() ?? given?.Gamma.Length ?? UsualLayers;
 
-    public static bool HasAngles(Call call) => call.Has("--gamma") || call.Has("--beta");
-
-    /// <summary>The angles that were typed. If the lists differ in length, it is the library that says so.</summary>
-    public static (double[] Gamma, double[] Beta) Angles(Call call)
+    /// <summary>The angles that were typed or saved, or null if none were.</summary>
+    public static Angles? Angles(Call call)
     {
-        double[] gamma = call["--gamma"]?.List(angle => angle.Number()) ?? [];
-        double[] beta = call["--beta"]?.List(angle => angle.Number()) ?? [];
-        if (call.Has("--layers") && HasAngles(call) && gamma.Length == beta.Length && Layers(call) != gamma.Length)
+        if (call["--angles"] is { } file)
         {
-            string given = Spelling.Count(gamma.Length, "layer");
-            throw new InputException($"--layers is {Layers(call)}, but --gamma and --beta give {given}");
+            call.Forbid(["--gamma", "--beta"], "--angles gives the angles");
+            return Quantum.Angles.Load(file.InputPath());
         }
 
-        return (gamma, beta);
+        if (!call.Has("--gamma") && !call.Has("--beta"))
+        {
+            return null;
+        }
+
+        double[] gamma = call["--gamma"]?.List(angle => angle.Number()) ?? [];
+        double[] beta = call["--beta"]?.List(angle => angle.Number()) ?? [];
+        return new Angles(gamma, beta);
+    }
+
+    /// <summary>Angles that are used as they are must be of the depth that was typed.</summary>
+    public static void RequireDepth(Call call, Angles angles)
+    {
+        if (Layers(call, angles) != angles.Gamma.Length)
+        {
+            string source = call.Has("--angles") ? "--angles gives" : "--gamma and --beta give";
+            throw new InputException($"--layers is {Layers(call)}, but {source} {Spelling.Count(angles.Gamma.Length, "layer")}");
+        }
+    }
+
+    private static CircuitOptions WithWarmStart(CircuitOptions options, Word word)
+    {
+        bool areProbabilities = word.Text.AsSpan().ContainsAny(',', '.');
+        return areProbabilities
+            ? options with { WarmProbabilities = word.List(probability => probability.Number()) }
+            : options with { WarmStart = word.Text };
     }
 }

@@ -18,6 +18,7 @@ internal static partial class OptionNames
         ["Routes"] = "--route",
         ["Scheduler"] = "`solve`",
         ["WarmFlip"] = "--flip",
+        ["WarmProbabilities"] = "--warm-start",
     };
 
     /// <summary>Translates a message that arose in the given command. A name that has no flag is left as it is.</summary>

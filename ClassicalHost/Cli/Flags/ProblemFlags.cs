@@ -13,11 +13,11 @@ internal sealed record Problem(Qubo Qubo, QaoaOptions Usual, RailwayQaoa? Railwa
 /// <summary>How <c>qaoa</c> and <c>circuit</c> read their problem.</summary>
 internal static class ProblemFlags
 {
-    private const string Argument = "FILE";
+    private const string Argument = "PROBLEM";
 
     public static void AddTo(ToolCommand command)
     {
-        command.AddArgument(Argument, "A QUBO in any of the formats, or a scenario. Without one, the case study.", required: false);
+        command.AddArgument(Argument, "A QUBO in any format, or a scenario. Without one, the case study.", required: false);
         QuboFlags.AddReadingTo(command);
         FormulationFlags.AddTo(command);
         FormulationFlags.AddDirectionTo(command);

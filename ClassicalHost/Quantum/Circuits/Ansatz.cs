@@ -19,28 +19,24 @@ public sealed class Ansatz
     public Ansatz(Qubo qubo, CircuitOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(qubo);
-        Qubo = qubo;
         Options = options ?? new CircuitOptions();
+        RequireKnownMixer(Options);
+        Qubo = qubo;
         if (UsesGroups && qubo.OneHot.IsEmpty)
         {
-            throw new InputException(
-                $"the {Names<Mixer>.Of(Options.Mixer)} mixer works on one-hot groups, and this QUBO has none. "
-                    + "List them under \"oneHot\", or use the x mixer."
-            );
+            Qubo = WithHiddenGroups(qubo, Options.Mixer);
+            Notes = [DescribeHiddenGroups(Qubo)];
         }
 
-        if (Options.WarmStart is not null && Options.Mixer != Mixer.Warm)
-        {
-            throw new InputException("a warm start needs the warm mixer (`Mixer = warm`)");
-        }
-
-        RequireKnownMixer(Options);
-        bool[]? start = Options.WarmStart is { } bits ? BitString.Parse(bits, qubo.Variables, "warm start") : null;
-        problem = new(() => Describe(start));
+        var warmStart = WarmStart.Of(Qubo, Options);
+        problem = new(() => Describe(warmStart));
     }
 
-    /// <summary>The problem.</summary>
+    /// <summary>The problem. If an XY mixer found it without one-hot groups, it has those that its matrix shows.</summary>
     public Qubo Qubo { get; }
+
+    /// <summary>What the user should know of how the circuits came about, such as that the groups were inferred.</summary>
+    public IReadOnlyList<string> Notes { get; } = [];
 
     /// <summary>The mixer, the layout and the kernels.</summary>
     public CircuitOptions Options { get; }
@@ -56,21 +52,8 @@ public sealed class Ansatz
     /// <exception cref="InputException">The lists differ in length, or an angle is not finite.</exception>
     public Circuit Bind(IReadOnlyList<double> gamma, IReadOnlyList<double> beta)
     {
-        ArgumentNullException.ThrowIfNull(gamma);
-        ArgumentNullException.ThrowIfNull(beta);
-        if (gamma.Count != beta.Count)
-        {
-            throw new InputException(
-                $"gamma has {Spelling.Count(gamma.Count, "angle")} and beta has {beta.Count}: each layer needs one of each"
-            );
-        }
-
-        Require.Option(gamma.Count, 0, MostLayers, "layers");
-        return new Circuit(
-            this,
-            [.. gamma.Select(angle => Require.Option(angle, -LargestAngle, LargestAngle, "gamma"))],
-            [.. beta.Select(angle => Require.Option(angle, -LargestAngle, LargestAngle, "beta"))]
-        );
+        var angles = new Angles(gamma, beta);
+        return new Circuit(this, angles.Gamma, angles.Beta);
     }
 
     /// <summary>The circuit on an untuned ramp of angles of a plausible size, to be drawn, measured or exported.</summary>
@@ -97,14 +80,33 @@ public sealed class Ansatz
         }
     }
 
-    private (CircuitShape, CircuitInputs) Describe(bool[]? warmStart)
+    private static Qubo WithHiddenGroups(Qubo qubo, Mixer mixer)
+    {
+        List<int[]> groups = HiddenGroups.Find(qubo);
+        if (groups.Count == 0)
+        {
+            throw new InputException(
+                $"the {Names<Mixer>.Of(mixer)} mixer works on one-hot groups, and this QUBO has none, listed or in its matrix. "
+                    + "List them under \"oneHot\", or use the x mixer."
+            );
+        }
+
+        return qubo.WithGroups(groups);
+    }
+
+    private static string DescribeHiddenGroups(Qubo qubo) =>
+        $"The QUBO lists no one-hot groups, so the mixer keeps the {Spelling.Count(qubo.OneHot.Length, "group")} that its matrix "
+        + $"shows, with {qubo.OneHot.Sum(group => group.Length)} of its {qubo.Variables} variables. Only strings with one 1 in "
+        + "each count as valid.";
+
+    private (CircuitShape, CircuitInputs) Describe(WarmStart? warmStart)
     {
         // A coupling within a group does nothing to one-hot states. The older mixers keep its gate, as their sizes are published.
         Ising ising = (Options.Mixer == Mixer.XyGrover ? Qubo.WithoutCouplingsInGroups() : Qubo).ToIsing();
         List<(int A, int B)> pairs = PairsInGateOrder(ising);
         var weights = ising.Couplings.ToDictionary(term => (term.I, term.J), term => term.Weight);
         double[] couplings = [.. pairs.Select(pair => weights.GetValueOrDefault(pair))];
-        double[] warm = Options.Mixer == Mixer.Warm ? WarmProbabilities(warmStart) : [];
+        double[] warm = warmStart?.Probabilities() ?? [];
         IReadOnlyList<IReadOnlyList<int>> groups = UsesGroups ? [.. Qubo.OneHot] : [];
         var shape = new CircuitShape(Qubo.Variables, pairs, Options.Mixer, groups, Options.Layout == Layout.Line);
         return (shape, new CircuitInputs([], [], [.. ising.Fields], couplings, warm));
@@ -119,12 +121,5 @@ public sealed class Ansatz
         // On a line the swap network fixes the order itself.
         bool colored = Options is { Schedule: Schedule.Colored, Layout: Layout.AllToAll };
         return colored ? EdgeColoring.Order(Qubo.Variables, pairs) : pairs;
-    }
-
-    /// <summary>The probability that each variable starts as 1.</summary>
-    private double[] WarmProbabilities(bool[]? start)
-    {
-        bool[] bits = start ?? new Neighbourhood(Qubo).Descend();
-        return Array.ConvertAll(bits, bit => bit ? 1 - Options.WarmFlip : Options.WarmFlip);
     }
 }

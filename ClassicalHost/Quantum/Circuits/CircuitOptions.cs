@@ -35,6 +35,13 @@ public sealed record CircuitOptions
     /// <summary>The bit string that the warm mixer starts near. If null, a local minimum is found by greedy descent.</summary>
     public string? WarmStart { get; init; }
 
+    /// <summary>In place of <see cref="WarmStart"/>: the probability, from 0 to 1, that each variable starts as 1.</summary>
+    public IReadOnlyList<double>? WarmProbabilities
+    {
+        get;
+        init => field = value?.Select(probability => Require.Option(probability, 0, 1)).ToArray();
+    }
+
     /// <summary>The probability that the warm start flips each bit, from 0 to 1. The default is 0.1.</summary>
     public double WarmFlip
     {

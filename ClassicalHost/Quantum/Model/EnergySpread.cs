@@ -3,6 +3,13 @@ namespace QuantumRail.Quantum;
 /// <summary>The spread of a QUBO's energies over uniformly random strings, in closed form.</summary>
 internal static class EnergySpread
 {
+    /// <summary>A unit for the energies that a circuit can reach: their standard deviation, or 1 if all are equal.</summary>
+    public static double Unit(Ansatz ansatz)
+    {
+        double deviation = StandardDeviation(ansatz.Qubo, ansatz.UsesGroups);
+        return deviation > 0 ? deviation : 1;
+    }
+
     /// <summary>
     /// The standard deviation. Each digit (a one-hot group or a free bit) is drawn independently, so by the analysis of variance the
     /// variance is that of each digit's main effect plus that of each pair's interaction.

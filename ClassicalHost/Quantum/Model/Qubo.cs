@@ -119,6 +119,16 @@ public sealed class Qubo
         };
     }
 
+    /// <summary>The same QUBO with other one-hot groups.</summary>
+    internal Qubo WithGroups(IEnumerable<IEnumerable<int>> groups) =>
+        new(Variables, Terms, Offset, groups)
+        {
+            Names = Names,
+            Legend = Legend,
+            ExactlyOne = ExactlyOne,
+            AtMostOne = AtMostOne,
+        };
+
     /// <summary>A QUBO with the same energy on each string that is one-hot in the groups.</summary>
     internal Qubo WithoutCouplingsInGroups()
     {

@@ -23,27 +23,27 @@ internal sealed class AngleFrame(int layers, double gammaUnit, bool fourier)
         int fewer = layers - 1;
         if (!fourier)
         {
-            return Coordinates([.. Stretch(angles[..fewer]), .. Stretch(angles[fewer..])]);
+            return Coordinates([.. Stretch(angles[..fewer], layers), .. Stretch(angles[fewer..], layers)]);
         }
 
         double[] amplitudes = [.. new AngleFrame(fewer, gammaUnit, fourier).Coordinates(angles)];
         return Vector<double>.Build.Dense([.. amplitudes[..fewer], 0, .. amplitudes[fewer..], 0]);
     }
 
+    /// <summary>The same curve, at another number of points.</summary>
+    public static IEnumerable<double> Stretch(double[] angles, int points)
+    {
+        if (angles.Length == 1 || points == 1)
+        {
+            return Enumerable.Repeat(angles.Average(), points);
+        }
+
+        var curve = LinearSpline.InterpolateSorted([.. angles.Select((_, l) => l / (angles.Length - 1.0))], angles);
+        return Enumerable.Range(0, points).Select(l => curve.Interpolate(l / (points - 1.0)));
+    }
+
     private static Matrix<double> Waves(int layers, bool fourier, Func<double, double> wave) =>
         fourier
             ? Matrix<double>.Build.Dense(layers, layers, (l, k) => wave((k + 0.5) * (l + 0.5) * Math.PI / layers))
             : Matrix<double>.Build.DenseIdentity(layers);
-
-    /// <summary>The same curve, at one more point.</summary>
-    private static IEnumerable<double> Stretch(double[] angles)
-    {
-        if (angles.Length == 1)
-        {
-            return [angles[0], angles[0]];
-        }
-
-        var curve = LinearSpline.InterpolateSorted([.. angles.Select((_, l) => l / (angles.Length - 1.0))], angles);
-        return Enumerable.Range(0, angles.Length + 1).Select(l => curve.Interpolate((double)l / angles.Length));
-    }
 }

@@ -1,7 +1,7 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>One evaluation made while tuning.</summary>
-internal sealed record TuningStep(double[] Gamma, double[] Beta, double Value);
+internal sealed record TuningStep(double[] Gamma, double[] Beta, double Value, double? Eta = null);
 
 /// <summary>What is minimised, as a function of the angles γ_1…γ_p, β_1…β_p. It keeps a record of every evaluation.</summary>
 internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgress<int>? progress, CancellationToken cancellation)
@@ -36,6 +36,9 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     private bool HasMeanGradient => IsExactMean && Runner.Backend is IGradientBackend;
 
     private bool HasGibbsGradient => Eta is not null && options.Shots is null && Runner.Backend is IGibbsGradientBackend;
+
+    /// <summary>The best evaluation so far. Values at different η cannot be compared, so only those at the latest count.</summary>
+    public TuningStep BestStep() => Steps.Where(step => step.Eta == Steps[^1].Eta).MinBy(step => step.Value)!;
 
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
@@ -115,7 +118,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
             throw new InvalidOperationException($"The {Runner.Backend.Name} backend gave the value {value.Text()}.");
         }
 
-        Steps.Add(new TuningStep([.. circuit.Gamma], [.. circuit.Beta], value));
+        Steps.Add(new TuningStep([.. circuit.Gamma], [.. circuit.Beta], value, Eta));
         progress?.Report(Steps.Count);
     }
 }

@@ -2,6 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace QuantumRail.Quantum;
 
+/// <summary>The angles γ_1…γ_p, β_1…β_p, and the lowest value seen on the way to them.</summary>
+internal sealed record TunedAngles(double[] Angles, double Lowest);
+
 /// <summary>Finds good angles: a scan of ramps, and then a local search at each depth that the start passes through.</summary>
 internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOptions options)
 {
@@ -26,17 +29,48 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
             return [];
         }
 
-        int budget = options.MaxEvaluations ?? EvaluationsForLayer * layers;
-        return options.Gibbs ? new GibbsTuner(objective, options, () => Optimizer).Tune(layers, budget) : TuneEach(layers).Last();
+        if (options.Gibbs)
+        {
+            return TuneGibbs(layers);
+        }
+
+        return options.StartAngles is { } given ? TuneFrom(given, layers) : TuneEach(layers).Last();
     }
 
     /// <summary>The tuned angles at each depth that the start passes through, ending with the given one.</summary>
-    public IEnumerable<double[]> TuneEach(int layers)
+    public IEnumerable<double[]> TuneEach(int layers) => TuneEach(layers, Budget(layers));
+
+    private int Budget(int layers) => options.MaxEvaluations ?? EvaluationsForLayer * layers;
+
+    private double[] TuneGibbs(int layers)
     {
-        int budget = options.MaxEvaluations ?? EvaluationsForLayer * layers;
+        var gibbs = new GibbsTuner(objective, ImproveAngles);
+        gibbs.Begin();
+        int forStarts = Math.Max(1, Budget(layers) / 3);
+        double[][] starts = options switch
+        {
+            { StartAngles: { } given } => [given.AtDepth(layers)],
+            { Start: AngleStart.Ramp } => gibbs.BestRamps(layers, forStarts),
+            _ => [TuneEach(layers, forStarts).Last()],
+        };
+        return gibbs.Tune(starts, Budget(layers));
+    }
+
+    private double[] TuneFrom(Angles given, int layers)
+    {
+        double[] start = given.AtDepth(layers);
+
+        // The first evaluation shows whether values are noisy, which decides the optimiser.
+        objective.Value(start);
+        var frame = new AngleFrame(layers, 1 / Ramp.StrongestField(qubo), fourier: false);
+        return ImproveAngles(frame, start, EnergySpread.Unit(objective.Ansatz), Budget(layers) - 1).Angles;
+    }
+
+    private IEnumerable<double[]> TuneEach(int layers, int budget)
+    {
         int firstDepth = options.Start == AngleStart.Ramp ? layers : 1;
         var scan = RampScan.Run(qubo, objective, firstDepth, Math.Max(1, budget / 3));
-        var tuned = new Tuned(scan.Angles, double.PositiveInfinity);
+        var tuned = new TunedAngles(scan.Angles, double.PositiveInfinity);
         for (int depth = firstDepth; depth <= layers; depth++)
         {
             var frame = new AngleFrame(depth, scan.GammaUnit, options.Start == AngleStart.Fourier);
@@ -66,11 +100,11 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
     }
 
     /// <summary>A quarter of the budget is kept for a second start, from which the new layer cannot make things worse.</summary>
-    private Tuned AddLayer(AngleFrame frame, Tuned before, double unit, int evaluations)
+    private TunedAngles AddLayer(AngleFrame frame, TunedAngles before, double unit, int evaluations)
     {
         bool canCompare = double.IsFinite(before.Lowest) && Optimizer != Optimizer.Spsa && !objective.IsNoisy;
         int reserve = canCompare ? evaluations / 4 : 0;
-        Tuned deeper = Improve(frame, frame.Deepen(before.Angles), unit, evaluations - reserve);
+        TunedAngles deeper = Improve(frame, frame.Deepen(before.Angles), unit, evaluations - reserve);
         if (canCompare && deeper.Lowest > before.Lowest)
         {
             deeper = Improve(frame, frame.Coordinates(WithIdleLayer(before.Angles)), unit, reserve);
@@ -79,13 +113,13 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
         return deeper with { Lowest = Math.Min(before.Lowest, deeper.Lowest) };
     }
 
-    private Tuned Improve(AngleFrame frame, Vector<double> start, double unit, int evaluations)
+    private TunedAngles Improve(AngleFrame frame, Vector<double> start, double unit, int evaluations)
     {
         var search = new LocalSearch(objective, frame.Matrix, unit, evaluations);
         Vector<double> best = evaluations > 0 ? search.Run(Optimizer, start, random) : start;
-        return new Tuned(frame.Angles(best), search.Lowest);
+        return new TunedAngles(frame.Angles(best), search.Lowest);
     }
 
-    /// <summary>Angles, and the lowest value seen on the way to them.</summary>
-    private sealed record Tuned(double[] Angles, double Lowest);
+    private TunedAngles ImproveAngles(AngleFrame frame, double[] start, double unit, int evaluations) =>
+        Improve(frame, frame.Coordinates(start), unit, evaluations);
 }

@@ -49,7 +49,7 @@ public static class Qaoa
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested && objective.Steps.Count > 0)
         {
-            TuningStep best = objective.Steps.MinBy(step => step.Value)!;
+            TuningStep best = objective.BestStep();
             return Report(ansatz.Bind(best.Gamma, best.Beta), objective, options, tuner.Optimizer, CancellationToken.None);
         }
     }
@@ -90,7 +90,7 @@ public static class Qaoa
         return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
         {
             Backend = objective.Runner.Backend.Name,
-            Notes = objective.Runner.Note is { } note ? [note] : [],
+            Notes = objective.Runner.Note is { } note ? [.. circuit.Ansatz.Notes, note] : circuit.Ansatz.Notes,
             Expectation = expectation,
             Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
             Options = options with { Backend = objective.Runner.Backend },

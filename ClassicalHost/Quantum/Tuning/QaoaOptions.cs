@@ -59,6 +59,9 @@ public sealed record QaoaOptions
         init => start = Require.Defined(value);
     }
 
+    /// <summary>If set, tuning starts here, and <see cref="Start"/> is not used. They are stretched to the depth.</summary>
+    public Angles? StartAngles { get; init; }
+
     /// <summary>
     /// Whether to tune the Gibbs objective −ln⟨exp(−ηE)⟩, which rewards the chance of the very lowest energies, in place of the mean
     /// or the CVaR. η rises in steps, on a scale set by the spread of the energies. The default is false.

@@ -1,6 +1,4 @@
-using QuantumRail.Quantum;
-
-namespace QuantumRail.Optimization;
+namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Finds one-hot groups from the matrix alone. The penalty λ·(Σ z − 1)² leaves a clique of equal, heavy couplings, each of which
