@@ -7,6 +7,9 @@ namespace QuantumRail.Cli;
 /// <summary>One run of a command: what was typed, where to print, and Ctrl-C.</summary>
 internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationToken Cancellation)
 {
+    /// <summary>What is to be disposed of when the command ends, however it does.</summary>
+    public List<IDisposable> Resources { get; } = [];
+
     public bool WantsJson => IsOn("--json");
 
     public bool IsInterrupted => Cancellation.IsCancellationRequested;

@@ -56,6 +56,10 @@ internal static class Tool
             terminal.Note($"quantumrail failed: {error.GetType().Name}: {error.Message} (set QUANTUMRAIL_TRACE=1 to see where)");
             return Failed;
         }
+        finally
+        {
+            call.Resources.ForEach(resource => resource.Dispose());
+        }
     }
 
     private static void Execute(Call call)

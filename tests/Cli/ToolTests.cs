@@ -67,7 +67,7 @@ public class ToolTests
     public void NoiseAloneChoosesABackendThatTakesIt()
     {
         JsonNode result = Shell.Json("qaoa", TwoTracks, "--gamma", "0.1", "--beta", "0.2", "--noise", "0.01", "--shots", "20");
-        Assert.Equal("qdk", (string?)result["backend"]);
+        Assert.Equal("statevector", (string?)result["backend"]);
         Assert.Equal(20, (int?)result["shots"]);
     }
 
@@ -140,7 +140,7 @@ public class ToolTests
     [InlineData("simulate", "--scheme")]
     [InlineData("qaoa Q --gamma 0.1,0.2 --beta -0.3", "gamma has 2 angles and beta has 1")]
     [InlineData("qaoa Q --gamma 0.1 --beta 0.3 --layers 2", "--layers is 2")]
-    [InlineData("qaoa Q --noise 0.1 --backend statevector", "only the qdk backend")]
+    [InlineData("qaoa Q --noise 0.1 --backend subspace", "the subspace backend takes none")]
     [InlineData("qaoa Q --backend subspace", "do not keep it one-hot")]
     [InlineData("qaoa Q --flip 0.2", "--mixer warm")]
     [InlineData("experiment normal --shard 4/3", "--shard K must be from 1 to 3")]

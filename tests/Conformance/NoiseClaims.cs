@@ -18,7 +18,7 @@ internal static class NoiseClaims
     public static void CheckRates(INoisyBackend backend, PauliNoise noise)
     {
         Problem problem = Problems.OneQubit();
-        IBackend noisy = backend.WithNoise(noise, ShotsForRates, Seed);
+        IBackend noisy = backend.WithNoise(NoiseModel.Uniform(noise), ShotsForRates, Seed);
         if (Claims.Declines(noisy, problem.Ansatz))
         {
             Claims.CheckRefusal(noisy, problem);
@@ -38,7 +38,8 @@ internal static class NoiseClaims
     public static void CheckSeeding(INoisyBackend backend)
     {
         Problem problem = Problems.Small(seed: 1);
-        IBackend Seeded(long seed) => backend.WithNoise(PauliNoise.Depolarizing(0.01), ShotsForSeeding, seed);
+        var noise = NoiseModel.Uniform(PauliNoise.Depolarizing(0.01));
+        IBackend Seeded(long seed) => backend.WithNoise(noise, ShotsForSeeding, seed);
 
         IBackend noisy = Seeded(Seed);
         if (Claims.Declines(noisy, problem.Ansatz))

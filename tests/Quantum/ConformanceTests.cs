@@ -42,7 +42,7 @@ public class SamplingConformance : BackendConformance
 /// <summary>What the built-in backends promise beyond the suite, which lets a backend decline a circuit or a gradient.</summary>
 public class BuiltInConformance
 {
-    public static TheoryData<string> Names => [.. Backends.Names];
+    public static TheoryData<string> Names => [.. Backends.Simulators];
 
     [Theory]
     [InlineData("statevector")]

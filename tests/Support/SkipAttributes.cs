@@ -36,3 +36,10 @@ internal sealed class LinuxTheoryAttribute : TheoryAttribute
 {
     public LinuxTheoryAttribute() => Skip = OperatingSystem.IsLinux() ? null : "This needs Linux.";
 }
+
+/// <summary>A test of the adapter for the npm package quantum-circuit, which <c>npm ci</c> installs.</summary>
+internal sealed class AdapterFactAttribute : FactAttribute
+{
+    public AdapterFactAttribute() =>
+        Skip = Directory.Exists(Path.Combine(Files.Root, "node_modules", "quantum-circuit")) ? null : "This needs `npm ci`.";
+}

@@ -59,7 +59,7 @@ internal sealed class FakeLimitedBackend(int mostVariables, Func<Circuit, Distri
 
 internal sealed class FakeNoisyBackend(Func<PauliNoise, int, long, IBackend> withNoise) : FakeBackend(RunCorrectly), INoisyBackend
 {
-    public IBackend WithNoise(PauliNoise noise, int? shots, long seed) => withNoise(noise, shots!.Value, seed);
+    public IBackend WithNoise(NoiseModel noise, int? shots, long seed) => withNoise(noise.OneQubit, shots!.Value, seed);
 }
 
 /// <summary>Gives the right mean energy, and no strings.</summary>

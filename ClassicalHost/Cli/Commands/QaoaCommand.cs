@@ -22,7 +22,7 @@ internal sealed class QaoaCommand : ToolCommand
     [
         new("--cvar", "ALPHA", $"Tune and report the mean of this lowest share of the energies. [default: {Usual.CvarAlpha}]",
             (options, word) => options with { CvarAlpha = word.Number() }),
-        new("--shots", "N", "Estimate from this many measurements. [default: exact, or 1000 with noise]",
+        new("--shots", "N", "Estimate from this many measurements. [default: exact; 1000 with noise or on process]",
             (options, word) => options with { Shots = word.Integer() }),
         new("--top", "K", $"How many of the likeliest strings to show. [default: {Usual.Top}]",
             (options, word) => options with { Top = word.Integer() }),
@@ -44,7 +44,7 @@ internal sealed class QaoaCommand : ToolCommand
         AddFlags(Tuning);
         AddSwitch("--gibbs", "Tune the Gibbs objective, which seeks the lowest energies. [default for paths, unless --cvar]");
         AddFlags(Measuring);
-        BackendFlags.AddNoiseTo(this);
+        AddFlags(NoiseFlags.All);
         BackendFlags.AddTo(this);
     }
 
@@ -115,11 +115,7 @@ internal sealed class QaoaCommand : ToolCommand
         };
         options = call.Apply(Measuring, options);
         options = call.Apply(Tuning, options);
-
-        // The formulation's backend may not suit another mixer than its own.
-        bool isDeclined = usual.Backend is ILimitedBackend limited && !limited.CanRun(new Ansatz(problem.Qubo, options.Circuit));
-        string? usualBackend = isDeclined ? null : usual.Backend?.Name;
-        return options with { Backend = BackendFlags.BackendWithNoise(call, options.Shots, usualBackend) };
+        return options with { Backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call)) };
     }
 
     private static Outputs RunOn(Qubo qubo, Angles? fixedAngles, QaoaOptions options, Call call)

@@ -5,60 +5,52 @@ namespace QuantumRail.Cli;
 /// <summary>The flags that choose a simulator, and the seed and threads that it shares with the rest of a command.</summary>
 internal static class BackendFlags
 {
-    private const long UsualSeed = 1;
+    private static readonly BackendOptions Usual = new();
+
+    private static readonly Flag<BackendOptions>[] Settings =
+    [
+        new("--command", "\"PROGRAM ARGS\"", "process: the outside simulator or device. It is started once, with no shell.",
+            (options, word) => options with { Command = word.Text }),
+        new("--command-timeout", "S", $"process: the seconds that a circuit may take. [default: {Usual.CommandTimeout.TotalSeconds}]",
+            (options, word) => options with { CommandTimeout = word.Seconds() }),
+        new("--seed", "N", $"Fixes every random choice. [default: {Usual.Seed}]",
+            (options, word) => options with { Seed = word.Seed() }),
+        new("--threads", "N", "Threads to use. [default: one for each core]",
+            (options, word) => options with { Threads = word.Integer() }),
+    ];
 
     public static void AddTo(ToolCommand command)
     {
         string names = string.Join(", ", Backends.Names);
         command.AddFlag("--backend", "NAME", $"{names}. The simulator. [default: {Backends.Names[0]}]");
-        command.AddFlag("--seed", "N", $"Fixes every random choice. [default: {UsualSeed}]");
-        command.AddFlag("--threads", "N", "Threads to use. [default: one for each core]");
+        command.AddFlags(Settings);
     }
 
-    public static void AddNoiseTo(ToolCommand command) =>
-        command.AddFlag(
-            "--noise",
-            "P|X,Y,Z",
-            $"Pauli noise on the {NoisyNames()} backend: depolarising, or the chance of each error."
-        );
-
-    public static long Seed(Call call) => call["--seed"]?.Seed() ?? UsualSeed;
+    public static long Seed(Call call) => Options(call).Seed;
 
     public static int Threads(Call call) => Options(call).Threads;
 
-    public static IBackend Backend(Call call) => Backends.Create(call["--backend"]?.Text, Options(call));
-
-    /// <summary>The backend, with the noise that was asked for. Noise alone chooses the first backend that takes it.</summary>
-    public static IBackend BackendWithNoise(Call call, int? shots, string? usualName)
+    /// <summary>The backend that was asked for. It lasts until the command ends.</summary>
+    /// <param name="call">The command.</param>
+    /// <param name="shots">For a backend that samples, or null for its usual number.</param>
+    /// <param name="noise">The errors to simulate, or null for none.</param>
+    public static IBackend Backend(Call call, int? shots = null, NoiseModel? noise = null)
     {
-        if (call["--noise"] is not { } noise)
+        string? name = call["--backend"]?.Text;
+        BackendOptions options = Options(call) with { Shots = shots ?? Usual.Shots };
+        if (options.Command is null)
         {
-            return Backends.Create(call["--backend"]?.Text ?? usualName, Options(call));
+            call.Forbid(["--command-timeout"], "this needs --command");
         }
 
-        IBackend backend = call.Has("--backend") ? Backend(call) : NoisyBackends(Options(call)).First();
-        if (backend is not INoisyBackend noisy)
+        IBackend backend = noise is null ? Backends.Create(name, options) : Backends.CreateNoisy(noise, name, options);
+        if (backend is IDisposable resource)
         {
-            throw new InputException($"--noise: only the {NoisyNames()} backend takes noise");
+            call.Resources.Add(resource);
         }
 
-        return noisy.WithNoise(Noise(noise), shots, Seed(call));
+        return backend;
     }
 
-    private static BackendOptions Options(Call call) =>
-        call["--threads"] is { } threads ? new BackendOptions { Threads = threads.Integer() } : new BackendOptions();
-
-    private static IEnumerable<INoisyBackend> NoisyBackends(BackendOptions options) =>
-        Backends.Names.Select(name => Backends.Create(name, options)).OfType<INoisyBackend>();
-
-    private static string NoisyNames() =>
-        string.Join(" or ", NoisyBackends(new BackendOptions()).Select(backend => backend.Name));
-
-    private static PauliNoise Noise(Word word) =>
-        word.List(part => part.Number()) switch
-        {
-            [double probability] => PauliNoise.Depolarizing(probability),
-            [double x, double y, double z] => new PauliNoise(x, y, z),
-            _ => throw new InputException($"{word.Flag}: give one probability, or three for X, Y and Z"),
-        };
+    private static BackendOptions Options(Call call) => call.Apply(Settings, Usual);
 }

@@ -63,7 +63,8 @@ internal sealed class DepthInstance
     {
         long seedOfRate = SeededRandom.Derive(bench.Options.Seed, BitConverter.DoubleToInt64Bits(noise));
         long seed = SeededRandom.Derive(seedOfRate, layers);
-        return new QdkBackend().WithNoise(PauliNoise.Depolarizing(noise), bench.Options.Shots, seed);
+        var model = NoiseModel.Uniform(PauliNoise.Depolarizing(noise));
+        return new StateVectorBackend { Threads = 1 }.WithNoise(model, bench.Options.Shots, seed);
     }
 
     private double[][] TuneEachDepth()

@@ -15,7 +15,7 @@ public interface IFormulation
     /// <summary>A sentence for reports on how an energy differs from a cost.</summary>
     string Caveat => "Its best need not be the cheapest scheme.";
 
-    /// <summary>The mixer, backend and tuning that suit its QUBOs best.</summary>
+    /// <summary>The mixer and the tuning that suit its QUBOs best.</summary>
     QaoaOptions UsualQaoa => new();
 
     /// <summary>The QUBO for the trains of one direction.</summary>

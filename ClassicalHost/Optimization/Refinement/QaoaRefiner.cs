@@ -41,6 +41,7 @@ internal sealed class QaoaRefiner : IRefiner
             ShotsIfUnlisted = (int)Math.Min((long)ShotsInTail * options.Candidates, Distribution.MostShots),
         };
         Circuit circuit = objective.Bind(new AngleTuner(window.Qubo, objective, tuning).Tune(options.Layers));
+        runner.ChooseFor(ansatz, options.Layers, Need.Strings);
         using Distribution measured = runner.Run(circuit, cancellation);
         IReadOnlyList<string> shots = measured.Sample(Draws.Needed(options.Candidates), seed);
         return new Proposal(Draws.FirstNew(shots, window, options.Candidates))

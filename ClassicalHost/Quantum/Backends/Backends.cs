@@ -1,35 +1,61 @@
 namespace QuantumRail.Quantum;
 
-/// <summary>The settings of a backend that is chosen by name. Each backend reads those that concern it.</summary>
-public sealed record BackendOptions
-{
-    /// <summary>How many threads one run may use. The default is one for each core.</summary>
-    public int Threads
-    {
-        get;
-        init => field = Require.Option(value, 1, Workers.MostThreads);
-    } = Environment.ProcessorCount;
-}
-
 /// <summary>The list of the built-in backends.</summary>
 public static class Backends
 {
-    private static readonly Func<BackendOptions, IBackend>[] All =
+    private static readonly Entry[] All =
     [
-        options => new StateVectorBackend { Threads = options.Threads },
-        _ => new QdkBackend(),
-        options => new SubspaceBackend { Threads = options.Threads },
-        options => new LightConeBackend { Threads = options.Threads },
+        new("auto", Auto),
+        new("statevector", options => new StateVectorBackend { Threads = options.Threads }),
+        new("qdk", _ => new QdkBackend()),
+        new("subspace", options => new SubspaceBackend { Threads = options.Threads }),
+        new("lightcone", options => new LightConeBackend { Threads = options.Threads }),
+        new("process", options => new ProcessBackend(options)) { RunsCommand = true },
     ];
 
     /// <summary>Their names. The first is the default.</summary>
-    public static IReadOnlyList<string> Names { get; } = [.. All.Select(create => create(new BackendOptions()).Name)];
+    public static IReadOnlyList<string> Names { get; } = [.. All.Select(entry => entry.Name)];
 
-    /// <summary>A new backend of the given name, or the default one for null.</summary>
-    /// <exception cref="InputException">There is none of that name.</exception>
+    /// <summary>The names of those that need no outside program.</summary>
+    internal static IEnumerable<string> Simulators => All.Where(entry => !entry.RunsCommand).Select(entry => entry.Name);
+
+    /// <summary>
+    /// A new backend of the given name, or the default one for null. If it is <see cref="IDisposable"/>, dispose of it after use.
+    /// </summary>
+    /// <exception cref="InputException">There is none of that name, or the options do not fit it.</exception>
     public static IBackend Create(string? name = null, BackendOptions? options = null)
     {
-        int index = name is null ? 0 : Spelling.Choose(name, Names, "`Backend`");
-        return All[index](options ?? new BackendOptions());
+        Entry entry = All[name is null ? 0 : Spelling.Choose(name, Names, "`Backend`")];
+        if (options?.Command is not null && !entry.RunsCommand)
+        {
+            throw new InputException("`Command`: this needs `Backend = process`");
+        }
+
+        return entry.Create(options ?? new BackendOptions());
+    }
+
+    /// <summary>A backend with noise, as <see cref="INoisyBackend.WithNoise"/> gives it.</summary>
+    /// <exception cref="InputException">The backend of that name takes no noise, or not this model.</exception>
+    public static IBackend CreateNoisy(NoiseModel noise, string? name = null, BackendOptions? options = null)
+    {
+        options ??= new BackendOptions();
+        if (Create(name, options) is INoisyBackend backend)
+        {
+            return backend.WithNoise(noise, options.Shots, options.Seed);
+        }
+
+        IEnumerable<string> others = Simulators.Where(other => Create(other) is INoisyBackend);
+        throw new InputException($"`Noise`: the {name} backend takes none. These do: {string.Join(", ", others)}.");
+    }
+
+    private static AutoBackend Auto(BackendOptions options)
+    {
+        var fullState = new StateVectorBackend { Threads = options.Threads };
+        return new AutoBackend(fullState, [new SubspaceBackend { Threads = options.Threads }], fullState);
+    }
+
+    private sealed record Entry(string Name, Func<BackendOptions, IBackend> Create)
+    {
+        public bool RunsCommand { get; init; }
     }
 }

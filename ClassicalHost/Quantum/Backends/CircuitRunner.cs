@@ -6,11 +6,26 @@ namespace QuantumRail.Quantum;
 /// </summary>
 internal sealed class CircuitRunner(IBackend? chosen)
 {
+    private readonly IBackend given = chosen ?? Backends.Create();
+
     /// <summary>The backend at work.</summary>
-    public IBackend Backend { get; private set; } = chosen ?? Backends.Create();
+    public IBackend Backend
+    {
+        get => field ?? given;
+        private set;
+    }
 
     /// <summary>Why that is not the chosen one, or null if it is.</summary>
     public string? Note { get; private set; }
+
+    /// <summary>Lets a backend that chooses among others do so, for the circuits that follow.</summary>
+    public void ChooseFor(Ansatz ansatz, int layers, Need need)
+    {
+        if (given is IChoosingBackend chooser && Note is null)
+        {
+            Backend = chooser.Choose(ansatz, layers, need);
+        }
+    }
 
     public Distribution Run(Circuit circuit, CancellationToken cancellation) =>
         WithFallback(circuit, () => Backend.Run(circuit, cancellation));

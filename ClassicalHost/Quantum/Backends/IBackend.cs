@@ -42,7 +42,8 @@ public interface INoisyBackend : IBackend
     /// <param name="noise">The errors.</param>
     /// <param name="shots">The shots in each run, or null for the backend's usual number.</param>
     /// <param name="seed">Fixes the sequence of runs, each of which draws new shots.</param>
-    IBackend WithNoise(PauliNoise noise, int? shots, long seed);
+    /// <exception cref="InputException">The backend cannot simulate that model.</exception>
+    IBackend WithNoise(NoiseModel noise, int? shots, long seed);
 }
 
 /// <summary>A backend that knows its limits, of size or of kind, before anything is compiled.</summary>

@@ -3,8 +3,8 @@ using System.Text.Json;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// Microsoft's simulator, running the Q# itself with no template between. It is the reference for the other backends, and the
-/// one that takes noise. Every run compiles, which takes a fraction of a second.
+/// Microsoft's simulator, running the Q# itself with no template between. It is the reference for the other backends.
+/// Every run compiles, which takes a fraction of a second.
 /// </summary>
 public sealed class QdkBackend : INoisyBackend, ILimitedBackend
 {
@@ -26,7 +26,7 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
     {
         get;
         init => field = Require.Option(value, 1, 1_000_000);
-    } = 1000;
+    } = BackendOptions.UsualShots;
 
     /// <summary>Fixes the sequence of noisy runs, each of which draws new shots. The default is 1.</summary>
     public long Seed { get; init; } = 1;
@@ -48,8 +48,18 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
     }
 
     /// <inheritdoc/>
-    public IBackend WithNoise(PauliNoise noise, int? shots, long seed) =>
-        new QdkBackend { Noise = noise, Shots = shots ?? Shots, Seed = seed };
+    public IBackend WithNoise(NoiseModel noise, int? shots, long seed)
+    {
+        ArgumentNullException.ThrowIfNull(noise);
+        if (noise != NoiseModel.Uniform(noise.OneQubit))
+        {
+            throw new InputException(
+                "the qdk backend has one rate for all gates and readouts (`Noise`). `Backend = statevector` takes separate ones."
+            );
+        }
+
+        return new QdkBackend { Noise = noise.OneQubit, Shots = shots ?? Shots, Seed = seed };
+    }
 
     /// <inheritdoc/>
     public bool CanRun(Ansatz ansatz)

@@ -35,7 +35,7 @@ internal static class QSharpCompiler
         {
             ["action"] = "run",
             ["shots"] = shots,
-            ["noise"] = JsonFile.List([noise.X, noise.Y, noise.Z]),
+            ["noise"] = JsonFile.List(noise.Rates()),
         };
         return Simulate(program, request, seed, cancellation);
     }

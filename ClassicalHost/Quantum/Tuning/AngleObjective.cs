@@ -31,9 +31,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
 
     public Ansatz Ansatz => ansatz;
 
-    private bool IsExactMean => Eta is null && options is { Shots: null, CvarAlpha: 1 };
-
-    private bool HasMeanGradient => IsExactMean && Runner.Backend is IGradientBackend;
+    private bool HasMeanGradient => options.TunesMean && Runner.Backend is IGradientBackend;
 
     private bool HasGibbsGradient => Eta is not null && options.Shots is null && Runner.Backend is IGibbsGradientBackend;
 
@@ -62,7 +60,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     {
         cancellation.ThrowIfCancellationRequested();
         Circuit circuit = Bind(angles);
-        double? mean = IsExactMean ? Runner.Expectation(circuit, cancellation) : null;
+        double? mean = options.TunesMean ? Runner.Expectation(circuit, cancellation) : null;
         double value = mean ?? ValueOfDistribution(circuit);
         Record(circuit, value);
         return value;

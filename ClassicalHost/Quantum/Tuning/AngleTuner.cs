@@ -29,6 +29,7 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
             return [];
         }
 
+        objective.Runner.ChooseFor(objective.Ansatz, layers, options.TunesMean ? Need.Mean : Need.Strings);
         if (options.Gibbs)
         {
             return TuneGibbs(layers);

@@ -76,6 +76,17 @@ public static class Qaoa
             ? new Truncation(kept.Bond, kept.Fidelity, run(cancellation))
             : seen.Truncation;
 
+    private static string[] BackendNotes(AngleObjective objective, string tunedOn)
+    {
+        if (objective.Runner.Note is { } note)
+        {
+            return [note];
+        }
+
+        bool hasChanged = objective.Steps.Count > 0 && tunedOn != objective.Runner.Backend.Name;
+        return hasChanged ? [$"The angles were tuned on {tunedOn}, which gives the mean energy faster."] : [];
+    }
+
     private static QaoaResult Report(
         Circuit circuit,
         AngleObjective objective,
@@ -84,13 +95,16 @@ public static class Qaoa
         CancellationToken cancellation
     )
     {
+        string tunedOn = objective.Runner.Backend.Name;
+        bool needsStrings = !options.TunesMean || options.Samples is not null;
+        objective.Runner.ChooseFor(circuit.Ansatz, circuit.Gamma.Length, needsStrings ? Need.Strings : Need.Report);
         using Distribution seen = objective.Observe(circuit, cancellation);
         var range = new ValidRange(circuit.Qubo, cancellation);
         double expectation = seen.Expectation();
         return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
         {
             Backend = objective.Runner.Backend.Name,
-            Notes = objective.Runner.Note is { } note ? [.. circuit.Ansatz.Notes, note] : circuit.Ansatz.Notes,
+            Notes = [.. circuit.Ansatz.Notes, .. BackendNotes(objective, tunedOn)],
             Expectation = expectation,
             Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
             Options = options with { Backend = objective.Runner.Backend },

@@ -103,4 +103,7 @@ public sealed record QaoaOptions
 
     /// <summary>If set, the result keeps the strings of its shots or, if it is exact, of this many.</summary>
     internal int? Samples { get; init; }
+
+    /// <summary>Whether the objective is the exact mean energy, for which no string has to be known.</summary>
+    internal bool TunesMean => this is { Gibbs: false, Shots: null, CvarAlpha: 1 };
 }

@@ -16,12 +16,7 @@ internal sealed class PathsFormulation(FormulationOptions options) : IFormulatio
     public string Caveat => "It is the cost of the chosen paths, which leaves out platform overflow and fluctuation.";
 
     public QaoaOptions UsualQaoa =>
-        new()
-        {
-            Circuit = new CircuitOptions { Mixer = Mixer.XyGrover },
-            Backend = new SubspaceBackend(),
-            Gibbs = true,
-        };
+        new() { Circuit = new CircuitOptions { Mixer = Mixer.XyGrover }, Gibbs = true };
 
     public ISchemeQubo Formulate(Scenario scenario, Direction direction, CancellationToken cancellation = default)
     {

@@ -3,10 +3,10 @@ using System.Runtime.Intrinsics;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// The default backend: a full-state simulator in complex128, at 16 bytes an amplitude. It runs any gate list of QIR's base
+/// A full-state simulator in complex128, at 16 bytes an amplitude. It runs any gate list of QIR's base
 /// profile. It keeps nothing between runs but memory, and may be shared between threads.
 /// </summary>
-public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend
+public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend, ICostedBackend, INoisyBackend
 {
     // A run has five steps. ReducedCircuit drops the helper qubits if it can. Lowering rewrites the gates into stages of a few
     // kinds of operation. SweepPlanner cuts the stages into sweeps, each one trip through main memory. SweepBuilder picks the
@@ -49,6 +49,17 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
     {
         ArgumentNullException.ThrowIfNull(ansatz);
         return Pool.CanHold(Math.Pow(2, ansatz.Qubo.Variables));
+    }
+
+    double? ICostedBackend.Work(Ansatz ansatz, int layers) =>
+        CanRun(ansatz) ? Math.Pow(2, ansatz.Qubo.Variables) * (1 + layers * ansatz.Qubo.Variables) : null;
+
+    /// <inheritdoc/>
+    public IBackend WithNoise(NoiseModel noise, int? shots, long seed)
+    {
+        ArgumentNullException.ThrowIfNull(noise);
+        int count = Require.Option(shots ?? BackendOptions.UsualShots, 1, Distribution.MostShots, nameof(shots));
+        return new TrajectoryBackend(this, noise, count, seed);
     }
 
     /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
@@ -191,7 +202,7 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
 
     private bool HasRoomForGradient(int qubits) => Pool.CanHold(2 * Math.Pow(2, qubits));
 
-    private void RequireRoom(int qubits) =>
+    internal void RequireRoom(int qubits) =>
         Pool.Require(
             Math.Pow(2, qubits),
             $"{qubits} qubits",

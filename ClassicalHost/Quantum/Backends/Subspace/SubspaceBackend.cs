@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 /// An exact simulator for circuits that keep every one-hot group one-hot, as the XY mixers do. A group of d qubits then has d
 /// states instead of 2^d, and blocks of qubits that nothing joins are simulated apart. It may be shared between threads.
 /// </summary>
-public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend
+public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend, ICostedBackend
 {
     private readonly AmplitudePool pool = new();
 
@@ -54,6 +54,10 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
         bool staysOneHot = ansatz.UsesGroups || ansatz.Qubo.OneHot.IsEmpty;
         return staysOneHot && GroupsFit(partition) && pool.CanHold(partition.Strings);
     }
+
+    // A digit's matrix updates each amplitude once for each of its values, which makes about twice the full state's rate.
+    double? ICostedBackend.Work(Ansatz ansatz, int layers) =>
+        CanRun(ansatz) ? 2 * new Partition(ansatz.Qubo).Strings * (1 + layers * ansatz.Qubo.Variables) : null;
 
     /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
     /// <inheritdoc/>

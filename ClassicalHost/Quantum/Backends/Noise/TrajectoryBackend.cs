@@ -1,0 +1,43 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>The full-state simulator with noise: each shot draws its own errors, and is simulated with them.</summary>
+internal sealed class TrajectoryBackend(StateVectorBackend exact, NoiseModel noise, int shots, long seed) : ILimitedBackend
+{
+    private readonly StateVectorBackend onOneThread = new() { Threads = 1 };
+    private long runs;
+
+    public string Name => exact.Name;
+
+    public bool CanRun(Ansatz ansatz) => exact.CanRun(ansatz);
+
+    public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(circuit);
+        exact.RequireRoom(circuit.Qubo.Variables);
+        GateList ideal = circuit.Compile(cancellation);
+        long seedOfRun = SeededRandom.Derive(seed, Interlocked.Increment(ref runs));
+
+        // Threads gain most from a shot each. If their states do not all fit, they share one state.
+        bool statesFit = exact.Pool.CanHold(exact.Threads * Math.Pow(2, ideal.Qubits));
+        StateVectorBackend simulator = statesFit ? onOneThread : exact;
+        IReadOnlyList<string> Measure(GateList gates, int count, long seedOfShots)
+        {
+            using Distribution state = simulator.Run(circuit.Qubo, gates, cancellation);
+            return state.Sample(count, seedOfShots);
+        }
+
+        // One simulation serves all the shots whose errors only flip bits at the end.
+        IReadOnlyList<string> idealBits = Measure(ideal, shots, seedOfRun);
+        var reported = new string[shots];
+        Workers.For(shots, statesFit ? exact.Threads : 1, shot =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var random = new SeededRandom(SeededRandom.Derive(seedOfRun, shot));
+            var trajectory = Trajectory.Draw(ideal, noise, random);
+            long seedOfShot = random.NextSeed();
+            string bits = trajectory.Circuit is { } noisy ? Measure(noisy, 1, seedOfShot)[0] : idealBits[(int)shot];
+            reported[shot] = trajectory.Report(bits);
+        });
+        return Distribution.FromShots(circuit, reported);
+    }
+}
