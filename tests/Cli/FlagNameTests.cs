@@ -15,7 +15,7 @@ public partial class FlagNameTests
         ["--beta"] = "1e300",
         ["--candidates"] = "0",
         ["--cognitive"] = "-1",
-        ["--command"] = "",
+        ["--command"] = "node",
         ["--command-timeout"] = "0",
         ["--cooling"] = "2",
         ["--crossover"] = "2",

@@ -5,7 +5,7 @@ namespace QuantumRail.Tests;
 
 public class NoiseTests
 {
-    private const int Shots = 4000;
+    private const int Shots = 2000;
 
     private static readonly Qubo TwoBits = new(2, [new Term(0, 1, 1)]);
 

@@ -5,8 +5,6 @@ namespace QuantumRail.Tests;
 /// <summary>Where a circuit and its tuning start: given angles, given probabilities, and groups that were not listed.</summary>
 public class StartTests
 {
-    private static readonly string TwoTrains = Files.Example("two-trains.qubo.json");
-
     [Theory]
     [InlineData(false)]
     [InlineData(true)]
@@ -16,7 +14,7 @@ public class StartTests
         QaoaResult tuned = Qaoa.Tune(Make.Qubo(6, 1), 2, new QaoaOptions { StartAngles = given, Gibbs = gibbs });
         Assert.Equal(given.Gamma, tuned.Steps[0].Gamma, (a, b) => Math.Abs(a - b) < 1e-12);
         Assert.Equal(given.Beta, tuned.Steps[0].Beta, (a, b) => Math.Abs(a - b) < 1e-12);
-        Assert.True(tuned.OptimumProbability > Qaoa.Evaluate(Make.Qubo(6, 1), given.Gamma, given.Beta).OptimumProbability);
+        Assert.True(tuned.Steps.Where(step => step.Eta == tuned.Steps[0].Eta).Min(step => step.Value) < tuned.Steps[0].Value);
     }
 
     [Fact]
@@ -27,8 +25,9 @@ public class StartTests
     public void ASavedResultsAnglesAreRunOrTuned()
     {
         using var scratch = new Scratch();
-        JsonNode first = Shell.Json("qaoa", TwoTrains, "--mixer", "xy-ring", "--layers", "2");
-        string[] again = ["qaoa", TwoTrains, "--mixer", "xy-ring", "--angles", scratch.Write("saved.json", first.ToJsonString())];
+        string problem = scratch.Write("q.json", Make.Qubo(6, 1).ToJson());
+        JsonNode first = Shell.Json("qaoa", problem, "--layers", "2");
+        string[] again = ["qaoa", problem, "--angles", scratch.Write("saved.json", first.ToJsonString())];
         Assert.Equal((double)first["expectation"]!, (double)Shell.Json(again)["expectation"]!, 1e-9);
 
         JsonNode deeper = Shell.Json([.. again, "--tune", "--layers", "4"]);

@@ -8,9 +8,9 @@ internal static class FormulationFlags
 {
     private static readonly Flag<FormulationOptions>[] Settings =
     [
-        new("--paths", "K", "paths: the most candidates for each train. [default: 6, or 4 if a rule gives them]",
+        new("--paths", "K", "paths: the most candidates for each train. [default: 6]",
             (options, word) => options with { Paths = word.Integer() }),
-        new("--penalty", "P", "paths: the energy of a conflict. [default: above the cost of a good timetable]",
+        new("--penalty", "P", "paths: the energy of a conflict. [default: enough to make the ground state valid]",
             (options, word) => options with { Penalty = word.Number() }),
     ];
 

@@ -51,7 +51,9 @@ public static class Backends
     private static AutoBackend Auto(BackendOptions options)
     {
         var fullState = new StateVectorBackend { Threads = options.Threads };
-        return new AutoBackend(fullState, [new SubspaceBackend { Threads = options.Threads }], fullState);
+        var subspace = new SubspaceBackend { Threads = options.Threads };
+        var lightCone = new LightConeBackend { Threads = options.Threads };
+        return new AutoBackend(fullState, [subspace, lightCone], fullState);
     }
 
     private sealed record Entry(string Name, Func<BackendOptions, IBackend> Create)

@@ -25,7 +25,7 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
     public int Shots
     {
         get;
-        init => field = Require.Option(value, 1, 1_000_000);
+        init => field = Require.Option(value, 1, NoiseModel.MostShots);
     } = BackendOptions.UsualShots;
 
     /// <summary>Fixes the sequence of noisy runs, each of which draws new shots. The default is 1.</summary>

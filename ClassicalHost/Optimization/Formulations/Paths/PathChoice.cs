@@ -11,11 +11,12 @@ namespace QuantumRail.Optimization;
 internal sealed class PathChoice
 {
     /// <summary>
-    /// Any penalty above the cost of a valid string makes the ground state valid. One far above it leaves QAOA to resolve small
-    /// differences of cost on a large scale, and one barely above it lets invalid strings compete with the optimum.
+    /// How far a penalty lies above the least that is sure to make the ground state valid. One far above leaves QAOA to resolve
+    /// small differences of cost on a large scale, and one barely above lets invalid strings compete with the optimum.
     /// </summary>
-    private const double PenaltyForCost = 1.5;
+    private const double Margin = 1.2;
 
+    private readonly double oneEachPenalty;
     private readonly PathGraph graph;
     private readonly int[][] groups;
 
@@ -26,7 +27,12 @@ internal sealed class PathChoice
     {
         graph = new PathGraph(candidates, rules);
         groups = [.. Enumerable.Range(0, Paths.Count).GroupBy(path => Paths[path].Train).Select(group => group.ToArray())];
-        Penalty = penalty ?? AutomaticPenalty(candidates);
+
+        // A conflict can save no more than what the reference costs above each train's cheapest path. Leaving trains out can
+        // save all of it.
+        double cheapestChoice = candidates.Groups.Sum(group => group.Min(path => path.Cost));
+        Penalty = penalty ?? PenaltyAbove(candidates.ReferenceCost - cheapestChoice);
+        oneEachPenalty = penalty ?? PenaltyAbove(candidates.ReferenceCost);
     }
 
     /// <summary>The path of each variable.</summary>
@@ -42,8 +48,8 @@ internal sealed class PathChoice
         IEnumerable<Term> conflicts = graph.Conflicts.Select(pair => new Term(pair.A, pair.B, Penalty));
 
         // An XY mixer has no need of these, but other mixers and other people's solvers do.
-        IEnumerable<Term> oneEach = groups.SelectMany(group => Qubo.ExactlyOnePenalty(group, Penalty));
-        return new Qubo(Paths.Count, costs.Concat(conflicts).Concat(oneEach), groups.Length * Penalty, groups)
+        IEnumerable<Term> oneEach = groups.SelectMany(group => Qubo.ExactlyOnePenalty(group, oneEachPenalty));
+        return new Qubo(Paths.Count, costs.Concat(conflicts).Concat(oneEach), groups.Length * oneEachPenalty, groups)
         {
             Names = names,
             Legend = legend,
@@ -77,10 +83,10 @@ internal sealed class PathChoice
         return BitString.Of(ones);
     }
 
-    /// <summary>If a valid string costs nothing, the cheapest delay sets the scale.</summary>
-    private double AutomaticPenalty(Candidates candidates)
+    /// <summary>If there is nothing to save, the cheapest delay sets the scale.</summary>
+    private double PenaltyAbove(double saving)
     {
         double cheapestDelay = Paths.Select(path => path.Cost).Where(cost => cost > 0).DefaultIfEmpty(1).Min();
-        return PenaltyForCost * Math.Max(candidates.ReferenceCost, cheapestDelay);
+        return Margin * Math.Max(saving, cheapestDelay);
     }
 }

@@ -23,9 +23,7 @@ internal sealed class PathsFormulation(FormulationOptions options) : IFormulatio
         var line = new LinePaths(new LineModel(Formulations.TrainsOf(scenario, direction)));
         int mostPaths = options.Paths ?? UsualPaths;
         RequireSize(line.Model.Trains, mostPaths);
-        Candidates candidates =
-            QueueRule.TryCandidates(line, options.Paths ?? QueueRule.UsualPaths)
-            ?? SchemePool.Candidates(line, mostPaths, cancellation);
+        Candidates candidates = QueueRule.TryCandidates(line, mostPaths) ?? SchemePool.Candidates(line, mostPaths, cancellation);
         return new LinePathQubo(line, new PathChoice(candidates, line, options.Penalty));
     }
 

@@ -9,9 +9,6 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal static class QueueRule
 {
-    /// <summary>Two places in the queue, on each of two tracks.</summary>
-    public const int UsualPaths = 4;
-
     /// <summary>The proof below gives up after trying this many paths.</summary>
     private const int MostTries = 100_000;
 

@@ -4,12 +4,14 @@ namespace QuantumRail.Quantum;
 /// Exact mean energies without a state, so it gives no strings. One layer has a closed form at any size and degree. With more,
 /// each term is simulated on its light cone, the few variables that can bear on it. It may be shared between threads.
 /// </summary>
-public sealed class LightConeBackend : IExpectationBackend, IGradientBackend, ILimitedBackend, IDepthLimitedBackend
+public sealed class LightConeBackend : IExpectationBackend, IGradientBackend, ILimitedBackend, ICostedBackend, IDepthLimitedBackend
 {
     private readonly AmplitudePool pool = new();
 
     /// <inheritdoc/>
     public string Name => "lightcone";
+
+    bool ICostedBackend.ListsStrings => false;
 
     /// <summary>How many threads one run may use. The result does not depend on it. The default is one for each core.</summary>
     public int Threads
@@ -65,6 +67,13 @@ public sealed class LightConeBackend : IExpectationBackend, IGradientBackend, IL
     {
         ArgumentNullException.ThrowIfNull(ansatz);
         return double.IsFinite(Cost(ansatz, layers: 1));
+    }
+
+    // A product here is not vectorised as the full state's are, and takes about as long as four of its updates.
+    double? ICostedBackend.Work(Ansatz ansatz, int layers)
+    {
+        double products = Cost(ansatz, layers);
+        return double.IsFinite(products) ? 4 * products : null;
     }
 
     void IDepthLimitedBackend.RequireDepth(Ansatz ansatz, int layers) => RequireRoom(ansatz, layers);

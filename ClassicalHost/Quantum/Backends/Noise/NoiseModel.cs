@@ -3,6 +3,9 @@ namespace QuantumRail.Quantum;
 /// <summary>The errors of a device. After a gate, each of its qubits has an error of its own. The default is none.</summary>
 public sealed record NoiseModel
 {
+    /// <summary>Each noisy shot is a simulation of its own.</summary>
+    internal const int MostShots = 1_000_000;
+
     /// <summary>The error after a gate on one qubit.</summary>
     public PauliNoise OneQubit
     {

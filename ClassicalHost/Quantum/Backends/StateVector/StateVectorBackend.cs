@@ -58,7 +58,7 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
     public IBackend WithNoise(NoiseModel noise, int? shots, long seed)
     {
         ArgumentNullException.ThrowIfNull(noise);
-        int count = Require.Option(shots ?? BackendOptions.UsualShots, 1, Distribution.MostShots, nameof(shots));
+        int count = Require.Option(shots ?? BackendOptions.UsualShots, 1, NoiseModel.MostShots, nameof(shots));
         return new TrajectoryBackend(this, noise, count, seed);
     }
 

@@ -47,7 +47,7 @@ internal sealed record Superposition(int Layers, double[] Chances, double? Optim
     /// <summary>A user's kernels may do anything at zero angles, and a noisy or truncated gate errs at any angle.</summary>
     private static bool ZeroAnglesDoNothing(QaoaResult result)
     {
-        bool isNoiseless = result.IsExact || result.Options.Backend is IGradientBackend and not INoisyBackend;
+        bool isNoiseless = result.IsExact || result.Options.Backend is IGradientBackend;
         return isNoiseless && result.Circuit.Ansatz.Options.Kernels.IsBuiltIn;
     }
 

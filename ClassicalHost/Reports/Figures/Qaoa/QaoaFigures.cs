@@ -13,11 +13,9 @@ internal sealed class QaoaFigures(QaoaResult result, CancellationToken cancellat
     public Figure? Energies() => result.BestSample is null ? null : EnergiesFigure.Of(result, ExactBackend(), cancellation);
 
     /// <summary>
-    /// A backend for many circuits without noise. One with a gradient or a mean of its own, and no noise, is made for that, and
-    /// it may hold a problem that is too large for the default. Any other may be slow or take shots, so the default stands in.
+    /// A backend for many circuits without noise. One with a gradient or a mean of its own is made for that. Any other may be
+    /// slow or take shots, so the default stands in.
     /// </summary>
     private IBackend ExactBackend() =>
-        result.Options.Backend is (IGradientBackend or IExpectationBackend) and not INoisyBackend
-            ? result.Options.Backend
-            : Backends.Create();
+        result.Options.Backend is IGradientBackend or IExpectationBackend ? result.Options.Backend : Backends.Create();
 }
