@@ -42,7 +42,9 @@ internal sealed class LinePaths(LineModel model) : IPathRules
         return paths;
     }
 
-    /// <summary>The path of a train that waits at its origin, and then keeps to one track, or to the nearest that there is.</summary>
+    /// <summary>
+    /// The path of a train that waits at its origin, and then keeps to one track, or to the nearest that there is.
+    /// </summary>
     public TrainPath Unhindered(int train, int track, double wait)
     {
         int[] trackCounts = model.TrackCount[model.FirstLeg[train]..model.FirstLeg[train + 1]];

@@ -47,7 +47,9 @@ public sealed class Scenario
     public static Scenario Load(string path) =>
         TableImport.IsTable(path) ? TableImport.Load(path).Scenario : Parse(TextFile.Read(path), path);
 
-    /// <summary>Whether a file is a .json with trains in it. A pipe is never looked into, since it can be read only once.</summary>
+    /// <summary>
+    /// Whether a file is a .json with trains in it. A pipe is never looked into, since it can be read only once.
+    /// </summary>
     public static bool IsScenarioFile(string path)
     {
         bool isJson = Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase);

@@ -87,7 +87,7 @@ public class ToolTests
     }
 
     [Theory]
-    [InlineData("circuit", "case-study.json", "the file is a scenario, and a QUBO is needed here. `quantumrail qubo export`")]
+    [InlineData("qubo solve", "case-study.json", "a scenario, and a QUBO is needed here. `quantumrail qubo export`")]
     [InlineData("qubo export", "two-trains.qubo.json", "the file is a QUBO, and a scenario is needed here")]
     [InlineData("simulate --scheme", "case-study.json", "the file is a scenario, and a scheme is needed here")]
     public void TheWrongKindOfFileIsNamed(string command, string file, string message)

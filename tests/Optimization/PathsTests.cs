@@ -57,13 +57,16 @@ public class PathsTests
     {
         Qubo qubo = Paths.Formulate(Scenario.CaseStudy, Direction.Up).Qubo;
         Assert.NotEmpty(qubo.AtMostOne);
-        Assert.Equal(qubo.AtMostOne.Select(set => set.ToArray()), Qubo.Parse(qubo.ToJson()).AtMostOne.Select(set => set.ToArray()));
+        var read = Qubo.Parse(qubo.ToJson());
+        Assert.Equal(qubo.AtMostOne.Select(set => set.ToArray()), read.AtMostOne.Select(set => set.ToArray()));
     }
 
     [Fact]
     public void TheOptimumAndTheValidProbabilityRespectAtMostOne()
     {
-        var qubo = Qubo.Parse("""{"format": 1, "variables": 3, "terms": [[0,0,-1], [1,1,-2], [2,2,-4]], "atMostOne": [[0,1,2]]}""");
+        var qubo = Qubo.Parse(
+            """{"format": 1, "variables": 3, "terms": [[0,0,-1], [1,1,-2], [2,2,-4]], "atMostOne": [[0,1,2]]}"""
+        );
         QaoaResult uniform = Qaoa.Evaluate(qubo, [], []);
         Assert.Equal(-4, uniform.Optimum);
         Assert.Equal(0.5, uniform.ValidProbability, 1e-12);
@@ -90,8 +93,11 @@ public class PathsTests
     [InlineData(1)]
     [InlineData(20)]
     [InlineData(100)]
-    public void GibbsTuningKeepsToItsBudget(int budget) =>
-        Assert.InRange(Qaoa.Tune(Make.Qubo(6, 1), 3, new QaoaOptions { Gibbs = true, MaxEvaluations = budget }).Evaluations, 1, budget);
+    public void GibbsTuningKeepsToItsBudget(int budget)
+    {
+        var options = new QaoaOptions { Gibbs = true, MaxEvaluations = budget };
+        Assert.InRange(Qaoa.Tune(Make.Qubo(6, 1), 3, options).Evaluations, 1, budget);
+    }
 
     private static void CheckTimetable(Scenario scenario, IPathQubo encoding, string bits)
     {

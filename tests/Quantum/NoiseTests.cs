@@ -75,7 +75,8 @@ public class NoiseTests
     {
         Circuit circuit = new Ansatz(Make.Qubo(5, 1)).Bind([0.6], [-0.5]);
         var noise = NoiseModel.Uniform(PauliNoise.Depolarizing(0.02));
-        Outcome[] Run(int threads) => [.. new StateVectorBackend { Threads = threads }.WithNoise(noise, 300, 7).Run(circuit).Top(32)];
+        Outcome[] Run(int threads) =>
+            [.. new StateVectorBackend { Threads = threads }.WithNoise(noise, 300, 7).Run(circuit).Top(32)];
         Assert.Equal(Run(1), Run(4));
     }
 

@@ -126,7 +126,8 @@ public class ConformanceFailureTests
         Fails(new Suite(silent).AddsTheGivenNoiseIfItClaimsTo, "the probability is 1,");
 
         var mixedUp = new FakeNoisyBackend(
-            (noise, shots, seed) => new QdkBackend { Noise = new PauliNoise(noise.Z, noise.Y, noise.X), Shots = shots, Seed = seed }
+            (noise, shots, seed) =>
+                new QdkBackend { Noise = new PauliNoise(noise.Z, noise.Y, noise.X), Shots = shots, Seed = seed }
         );
         Fails(new Suite(mixedUp).AddsTheGivenNoiseIfItClaimsTo, "the probability");
     }

@@ -11,7 +11,8 @@ internal static class BackendFlags
     [
         new("--command", "\"PROGRAM ARGS\"", "process: the outside simulator or device. It is started once, with no shell.",
             (options, word) => options with { Command = word.Text }),
-        new("--command-timeout", "S", $"process: the seconds that a circuit may take. [default: {Usual.CommandTimeout.TotalSeconds}]",
+        new("--command-timeout", "S",
+            $"process: the seconds that a circuit may take. [default: {Usual.CommandTimeout.TotalSeconds}]",
             (options, word) => options with { CommandTimeout = word.Seconds() }),
         new("--seed", "N", $"Fixes every random choice. [default: {Usual.Seed}]",
             (options, word) => options with { Seed = word.Seed() }),

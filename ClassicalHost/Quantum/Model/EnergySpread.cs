@@ -11,8 +11,8 @@ internal static class EnergySpread
     }
 
     /// <summary>
-    /// The standard deviation. Each digit (a one-hot group or a free bit) is drawn independently, so by the analysis of variance the
-    /// variance is that of each digit's main effect plus that of each pair's interaction.
+    /// The standard deviation. Each digit (a one-hot group or a free bit) is drawn independently, so by the analysis of variance
+    /// the variance is that of each digit's main effect plus that of each pair's interaction.
     /// </summary>
     /// <param name="qubo">The problem.</param>
     /// <param name="oneHotOnly">Whether the strings are those that are one-hot in the groups, or all.</param>

@@ -38,7 +38,8 @@ internal sealed class ValidRange
     /// <param name="oneHotOnly">Whether the string is drawn from those that are one-hot in the groups.</param>
     public double? UniformProbability(bool oneHotOnly)
     {
-        double Share(BlockRange range) => range.Optima / (oneHotOnly ? range.Basis.Count : Math.Pow(2, range.Basis.Variables.Length));
+        double Strings(Basis basis) => oneHotOnly ? basis.Count : Math.Pow(2, basis.Variables.Length);
+        double Share(BlockRange range) => range.Optima / Strings(range.Basis);
         return ranges?.Values.Aggregate(1.0, (product, range) => product * Share(range));
     }
 

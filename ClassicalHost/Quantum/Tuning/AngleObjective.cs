@@ -35,7 +35,9 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
 
     private bool HasGibbsGradient => Eta is not null && options.Shots is null && Runner.Backend is IGibbsGradientBackend;
 
-    /// <summary>The best evaluation so far. Values at different η cannot be compared, so only those at the latest count.</summary>
+    /// <summary>
+    /// The best evaluation so far. Values at different η cannot be compared, so only those at the latest count.
+    /// </summary>
     public TuningStep BestStep() => Steps.Where(step => step.Eta == Steps[^1].Eta).MinBy(step => step.Value)!;
 
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);

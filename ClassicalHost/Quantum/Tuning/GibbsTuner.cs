@@ -1,7 +1,7 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// Tunes the Gibbs objective −ln⟨exp(−ηE)⟩ (Li, Fan, Coram, Riley and Leichenauer, 2020). At a small η it is smooth, and at a large
+/// Tunes the Gibbs objective −ln⟨exp(−ηE)⟩. At a small η it is smooth, and at a large
 /// one it rewards the lowest energy alone. So η rises in steps, and each search starts where the one before it ended.
 /// </summary>
 /// <param name="objective">Its η is set here.</param>
@@ -25,7 +25,10 @@ internal sealed class GibbsTuner(AngleObjective objective, Func<AngleFrame, doub
     /// <summary>The best few linear ramps of a grid.</summary>
     public double[][] BestRamps(int layers, int evaluations)
     {
-        IEnumerable<double[]> grid = RampGammas.SelectMany(gamma => RampBetas.Select(beta => Ramp.Of(layers, gamma / spread, beta)));
+        IEnumerable<double[]> grid =
+            from gamma in RampGammas
+            from beta in RampBetas
+            select Ramp.Of(layers, gamma / spread, beta);
         double[][] ramps = [.. grid.Take(evaluations)];
         double[] values = Array.ConvertAll(ramps, objective.Value);
         Array.Sort(values, ramps);

@@ -63,8 +63,8 @@ public sealed record QaoaOptions
     public Angles? StartAngles { get; init; }
 
     /// <summary>
-    /// Whether to tune the Gibbs objective −ln⟨exp(−ηE)⟩, which rewards the chance of the very lowest energies, in place of the mean
-    /// or the CVaR. η rises in steps, on a scale set by the spread of the energies. The default is false.
+    /// Whether to tune the Gibbs objective −ln⟨exp(−ηE)⟩, which rewards the chance of the very lowest energies, in place of the
+    /// mean or the CVaR. η rises in steps, on a scale set by the spread of the energies. The default is false.
     /// </summary>
     public bool Gibbs { get; init; }
 

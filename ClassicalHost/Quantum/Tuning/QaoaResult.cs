@@ -56,8 +56,8 @@ public sealed class QaoaResult
     public double? ApproximationRatio => Readout.ApproximationRatio;
 
     /// <summary>
-    /// The chance of the optimum under uniform sampling, or null if that is not known. Under an XY mixer the sampling is of one-hot
-    /// strings, so under all but the warm mixer this is the chance before any layer.
+    /// The chance of the optimum under uniform sampling, or null if that is not known. Under an XY mixer the sampling is of
+    /// one-hot strings, so under all but the warm mixer this is the chance before any layer.
     /// </summary>
     public double? UniformProbability { get; internal init; }
 

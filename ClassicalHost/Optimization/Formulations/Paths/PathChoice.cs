@@ -57,7 +57,9 @@ internal sealed class PathChoice
         };
     }
 
-    /// <summary>The paths that a string chooses, highest priority first. A train with none, or several, takes its first.</summary>
+    /// <summary>
+    /// The paths that a string chooses, highest priority first. A train with none, or several, takes its first.
+    /// </summary>
     public IEnumerable<TrainPath> Chosen(string bits)
     {
         bool[] ones = BitString.Parse(bits, Paths.Count, "bits");

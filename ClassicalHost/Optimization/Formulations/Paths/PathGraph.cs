@@ -47,8 +47,8 @@ internal sealed class PathGraph
     public int[] Rank { get; }
 
     /// <summary>
-    /// A topological order, by Kahn's algorithm. Trains that change track can lead one another in a circle, which no order allows.
-    /// There the path with the fewest leaders left goes next, though never ahead of its turn in the reference.
+    /// A topological order, by Kahn's algorithm. Trains that change track can lead one another in a circle, which no order
+    /// allows. There the path with the fewest leaders left goes next, though never ahead of its turn in the reference.
     /// </summary>
     private static int[] Ranks(List<int>[] followers, List<int> reference)
     {

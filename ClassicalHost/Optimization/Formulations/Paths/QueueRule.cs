@@ -3,8 +3,8 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>
-/// Candidates by rule: a train keeps to one track, and waits only at its origin, for a whole number of the trains ahead of it. The
-/// trains queue with the shortest journey first, and each is offered the places nearest to its turn. That suits trains of one
+/// Candidates by rule: a train keeps to one track, and waits only at its origin, for a whole number of the trains ahead of it.
+/// The trains queue with the shortest journey first, and each is offered the places nearest to its turn. That suits trains of one
 /// speed that are ready together.
 /// </summary>
 internal static class QueueRule

@@ -26,7 +26,9 @@ internal static class SchemePool
         return new Candidates(FirstDistinct(reference.Concat(offers), mostPaths), reference);
     }
 
-    /// <summary>For each train, its first few paths that differ in their times. The same times on another track add little.</summary>
+    /// <summary>
+    /// For each train, its first few paths that differ in their times. The same times on another track add little.
+    /// </summary>
     public static TrainPath[][] FirstDistinct(IEnumerable<TrainPath> offers, int mostPaths)
     {
         static bool HaveSameTimes(TrainPath one, TrainPath other) =>
@@ -56,7 +58,8 @@ internal static class SchemePool
             Seed = Seed,
             Threads = 1,
         };
-        PartResult found = new HybridSearch(options, null, cancellation).Run([() => new SchemeProblem(model, new Fluctuation())])[0];
+        var search = new HybridSearch(options, null, cancellation);
+        PartResult found = search.Run([() => new SchemeProblem(model, new Fluctuation())])[0];
         cancellation.ThrowIfCancellationRequested();
         return SchemeProblem.Decode(found.Best.Genes, new Plan(model));
     }

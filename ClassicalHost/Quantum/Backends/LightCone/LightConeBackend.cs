@@ -4,7 +4,8 @@ namespace QuantumRail.Quantum;
 /// Exact mean energies without a state, so it gives no strings. One layer has a closed form at any size and degree. With more,
 /// each term is simulated on its light cone, the few variables that can bear on it. It may be shared between threads.
 /// </summary>
-public sealed class LightConeBackend : IExpectationBackend, IGradientBackend, ILimitedBackend, ICostedBackend, IDepthLimitedBackend
+public sealed class LightConeBackend
+    : IExpectationBackend, IGradientBackend, ILimitedBackend, ICostedBackend, IDepthLimitedBackend
 {
     private readonly AmplitudePool pool = new();
 

@@ -1,9 +1,9 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// The errors of one noisy shot so far, as a Pauli operator that is yet to be applied (Knill, 2005). Moving it past a Clifford gate
-/// changes the operator, and moving it past a rotation may reverse the rotation. So a noisy circuit has the gates of the ideal one,
-/// and runs as fast.
+/// The errors of one noisy shot so far, as a Pauli operator that is yet to be applied. Moving it past a Clifford gate
+/// changes the operator, and moving it past a rotation may reverse the rotation. So a noisy circuit has the gates of the ideal
+/// one, and runs as fast.
 /// </summary>
 internal sealed class PauliFrame(int qubits)
 {

@@ -8,7 +8,9 @@ internal static class CountsAnswer
     private const int LongestError = 1000;
 
     /// <summary>One string for each shot.</summary>
-    /// <exception cref="FormatException">The answer is an error, or does not fit. The message says what the program did.</exception>
+    /// <exception cref="FormatException">
+    /// The answer is an error, or does not fit. The message says what the program did.
+    /// </exception>
     public static List<string> Shots(string line, int bits, int shots)
     {
         try

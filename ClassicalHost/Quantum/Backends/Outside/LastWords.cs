@@ -14,7 +14,9 @@ internal sealed class LastWords
 
     public LastWords(StreamReader errors) => reading = ReadAll(errors);
 
-    /// <summary>The last lines, indented under a sentence, or nothing. Waits a moment for a program that has just ended.</summary>
+    /// <summary>
+    /// The last lines, indented under a sentence, or nothing. Waits a moment for a program that has just ended.
+    /// </summary>
     public string Describe(TimeSpan patience)
     {
         Task.WaitAny([reading], patience);
