@@ -52,8 +52,8 @@ public class FormulationsExperimentTests
     public void ACircuitThatIsTooLargeToSimulateHasItsSizeAndNoChance()
     {
         var contest = new Contest(new Bench(new StudyOptions(), default));
-        ISchemeQubo encoding = Formulations.Create("paths").Formulate(contest.Trains, Direction.Up);
-        Row row = new QaoaEntry(contest, "paths", encoding, Mixer.X).Measure(layers: 3);
+        ISchemeQubo encoding = Formulations.Create("paper").Formulate(contest.Trains, Direction.Up);
+        Row row = new QaoaEntry(contest, "paper", encoding, Mixer.X).Measure(layers: 3);
         Assert.Equal(3 * 2 * encoding.Qubo.Couplings, row.Number("cxGates"));
         Assert.Null(row["optimalChance"].Number);
     }

@@ -7,7 +7,7 @@ namespace QuantumRail.Optimization;
 internal sealed class QaoaEntry(Contest contest, string formulation, ISchemeQubo encoding, Mixer mixer)
 {
     /// <summary>Amplitudes times layers. Near this, tuning takes some 20 seconds, and past it only the size is given.</summary>
-    private const double MostWork = 5e6;
+    private const double MostWork = 3e6;
 
     /// <summary>Past this many terms, compiling even one layer takes too long, and the gates are not counted.</summary>
     private const int MostTerms = 20_000;
