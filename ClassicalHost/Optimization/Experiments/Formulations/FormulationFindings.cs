@@ -41,7 +41,7 @@ internal static class FormulationFindings
         }
 
         Row annealing = Find(formulation, "annealing");
-        if (circuits.Where(HasSucceeded).MinBy(row => row.Number("samples99")) is not { } best)
+        if (circuits.Where(HasSucceeded).MinBy(row => (row.Number("samples99"), row.Number("cxGates"))) is not { } best)
         {
             bool wasSampled = circuits.Any(row => row["optimalChanceCi"].Number is not null);
             string extent = wasSampled ? $" in {Spelling.Count(Contest.Samples, "shot")}" : "";
