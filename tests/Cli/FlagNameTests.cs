@@ -13,6 +13,7 @@ public partial class FlagNameTests
         ["--algorithm"] = "none",
         ["--backend"] = "none",
         ["--beta"] = "1e300",
+        ["--bond"] = "0",
         ["--candidates"] = "0",
         ["--cognitive"] = "-1",
         ["--command"] = "node",

@@ -9,6 +9,7 @@ namespace QuantumRail.Conformance;
 /// <see cref="INoisyBackend"/> and <see cref="ILimitedBackend"/>. It is given at most 14 variables, unless it has declined more.
 /// A distribution is asked for strings only if it has them: see <see cref="Distribution.CanSample"/>.
 /// Exact results must be right to 10^−9, and those with <see cref="Distribution.Shots"/> to within their sampling error.
+/// Those of a truncated state must be as near as its <see cref="Distribution.Truncation"/> says.
 /// </remarks>
 public abstract class BackendConformance
 {

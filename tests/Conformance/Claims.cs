@@ -16,14 +16,19 @@ internal static class Claims
             return;
         }
 
+        double toleranceOfMean = Tolerance.Exact;
         using (Distribution outcomes = backend.Run(problem.Bind()))
         {
             CheckOutcomes(problem, outcomes);
+            if (outcomes.Truncation is not null)
+            {
+                toleranceOfMean = Tolerance.OfMeanEnergy(problem.State(), outcomes);
+            }
         }
 
         if (backend is IExpectationBackend withExpectation)
         {
-            CheckExpectation(withExpectation, problem);
+            CheckExpectation(withExpectation, problem, toleranceOfMean);
         }
 
         if (backend is IGradientBackend withGradient)
@@ -46,44 +51,47 @@ internal static class Claims
         TextbookState state = problem.State();
         if (outcomes.ListsStrings)
         {
-            CheckList(problem.Name, state, outcomes);
+            CheckList(problem, state, outcomes);
         }
         else if (outcomes.CanSample)
         {
             CheckSampler(problem, state, outcomes);
         }
 
-        double tolerance = Tolerance.OfMeanEnergy(state, outcomes.Shots);
+        double tolerance = Tolerance.OfMeanEnergy(state, outcomes);
         Tolerance.Check(state.MeanEnergy(), outcomes.Expectation(), tolerance, $"{problem.Name}: the mean energy of Run");
     }
 
-    private static void CheckList(string name, TextbookState state, Distribution outcomes)
+    private static void CheckList(Problem problem, TextbookState state, Distribution outcomes)
     {
         var found = outcomes.Top(state.Energies.Length).ToDictionary(outcome => outcome.Bits, outcome => outcome.Probability);
         foreach (int index in state.Indices)
         {
             string bits = state.Bits(index);
             double actual = found.GetValueOrDefault(bits);
-            Tolerance.CheckProbability(state.Probability(index), actual, outcomes.Shots, $"{name}: {bits}");
+            Tolerance.CheckProbability(state.Probability(index), actual, outcomes.Shots, $"{problem.Name}: {bits}");
         }
     }
 
+    /// <summary>The probabilities must be those of the textbook, and the samples must follow the probabilities.</summary>
     private static void CheckSampler(Problem problem, TextbookState state, Distribution outcomes)
     {
+        var counts = outcomes.Sample(Samples, seed: 1).CountBy(bits => bits).ToDictionary();
+        double ofTruncation = Tolerance.OfTruncation(outcomes);
         foreach (int index in state.Indices)
         {
             string bits = state.Bits(index);
-            Tolerance.CheckProbability(state.Probability(index), outcomes.Probability(bits), null, $"{problem.Name}: {bits}");
+            double claimed = outcomes.Probability(bits);
+            double frequency = (double)counts.GetValueOrDefault(bits) / Samples;
+            Tolerance.CheckProbability(state.Probability(index), claimed, null, $"{problem.Name}: {bits}", ofTruncation);
+            Tolerance.CheckProbability(claimed, frequency, Samples, $"{problem.Name}, sampled: {bits}");
         }
-
-        using var shots = Distribution.FromShots(problem.Bind(), outcomes.Sample(Samples, seed: 1));
-        CheckList($"{problem.Name}, sampled", state, shots);
     }
 
-    private static void CheckExpectation(IExpectationBackend backend, Problem problem)
+    private static void CheckExpectation(IExpectationBackend backend, Problem problem, double tolerance)
     {
         double actual = backend.Expectation(problem.Bind());
-        Tolerance.Check(problem.State().MeanEnergy(), actual, Tolerance.Exact, $"{problem.Name}: Expectation");
+        Tolerance.Check(problem.State().MeanEnergy(), actual, tolerance, $"{problem.Name}: Expectation");
     }
 
     private static void CheckGradient(IGradientBackend backend, Problem problem)

@@ -10,16 +10,18 @@ internal sealed record RecordedCase(Problem Problem, double MeanEnergy, Dictiona
 
     public void Check(Distribution outcomes)
     {
-        double tolerance = Tolerance.OfMeanEnergy(Problem.State(), outcomes.Shots);
+        double tolerance = Tolerance.OfMeanEnergy(Problem.State(), outcomes);
         Tolerance.Check(MeanEnergy, outcomes.Expectation(), tolerance, $"{Problem.Name}: the recorded mean energy");
         if (!outcomes.CanSample)
         {
             return;
         }
 
+        double ofTruncation = Tolerance.OfTruncation(outcomes);
         foreach ((string bits, double probability) in Probabilities)
         {
-            Tolerance.CheckProbability(probability, outcomes.Probability(bits), outcomes.Shots, $"{Problem.Name}: {bits}");
+            double actual = outcomes.Probability(bits);
+            Tolerance.CheckProbability(probability, actual, outcomes.Shots, $"{Problem.Name}: {bits}", ofTruncation);
         }
     }
 

@@ -14,19 +14,23 @@ internal static class Tolerance
     /// <summary>A smaller probability is the rounding error of zero, and no number of shots may show that outcome.</summary>
     private const double Impossible = 1e-24;
 
-    public static double OfMeanEnergy(TextbookState state, int? shots)
-    {
-        if (shots is null)
-        {
-            return Exact;
-        }
+    /// <summary>A backend's fidelity is an estimate, so it is allowed this multiple of the error that follows from it.</summary>
+    private const double MarginOfFidelity = 2;
 
-        return Exact + SamplingError(state.EnergyVariance(), state.Energies.Max() - state.Energies.Min(), shots.Value);
+    public static double OfMeanEnergy(TextbookState state, Distribution outcomes)
+    {
+        double range = state.Energies.Max() - state.Energies.Min();
+        double ofShots = outcomes.Shots is { } shots ? SamplingError(state.EnergyVariance(), range, shots) : 0;
+        return Exact + ofShots + range * OfTruncation(outcomes);
     }
 
-    public static void CheckProbability(double expected, double actual, int? shots, string outcome)
+    /// <summary>At fidelity F no probability is out by more than the trace distance, √(1 − F).</summary>
+    public static double OfTruncation(Distribution outcomes) =>
+        MarginOfFidelity * Math.Sqrt(1 - (outcomes.Truncation?.Fidelity ?? 1));
+
+    public static void CheckProbability(double expected, double actual, int? shots, string outcome, double ofTruncation = 0)
     {
-        double tolerance = Exact;
+        double tolerance = Exact + ofTruncation;
         if (shots is not null && expected > Impossible)
         {
             double variance = Math.Max(0, expected * (1 - expected));

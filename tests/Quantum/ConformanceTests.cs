@@ -23,6 +23,11 @@ public class LightConeConformance : BackendConformance
     protected override IBackend Create() => new LightConeBackend();
 }
 
+public class MpsConformance : BackendConformance
+{
+    protected override IBackend Create() => new MpsBackend();
+}
+
 public class AdjointExampleConformance : BackendConformance
 {
     protected override IBackend Create() => new Extensions.AdjointBackend();

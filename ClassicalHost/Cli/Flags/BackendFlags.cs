@@ -9,6 +9,8 @@ internal static class BackendFlags
 
     private static readonly Flag<BackendOptions>[] Settings =
     [
+        new("--bond", "N", $"mps: the most Schmidt values kept at any cut. Time grows as its cube. [default: {Usual.Bond}]",
+            (options, word) => options with { Bond = word.Integer() }),
         new("--command", "\"PROGRAM ARGS\"", "process: the outside simulator or device. It is started once, with no shell.",
             (options, word) => options with { Command = word.Text }),
         new("--command-timeout", "S",

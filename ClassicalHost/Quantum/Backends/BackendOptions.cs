@@ -15,6 +15,13 @@ public sealed record BackendOptions
         init => field = Require.Option(value, 1, Workers.MostThreads);
     } = Environment.ProcessorCount;
 
+    /// <summary>For the mps backend: <see cref="MpsBackend.Bond"/>. The default is 64.</summary>
+    public int Bond
+    {
+        get;
+        init => field = Require.Option(value, 1, MpsBackend.MostBond);
+    } = MpsBackend.UsualBond;
+
     /// <summary>For the process backend: the program and its arguments, with quotes round any that has a space.</summary>
     public string? Command { get; init; }
 

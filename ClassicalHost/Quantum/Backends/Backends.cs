@@ -10,6 +10,7 @@ public static class Backends
         new("qdk", _ => new QdkBackend()),
         new("subspace", options => new SubspaceBackend { Threads = options.Threads }),
         new("lightcone", options => new LightConeBackend { Threads = options.Threads }),
+        new("mps", options => new MpsBackend { Bond = options.Bond, Threads = options.Threads }),
         new("process", options => new ProcessBackend(options)) { RunsCommand = true },
     ];
 

@@ -18,6 +18,9 @@ internal sealed class CircuitRunner(IBackend? chosen)
     /// <summary>Why that is not the chosen one, or null if it is.</summary>
     public string? Note { get; private set; }
 
+    /// <summary>The bond of the runs for tuning, or null if none has been made on a backend that truncates.</summary>
+    public int? TuningBond { get; private set; }
+
     /// <summary>Lets a backend that chooses among others do so, for the circuits that follow.</summary>
     public void ChooseFor(Ansatz ansatz, int layers, Need need)
     {
@@ -30,9 +33,13 @@ internal sealed class CircuitRunner(IBackend? chosen)
     public Distribution Run(Circuit circuit, CancellationToken cancellation) =>
         WithFallback(circuit, () => Backend.Run(circuit, cancellation));
 
-    /// <summary>The mean energy, or null if the backend gives it only through a distribution.</summary>
+    /// <summary>A run for tuning, which a backend that truncates may make at a lower bond.</summary>
+    public Distribution RunForTuning(Circuit circuit, CancellationToken cancellation) =>
+        WithFallback(circuit, () => ForTuning(circuit).Run(circuit, cancellation));
+
+    /// <summary>The mean energy for tuning, or null if the backend gives it only through a distribution.</summary>
     public double? Expectation(Circuit circuit, CancellationToken cancellation) =>
-        WithFallback(circuit, () => (Backend as IExpectationBackend)?.Expectation(circuit, cancellation));
+        WithFallback(circuit, () => (ForTuning(circuit) as IExpectationBackend)?.Expectation(circuit, cancellation));
 
     /// <summary>The mean energy and its gradient, or null if the backend has none for this circuit.</summary>
     public (double Value, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation)
@@ -55,6 +62,13 @@ internal sealed class CircuitRunner(IBackend? chosen)
     /// <summary>The Gibbs objective and its gradient, or null if the backend has none for this circuit.</summary>
     public (double Value, double[] Gradient)? DifferentiateGibbs(Circuit circuit, double eta, CancellationToken cancellation) =>
         WithFallback(circuit, () => (Backend as IGibbsGradientBackend)?.DifferentiateGibbs(circuit, eta, cancellation));
+
+    private IBackend ForTuning(Circuit circuit)
+    {
+        ITruncatingBackend? cheaper = (Backend as ITruncatingBackend)?.ForTuning(circuit.Ansatz);
+        TuningBond = cheaper?.Bond;
+        return cheaper ?? Backend;
+    }
 
     private T WithFallback<T>(Circuit circuit, Func<T> run)
     {

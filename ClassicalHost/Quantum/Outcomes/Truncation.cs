@@ -3,11 +3,10 @@ namespace QuantumRail.Quantum;
 /// <summary>How much of the state an approximate backend kept.</summary>
 public sealed class Truncation
 {
-    internal Truncation(int bond, double fidelity, double? expectationAtHalfBond = null)
+    internal Truncation(int bond, double fidelity)
     {
         Bond = bond;
         Fidelity = fidelity;
-        ExpectationAtHalfBond = expectationAtHalfBond;
     }
 
     /// <summary>The most Schmidt values that were kept across any cut.</summary>
@@ -23,5 +22,12 @@ public sealed class Truncation
     /// The mean energy when the circuit is run again with half the bond. Only a <see cref="QaoaResult"/> has it, and only if
     /// something was cut and the bond is above 1.
     /// </summary>
-    public double? ExpectationAtHalfBond { get; }
+    public double? ExpectationAtHalfBond { get; private init; }
+
+    /// <summary>The bond at which the angles were tuned, or null if they were given, or tuned on another backend.</summary>
+    internal int? TuningBond { get; private init; }
+
+    /// <summary>The same, with what a result knows beyond one run.</summary>
+    internal Truncation Reported(double? expectationAtHalfBond, int? tuningBond) =>
+        new(Bond, Fidelity) { ExpectationAtHalfBond = expectationAtHalfBond, TuningBond = tuningBond };
 }

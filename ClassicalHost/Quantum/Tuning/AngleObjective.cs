@@ -43,20 +43,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
     /// <summary>Runs the circuit, and then takes shots if they are asked for and the backend has not taken its own.</summary>
-    public Distribution Observe(Circuit circuit, CancellationToken stop)
-    {
-        Distribution state = Runner.Run(circuit, stop);
-        int? shots = options.Shots ?? (state.ListsStrings ? null : ShotsIfUnlisted);
-        if (shots is not { } count || state.Shots is not null)
-        {
-            return state;
-        }
-
-        using (state)
-        {
-            return state.Measure(count, shotSeeds.NextSeed());
-        }
-    }
+    public Distribution Observe(Circuit circuit, CancellationToken stop) => TakeShots(Runner.Run(circuit, stop));
 
     public double Value(double[] angles)
     {
@@ -104,9 +91,23 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
         return (gibbs.Value / eta, Array.ConvertAll(gibbs.Gradient, slope => slope / eta));
     }
 
+    private Distribution TakeShots(Distribution state)
+    {
+        int? shots = options.Shots ?? (state.ListsStrings ? null : ShotsIfUnlisted);
+        if (shots is not { } count || state.Shots is not null)
+        {
+            return state;
+        }
+
+        using (state)
+        {
+            return state.Measure(count, shotSeeds.NextSeed());
+        }
+    }
+
     private double ValueOfDistribution(Circuit circuit)
     {
-        using Distribution seen = Observe(circuit, cancellation);
+        using Distribution seen = TakeShots(Runner.RunForTuning(circuit, cancellation));
         IsNoisy = seen.Shots is not null;
         return Eta is { } eta ? seen.Gibbs(eta) / eta : seen.Cvar(options.CvarAlpha);
     }

@@ -70,12 +70,6 @@ public static class Qaoa
         return [.. seen.Sample(count, options.Seed).Distinct()];
     }
 
-    /// <summary>How far the mean moves when the bond is halved is the most telling sign of its error.</summary>
-    private static Truncation? WithHalfBond(Distribution seen, CancellationToken cancellation) =>
-        seen is { Truncation: { } kept, RunAtHalfBond: { } run }
-            ? new Truncation(kept.Bond, kept.Fidelity, run(cancellation))
-            : seen.Truncation;
-
     private static string[] BackendNotes(AngleObjective objective, string tunedOn)
     {
         if (objective.Runner.Note is { } note)
@@ -112,7 +106,7 @@ public static class Qaoa
             Optimum = range.Optimum,
             Readout = Readout.Of(seen, range, options.Seed),
             IsExact = seen.IsExact,
-            Truncation = WithHalfBond(seen, cancellation),
+            Truncation = seen.Truncation?.Reported(seen.RunAtHalfBond?.Invoke(cancellation), objective.Runner.TuningBond),
             UniformProbability = range.UniformProbability(circuit.Ansatz.UsesGroups),
             Samples = DistinctSamples(seen, options),
             Optimizer = optimizer,

@@ -251,6 +251,7 @@ internal static class ResultJson
             ["bond"] = truncation.Bond,
             ["fidelity"] = truncation.Fidelity,
             ["expectationAtHalfBond"] = truncation.ExpectationAtHalfBond,
+            ["tuningBond"] = truncation.TuningBond,
         };
 
     private static JsonObject OfSample(Outcome sample, int samples) =>

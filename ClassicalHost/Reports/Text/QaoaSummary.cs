@@ -10,6 +10,7 @@ internal static class QaoaSummary
     private const double RoundingError = 1e-13;
 
     private const int SignificantDigits = 6;
+    private const int DigitsOfError = 3;
 
     /// <summary>The circuit, how it was tuned, and its angles in a form that can be pasted into a command.</summary>
     public static List<string> Setting(QaoaResult result)
@@ -104,6 +105,11 @@ internal static class QaoaSummary
     {
         if (result.Truncation is { } truncation)
         {
+            if (truncation.TuningBond < truncation.Bond)
+            {
+                yield return $"The angles were tuned at bond {truncation.TuningBond}, to save time.";
+            }
+
             yield return Accuracy(truncation, result);
         }
 
@@ -126,8 +132,8 @@ internal static class QaoaSummary
         }
 
         // Next to 1, it is the loss that has the digits.
-        string rounded = Digits(truncation.Fidelity);
-        string fidelity = rounded == "1" ? $"1 − {Digits(1 - truncation.Fidelity)}" : rounded;
+        string rounded = truncation.Fidelity.Significant(DigitsOfError);
+        string fidelity = rounded == "1" ? $"1 − {(1 - truncation.Fidelity).Significant(DigitsOfError)}" : rounded;
         string warning = $"APPROXIMATE: the state was truncated to bond {truncation.Bond}, with a fidelity of about {fidelity}.";
         if (truncation.ExpectationAtHalfBond is not { } coarser)
         {
@@ -135,7 +141,8 @@ internal static class QaoaSummary
         }
 
         string shots = result.Shots is null ? "" : ", shot noise included";
-        return $"{warning} Halving the bond moves the expectation by {Digits(Math.Abs(coarser - result.Expectation))}{shots}.";
+        string move = Math.Abs(coarser - result.Expectation).Significant(DigitsOfError);
+        return $"{warning} Halving the bond moves the expectation by {move}{shots}. The error may be larger than that.";
     }
 
     /// <summary>An energy that should be 0 comes out as rounding error, on the scale of the weights.</summary>

@@ -11,7 +11,11 @@ internal static class AngleLandscapeFigure
     /// <summary>It also reaches this multiple of every γ that is marked.</summary>
     private const double ReachBeyondMarks = 1.2;
 
+    /// <summary>A backend without a list of amplitudes spends about as long on one term as others do on this many.</summary>
     private const double AmplitudesForTerm = 64;
+
+    /// <summary>A state that is truncated for tuning takes about as long as this many amplitudes.</summary>
+    private const double AmplitudesOfTruncated = 1 << 21;
 
     private static readonly Pen ReportedAnglesPen = new(Pen.Black, Pattern.DashDotsWithDiamonds, Width: 3.5);
 
@@ -28,11 +32,13 @@ internal static class AngleLandscapeFigure
         Point[] marks = [.. series.SelectMany(each => each.Points)];
         (double Low, double High) gamma = GammaRange(marks, bestGamma: path[^1].X);
         (double Low, double High) beta = BetaRange(marks);
-        double[,] expectations = Scan(result.Circuit.Ansatz, gamma, beta, exact, cancellation);
+        Ansatz ansatz = result.Circuit.Ansatz;
+        IBackend scanner = (exact as ITruncatingBackend)?.ForTuning(ansatz) ?? exact;
+        (int side, string accuracy) = Probe(ansatz.Bind([gamma.High, beta.Low]), scanner, cancellation);
+        double[,] expectations = Scan(ansatz, gamma, beta, side, scanner, cancellation);
 
         var across = new Axis("γ") { Range = gamma };
         var up = new Axis("β") { Range = beta };
-        string accuracy = result.Truncation is { Fidelity: < 1 } kept ? $"approximate, at bond {kept.Bond}" : "without noise";
         return new Figure($"The expectation of one layer, {accuracy}", across, up, series)
         {
             HeatMap = new HeatMap("expectation", gamma, beta, expectations, Diverging: false),
@@ -96,11 +102,11 @@ internal static class AngleLandscapeFigure
         Ansatz ansatz,
         (double Low, double High) gamma,
         (double Low, double High) beta,
+        int side,
         IBackend exact,
         CancellationToken cancellation
     )
     {
-        int side = GridSide(Amplitudes(ansatz.Bind([gamma.Low, beta.Low]), exact, cancellation));
         var expectations = new double[side, side];
         for (int column = 0; column < side; column++)
         {
@@ -116,20 +122,19 @@ internal static class AngleLandscapeFigure
         return expectations;
     }
 
-    /// <summary>
-    /// How many amplitudes the backend keeps for a circuit, as a measure of what a run costs. Without a list of them, a term
-    /// costs about as much as <see cref="AmplitudesForTerm"/>, times the square of any bond that the state fills.
-    /// </summary>
-    private static double Amplitudes(Circuit circuit, IBackend exact, CancellationToken cancellation)
+    /// <summary>One run shows how fine a grid can be afforded, and what to say of its accuracy.</summary>
+    private static (int Side, string Accuracy) Probe(Circuit circuit, IBackend backend, CancellationToken cancellation)
     {
-        using Distribution state = exact.Run(circuit, cancellation);
-        if (!state.ListsStrings)
+        using Distribution state = backend.Run(circuit, cancellation);
+        if (state.Truncation is { Fidelity: < 1 } kept)
         {
-            double bond = state.IsExact ? 1 : state.Truncation?.Bond ?? 1;
-            return AmplitudesForTerm * bond * bond * circuit.Qubo.Terms.Length;
+            return (GridSide(AmplitudesOfTruncated), $"approximate, at bond {kept.Bond}");
         }
 
-        return state.Blocks.Sum(block => (double)block.Count);
+        double amplitudes = state.ListsStrings
+            ? state.Blocks.Sum(block => (double)block.Count)
+            : AmplitudesForTerm * circuit.Qubo.Terms.Length;
+        return (GridSide(amplitudes), "without noise");
     }
 
     /// <summary>Each cell takes one run, so larger states get a coarser grid. An odd side puts a row at β = 0.</summary>
