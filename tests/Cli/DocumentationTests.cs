@@ -8,6 +8,7 @@ public partial class DocumentationTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/tutorial.md")]
+    [InlineData("docs/qaoa.md")]
     public void TheCommandsGiveTheFiguresThatThePageQuotes(string page)
     {
         using var scratch = new Scratch();

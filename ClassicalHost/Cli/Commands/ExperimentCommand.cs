@@ -115,6 +115,11 @@ internal sealed class ExperimentCommand : ToolCommand
                 "examples/two-trains.json --layers 1 --runs 10",
                 StudyFlags.Formulations
             ),
+            Experiment.Backends => new(
+                "Time, memory and error of each backend, by qubits and layers.",
+                "examples/two-trains.json --layers 1",
+                [StudyFlags.DoublingLayers]
+            ),
         };
 
     /// <summary>What an experiment does, the arguments of a quick example, and its flags beside the common ones.</summary>

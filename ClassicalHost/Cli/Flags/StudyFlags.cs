@@ -44,10 +44,13 @@ internal static class StudyFlags
             (options, word) => options with { Shots = word.Integer() }),
     ];
 
+    public static Flag<StudyOptions> DoublingLayers { get; } =
+        new("--layers", "P", $"The most layers. The powers of two below it are run too. [default: {Usual.Layers}]",
+            (options, word) => options with { Layers = word.Integer() });
+
     public static IReadOnlyList<Flag<StudyOptions>> Formulations { get; } =
     [
-        new("--layers", "P", $"The most layers. The powers of two below it are run too. [default: {Usual.Layers}]",
-            (options, word) => options with { Layers = word.Integer() }),
+        DoublingLayers,
         new("--runs", "N", "Runs of annealing at each length. [default: 200]",
             (options, word) => options with { Runs = word.Integer() }),
         new("--shots", "N", $"Shots that each evaluation of tuning counts as. [default: {Usual.Shots}]",

@@ -35,6 +35,10 @@ internal sealed class Bench(StudyOptions options, CancellationToken cancellation
         from run in Enumerable.Range(1, options.Runs ?? usualRuns)
         select new Trial(objective, algorithm, run, options.Seed + run - 1);
 
+    /// <summary>1, 2, 4 and so on, and the most.</summary>
+    public IEnumerable<int> LayersByDoubling() =>
+        Enumerable.Range(1, options.Layers).Where(layers => int.IsPow2(layers) || layers == options.Layers);
+
     public SolveOptions Settings(Trial trial, int usualEvaluations = UsualEvaluations)
     {
         var settings = new SolveOptions

@@ -17,6 +17,7 @@ internal interface IExperiment
             Experiment.Penalties => new PenaltiesExperiment(),
             Experiment.Depth => new DepthExperiment(),
             Experiment.Formulations => new FormulationsExperiment(),
+            Experiment.Backends => new BackendsExperiment(),
             Experiment.Paper => throw new ArgumentException("Ask for each of its parts.", nameof(experiment)),
         };
 

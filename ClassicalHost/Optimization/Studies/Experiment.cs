@@ -35,4 +35,7 @@ public enum Experiment
 
     /// <summary>Formulations and mixers by layers, against uniform sampling and annealing, in samples and in time.</summary>
     Formulations,
+
+    /// <summary>Time, memory and error of each backend, by qubits and layers.</summary>
+    Backends,
 }

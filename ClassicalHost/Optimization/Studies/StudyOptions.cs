@@ -75,7 +75,7 @@ public sealed record StudyOptions
         init => field = SortedSet(value, nameof(Sizes), (size, name) => Require.Option(size, 1, 1000, name));
     } = [2, 5, 10, 20, 35, 50];
 
-    /// <summary>Depth and formulations: the most layers. The default is 8.</summary>
+    /// <summary>Depth, formulations and backends: the most layers. The default is 8.</summary>
     public int Layers
     {
         get;

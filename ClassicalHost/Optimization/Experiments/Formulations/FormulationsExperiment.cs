@@ -81,16 +81,12 @@ internal sealed class FormulationsExperiment : IExperiment
         yield return () => new AnnealingEntry(contest, name, Part()).Measure();
         foreach (Mixer mixer in Mixers)
         {
-            foreach (int layers in Depths(contest.Bench.Options.Layers))
+            foreach (int layers in contest.Bench.LayersByDoubling())
             {
                 yield return () => [new QaoaEntry(contest, name, encoding.Value, mixer).Measure(layers)];
             }
         }
     }
-
-    /// <summary>1, 2, 4 and so on, and the most.</summary>
-    private static IEnumerable<int> Depths(int most) =>
-        Enumerable.Range(1, most).Where(depth => int.IsPow2(depth) || depth == most);
 
     /// <summary>How many independent tries give a success with 99% confidence. It is infinite if none was seen.</summary>
     private static double Repeats(Row row)

@@ -29,7 +29,7 @@ internal sealed class AutoBackend(StateVectorBackend fullState, ICostedBackend[]
     public IBackend Choose(Ansatz ansatz, int layers, Need need)
     {
         // Nothing is known of the structure of a user's circuit until it has been compiled.
-        bool isUsersOwn = ansatz.Options.Kernels != Kernels.BuiltIn;
+        bool isUsersOwn = !ansatz.Options.Kernels.IsBuiltIn;
         if (ansatz.Qubo.Variables <= SmallQubits || (isUsersOwn && fullState.CanRun(ansatz)))
         {
             return fullState;

@@ -30,6 +30,7 @@ internal static class StudyFigures
             Experiment.Penalties => PenaltiesFigures.Of(part.Summary),
             Experiment.Depth => DepthFigures.Of(part.Summary),
             Experiment.Formulations => FormulationsFigures.Of(part.Summary),
+            Experiment.Backends => BackendsFigures.Of(part.Summary),
 
             // This one only stands for four of the others, and each of those is a part of its own.
             Experiment.Paper => [],
