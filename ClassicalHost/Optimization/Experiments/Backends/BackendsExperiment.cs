@@ -106,7 +106,9 @@ internal sealed class BackendsExperiment : IExperiment
     /// <summary>The reference's own error is not known, and nor is any if no backend was exact.</summary>
     private static Row WithError(Row row, Row? reference)
     {
-        double? error = row == reference ? null : row.Number("expectation") - reference?.Number("expectation");
-        return new Row(row) { ["error"] = error is { } signed ? Math.Abs(signed) : null };
+        double? error = reference is null || row == reference
+            ? null
+            : Math.Abs(row.Number("expectation") - reference.Number("expectation"));
+        return new Row(row) { ["error"] = error };
     }
 }
