@@ -2,7 +2,7 @@ namespace QuantumRail.Tests;
 
 public class SearchTests
 {
-    public static TheoryData<Algorithm> Algorithms => [.. Enum.GetValues<Algorithm>()];
+    public static TheoryData<Algorithm> Algorithms => [.. Optimization.Algorithms.Searches];
 
     /// <summary>All trains in one queue on track 1.</summary>
     private static Scheme Poor =>

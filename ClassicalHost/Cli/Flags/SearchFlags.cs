@@ -11,7 +11,8 @@ internal static class SearchFlags
     private static readonly Flag<SearchOptions>[] General =
     [
         new("--algorithm", "NAME",
-            $"{Choices.List<Algorithm>()}. [default: qsa-qaoa, fitted to the problem; up to the paper's size, qpso-qaoa]",
+            $"{Choices.List<Algorithm>()} (the last in `qubo solve` only). "
+                + "[default: qsa-qaoa, fitted to the problem; up to the paper's size, qpso-qaoa]",
             (options, word) => options with { Algorithm = word.Choice<Algorithm>() }),
         new("--time-limit", "S", "Search for this many seconds, in place of every other budget.",
             (options, word) => options with { TimeLimit = word.Seconds() }),
@@ -50,6 +51,7 @@ internal static class SearchFlags
         {
             SearchStage.FrontStage => "Front stage",
             SearchStage.Refinement => "Refinement",
+            SearchStage.Recursion => $"Recursive QAOA: {Spelling.Count(progress.RemainingVariables ?? 0, "variable")} left",
         };
         if (!double.IsFinite(progress.Best))
         {

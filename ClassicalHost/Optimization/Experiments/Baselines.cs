@@ -11,7 +11,7 @@ internal static class Baselines
             Algorithm.Qga or Algorithm.QgaQaoa => Algorithm.Ga,
             Algorithm.Qpso or Algorithm.QpsoQaoa => Algorithm.Pso,
             Algorithm.Qsa or Algorithm.QsaQaoa => Algorithm.Sa,
-            Algorithm.Ga or Algorithm.Pso or Algorithm.Sa => null,
+            Algorithm.Ga or Algorithm.Pso or Algorithm.Sa or Algorithm.Rqaoa => null,
         };
         return baseline is null ? null : Names<Algorithm>.Of(baseline.Value);
     }

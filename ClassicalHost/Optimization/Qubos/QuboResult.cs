@@ -20,6 +20,9 @@ public sealed class QuboResult
     /// <summary>What refinement did.</summary>
     public RefinementSummary Refinement => Part.Refinement;
 
+    /// <summary>What <see cref="Algorithm.Rqaoa"/> did, with its greedy control. Null for any other algorithm.</summary>
+    public RecursionSummary? Recursion { get; internal init; }
+
     /// <summary>Whether the search was cancelled, so that this is only the best so far.</summary>
     public bool Interrupted { get; internal init; }
 

@@ -2,7 +2,7 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>Runs the nine algorithms on any QUBO.</summary>
+/// <summary>Runs the nine algorithms, or recursive QAOA, on any QUBO.</summary>
 public static class QuboSolver
 {
     /// <summary>The default budget of a small QUBO, which would gain nothing from a few seconds of search.</summary>
@@ -21,6 +21,11 @@ public static class QuboSolver
     )
     {
         ArgumentNullException.ThrowIfNull(qubo);
+        if (options is { Algorithm: Algorithm.Rqaoa })
+        {
+            return RecursiveQaoa.Solve(qubo, options, progress, cancellation);
+        }
+
         List<int[]> hidden = qubo.OneHot.IsEmpty ? HiddenGroups.Find(qubo) : [];
         var problem = new QuboProblem(qubo, null, hidden);
         bool movesInChains = problem.IsSparse || hidden.Count + qubo.OneHot.Length > 0;

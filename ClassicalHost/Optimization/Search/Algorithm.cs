@@ -1,6 +1,6 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>The nine algorithms of the paper. Only the three hybrids run quantum circuits.</summary>
+/// <summary>The nine algorithms of the paper, of which only the three hybrids run quantum circuits, and recursive QAOA.</summary>
 public enum Algorithm
 {
     /// <summary>A genetic algorithm, the baseline for <see cref="Qga"/>.</summary>
@@ -29,11 +29,24 @@ public enum Algorithm
 
     /// <summary><see cref="Qsa"/>, then refinement.</summary>
     QsaQaoa,
+
+    /// <summary>
+    /// Recursive QAOA, for <see cref="QuboSolver"/> only: it eliminates variables by the exact correlations of one layer. Of the
+    /// options it reads the time limit, the threads, and refinement's mixer and kernels.
+    /// </summary>
+    Rqaoa,
 }
 
 /// <summary>The list of the built-in algorithms, each a front stage with or without refinement.</summary>
 internal static class Algorithms
 {
+    /// <summary>Those that can search any problem, and so a scenario.</summary>
+    public static IEnumerable<Algorithm> Searches => Enum.GetValues<Algorithm>().Except([Algorithm.Rqaoa]);
+
+    /// <summary>Refuses an algorithm that is not among the <see cref="Searches"/>.</summary>
+    public static Algorithm RequireSearch(Algorithm algorithm, string option) =>
+        Searches.Contains(Require.Defined(algorithm, option)) ? algorithm : throw NotASearch();
+
     public static IFrontStage FrontStage(this Algorithm algorithm) => Entry(algorithm).Stage;
 
     /// <summary>The same front stage without refinement.</summary>
@@ -53,7 +66,11 @@ internal static class Algorithms
             Algorithm.QgaQaoa => Hybrid(Algorithm.Qga),
             Algorithm.QpsoQaoa => Hybrid(Algorithm.Qpso),
             Algorithm.QsaQaoa => Hybrid(Algorithm.Qsa),
+            Algorithm.Rqaoa => throw NotASearch(),
         };
+
+    private static InputException NotASearch() =>
+        new("rqaoa solves a QUBO, and not a scenario. Write one with `qubo export`, and give it to `qubo solve`.");
 
     private static (IFrontStage, Algorithm?) Hybrid(Algorithm front) => (front.FrontStage(), front);
 }

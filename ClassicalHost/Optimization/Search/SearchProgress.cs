@@ -8,6 +8,9 @@ public enum SearchStage
 
     /// <summary>A hybrid's refinement.</summary>
     Refinement,
+
+    /// <summary>The eliminations of recursive QAOA.</summary>
+    Recursion,
 }
 
 /// <summary>News from a search that is under way. It may come from any thread.</summary>
@@ -24,4 +27,7 @@ public sealed record SearchProgress
 
     /// <summary>The best value of the objective so far. It is infinite until every part of the problem has an answer.</summary>
     public double Best { get; }
+
+    /// <summary>How many variables recursive QAOA has yet to eliminate. Null in any other stage.</summary>
+    public int? RemainingVariables { get; internal init; }
 }

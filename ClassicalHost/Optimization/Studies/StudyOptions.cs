@@ -44,8 +44,8 @@ public sealed record StudyOptions
     public ImmutableArray<Algorithm> Algorithms
     {
         get;
-        init => field = SortedSet(value, nameof(Algorithms), Require.Defined);
-    } = [.. Enum.GetValues<Algorithm>()];
+        init => field = SortedSet(value, nameof(Algorithms), Optimization.Algorithms.RequireSearch);
+    } = [.. Optimization.Algorithms.Searches];
 
     /// <summary>The objectives to run them under. The default is the QUBO and the simulation.</summary>
     public ImmutableArray<Objective> Objectives

@@ -49,6 +49,7 @@ internal static class ResultJson
             ["hiddenGroups"] = result.HiddenGroups,
             ["frontStage"] = OfFrontStage(result.Part.FrontEvaluations, summary.FrontStageEnergy),
             ["refinement"] = OfRefinement(result.Refinement, summary.RefinedEnergy),
+            ["recursion"] = result.Recursion is { } recursion ? OfRecursion(recursion, summary) : null,
             ["interrupted"] = result.Interrupted,
         };
     }
@@ -228,6 +229,17 @@ internal static class ResultJson
 
     private static JsonObject OfFrontStage(long evaluations, double value) =>
         new() { ["evaluations"] = evaluations, ["value"] = value };
+
+    private static JsonObject OfRecursion(RecursionSummary recursion, QuboSummary summary) =>
+        new()
+        {
+            ["mixer"] = Names<Mixer>.Of(recursion.Mixer),
+            ["steps"] = recursion.Steps,
+            ["circuits"] = recursion.Circuits,
+            ["enumeratedVariables"] = recursion.EnumeratedVariables,
+            ["greedyVariables"] = recursion.GreedyVariables,
+            ["greedyEnergy"] = summary.WithUsersSign(recursion.GreedyEnergy),
+        };
 
     private static JsonObject OfRefinement(RefinementSummary summary, double value) =>
         new()

@@ -1,4 +1,5 @@
 using QuantumRail.Optimization;
+using QuantumRail.Quantum;
 
 namespace QuantumRail.Reports;
 
@@ -39,6 +40,11 @@ internal sealed class QuboSummary(QuboResult result, bool maximized)
             lines.Add($"Found {Spelling.Count(result.HiddenGroups, "one-hot group")} in the matrix.");
         }
 
+        if (result.Recursion is { } recursion)
+        {
+            return [.. lines, .. Describe(recursion)];
+        }
+
         lines.Add(SearchSummary.FrontStage(result.Options, Reached(FrontStageEnergy), result.Part.FrontEvaluations));
         if (result.Refinement.Refiner is not null)
         {
@@ -49,8 +55,22 @@ internal sealed class QuboSummary(QuboResult result, bool maximized)
         return lines;
     }
 
+    // Adding 0.0 turns −0 into 0.
+    public double WithUsersSign(double energy) => (maximized ? -energy : energy) + 0.0;
+
     private static string Reached(double energy) => $"energy {energy.Rounded(Decimals)}";
 
-    // Adding 0.0 turns −0 into 0.
-    private double WithUsersSign(double energy) => (maximized ? -energy : energy) + 0.0;
+    private IEnumerable<string> Describe(RecursionSummary recursion)
+    {
+        yield return $"Recursive QAOA, one layer, {Names<Mixer>.Of(recursion.Mixer)} mixer: {Reached(Energy)} after "
+            + $"{Spelling.Count(recursion.Steps, "step")} and {Spelling.Count(recursion.Circuits, "circuit")}.";
+        yield return $"Enumerated once no coupling was left: {Spelling.Count(recursion.EnumeratedVariables, "variable")}.";
+        if (recursion.GreedyVariables > 0)
+        {
+            string rest = Spelling.Count(recursion.GreedyVariables, "variable");
+            yield return $"Stopped early, so the greedy rule set the last {rest}.";
+        }
+
+        yield return $"Greedy control, the same recursion with no circuit: {Reached(WithUsersSign(recursion.GreedyEnergy))}.";
+    }
 }
