@@ -1,4 +1,4 @@
-"""Runs QuantumRail's circuits on Cirq (`pip install cirq-core ply`):
+"""Runs QuantumRail's circuits on Cirq (`pip install "cirq-core>=1.5" ply`):
 
 quantumrail qaoa problem.json --backend process --command "python3 examples/adapters/cirq_simulator.py"
 """

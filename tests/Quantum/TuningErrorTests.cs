@@ -46,7 +46,7 @@ public class TuningErrorTests
         using var scratch = new Scratch();
         Kernels kernels = scratch.EditKernels(
             "Rx(2.0 * beta, qubit);",
-            "if Std.Math.AbsD(Std.Math.Sin(10.0 * Std.Math.PI() * beta)) > 0.01 { fail \"off the grid\"; } Rx(2.0 * beta, qubit);"
+            "if Std.Math.AbsD(Std.Math.Sin(10.0 * Std.Math.PI() * beta)) > 1e-6 { fail \"off the grid\"; } Rx(2.0 * beta, qubit);"
         );
         var options = new QaoaOptions
         {
