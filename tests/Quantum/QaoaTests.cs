@@ -187,7 +187,7 @@ public class QaoaTests
     {
         Check.Refused(() => Qaoa.Evaluate(Ring8, [0.1, 0.2], [0.3]), "gamma has 2 angles and beta has 1");
         Check.Refused(() => Qaoa.Evaluate(Ring8, [double.NaN], [0.3]), "gamma");
-        Check.Refused(() => new Ansatz(Ring8, new CircuitOptions { Mixer = Mixer.XyRing }), "one-hot groups");
+        Check.Refused(() => new Ansatz(new Qubo(3, []), new CircuitOptions { Mixer = Mixer.XyRing }), "one-hot groups");
         Check.Refused(() => new Ansatz(Ring8, new CircuitOptions { Mixer = Mixer.Warm, WarmStart = "01" }), "8 0s and 1s");
     }
 }

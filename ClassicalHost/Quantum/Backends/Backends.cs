@@ -54,7 +54,8 @@ public static class Backends
         var fullState = new StateVectorBackend { Threads = options.Threads };
         var subspace = new SubspaceBackend { Threads = options.Threads };
         var lightCone = new LightConeBackend { Threads = options.Threads };
-        return new AutoBackend(fullState, [subspace, lightCone], fullState);
+        var mps = new MpsBackend { Bond = options.Bond, Threads = options.Threads };
+        return new AutoBackend(fullState, [subspace, lightCone], mps);
     }
 
     private sealed record Entry(string Name, Func<BackendOptions, IBackend> Create)

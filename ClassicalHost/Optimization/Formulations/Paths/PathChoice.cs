@@ -14,7 +14,7 @@ internal sealed class PathChoice
     /// How far a penalty lies above the least that is sure to make the ground state valid. One far above leaves QAOA to resolve
     /// small differences of cost on a large scale, and one barely above lets invalid strings compete with the optimum.
     /// </summary>
-    private const double Margin = 1.2;
+    private const double Margin = 1.5;
 
     private readonly double oneEachPenalty;
     private readonly PathGraph graph;
