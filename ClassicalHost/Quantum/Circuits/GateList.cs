@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>A compiled circuit with every angle known.</summary>
@@ -12,6 +15,11 @@ internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
     /// </summary>
     public GateList Untangled()
     {
+        if (IsUntangled())
+        {
+            return this;
+        }
+
         int[] wireAt = [.. Enumerable.Range(0, Qubits)];
         var gates = new List<Gate>(Gates.Length);
         foreach (Gate gate in Gates)
@@ -36,15 +44,18 @@ internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
         return new GateList(Qubits, renamed, [.. Enumerable.Range(0, Measured.Length)]);
     }
 
+    /// <summary>Whether a gate is the last of CX·Rz·CX.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static bool ClosesZz(ReadOnlySpan<Gate> earlier, in Gate gate) =>
+        gate.Kind == GateKind.Cx
+        && earlier is [.., Gate opening, { Kind: GateKind.Rz } between]
+        && opening == gate
+        && between.A == gate.B;
+
     /// <summary>Appends a gate. If it closes CX·Rz·CX, the three become one Rzz.</summary>
     private static void AppendFused(List<Gate> gates, Gate gate)
     {
-        bool closesZz =
-            gate.Kind == GateKind.Cx
-            && gates is [.., Gate opening, { Kind: GateKind.Rz } between]
-            && opening == gate
-            && between.A == gate.B;
-        if (!closesZz)
+        if (!ClosesZz(CollectionsMarshal.AsSpan(gates), gate))
         {
             gates.Add(gate);
             return;
@@ -53,6 +64,20 @@ internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
         Gate zz = gates[^1] with { Kind = GateKind.Rzz, A = gate.A, B = gate.B };
         gates.RemoveRange(gates.Count - 2, 2);
         gates.Add(zz);
+    }
+
+    /// <summary>Most circuits are, and a look costs far less than a copy.</summary>
+    private bool IsUntangled()
+    {
+        for (int k = 0; k < Gates.Length; k++)
+        {
+            if (Gates[k].Kind == GateKind.Swap || ClosesZz(Gates.AsSpan(0, k), Gates[k]))
+            {
+                return false;
+            }
+        }
+
+        return Measured.SequenceEqual(Enumerable.Range(0, Measured.Length));
     }
 
     /// <summary>

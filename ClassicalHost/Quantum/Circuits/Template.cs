@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>
@@ -36,33 +39,20 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
     /// </summary>
     public GateList? Bind(double[] inputs, int parameters)
     {
-        Dual[] values = Replay(inputs, parameters);
-        var gates = (Gate[])Shape.Gates.Clone();
-        for (int k = 0; k < gates.Length; k++)
+        // A tuner binds thousands of times, so the steps' values go into borrowed memory.
+        Dual[] values = ArrayPool<Dual>.Shared.Rent(Steps.Length);
+        try
         {
-            if (AngleSteps[k] < 0)
-            {
-                continue;
-            }
-
-            (double angle, double rate, int parameter) = values[AngleSteps[k]];
-            if (parameter == Several)
-            {
-                return null;
-            }
-
-            if (!double.IsFinite(angle))
-            {
-                throw new InputException($"the Q# gives its {gates[k].Kind} on qubit {gates[k].A} the angle {angle.Text()}");
-            }
-
-            Slope slope = parameter == None ? default : new Slope(parameter, rate);
-            gates[k] = gates[k] with { Angle = angle, Slope = slope };
+            Replay(inputs, parameters, values);
+            return WithAngles(values);
         }
-
-        return Shape with { Gates = gates };
+        finally
+        {
+            ArrayPool<Dual>.Shared.Return(values);
+        }
     }
 
+    [MethodImpl(Jit.Inline)]
     private static Dual Apply(Operation operation, Dual x, Dual y)
     {
         double a = x.Value;
@@ -94,11 +84,10 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
         return other == None || other == one ? one : Several;
     }
 
-    /// <summary>The value of each step, with its derivative by forward-mode automatic differentiation.</summary>
-    private Dual[] Replay(double[] inputs, int parameters)
+    /// <summary>Writes the value of each step, with its derivative by forward-mode automatic differentiation.</summary>
+    private void Replay(double[] inputs, int parameters, Dual[] values)
     {
-        var values = new Dual[Steps.Length];
-        for (int k = 0; k < values.Length; k++)
+        for (int k = 0; k < Steps.Length; k++)
         {
             (Operation operation, int left, int right, double constant) = Steps[k];
             if (operation == Operation.Constant)
@@ -114,8 +103,35 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
                 values[k] = Apply(operation, values[left], values[right]);
             }
         }
+    }
 
-        return values;
+    private GateList? WithAngles(Dual[] values)
+    {
+        Gate[] gates = GC.AllocateUninitializedArray<Gate>(Shape.Gates.Length);
+        Shape.Gates.CopyTo(gates, 0);
+        for (int k = 0; k < gates.Length; k++)
+        {
+            if (AngleSteps[k] < 0)
+            {
+                continue;
+            }
+
+            (double angle, double rate, int parameter) = values[AngleSteps[k]];
+            if (parameter == Several)
+            {
+                return null;
+            }
+
+            if (!double.IsFinite(angle))
+            {
+                throw new InputException($"the Q# gives its {gates[k].Kind} on qubit {gates[k].A} the angle {angle.Text()}");
+            }
+
+            Slope slope = parameter == None ? default : new Slope(parameter, rate);
+            gates[k] = Shape.Gates[k] with { Angle = angle, Slope = slope };
+        }
+
+        return Shape with { Gates = gates };
     }
 
     /// <summary>An input keeps its number in Left. A function of one argument has it in both Left and Right.</summary>

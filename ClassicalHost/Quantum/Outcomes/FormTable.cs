@@ -35,8 +35,9 @@ internal sealed class FormTable
     /// <summary>Grows the table by one digit at a time: each of its values adds its own weight and its couplings.</summary>
     private double[] TabulateLowTerms()
     {
-        var table = new double[basis.ChunkSize];
-        var added = new double[basis.ChunkSize];
+        double[] table = GC.AllocateUninitializedArray<double>(basis.ChunkSize);
+        Span<double> added = stackalloc double[basis.ChunkSize];
+        table[0] = 0;
         int filled = 1;
         for (int k = 0; k < basis.LowDigits; k++)
         {

@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace QuantumRail.Quantum;
 
@@ -33,10 +34,7 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
         var b = Vector512.Create(factor.Imaginary);
         Vector512<double> re = Vector512.MultiplyAddEstimate(a, other.Real, Real);
         Vector512<double> im = Vector512.MultiplyAddEstimate(a, other.Imaginary, Imaginary);
-        return new ComplexLanes(
-            Vector512.MultiplyAddEstimate(-b, other.Imaginary, re),
-            Vector512.MultiplyAddEstimate(b, other.Real, im)
-        );
+        return new ComplexLanes(SubtractProduct(re, b, other.Imaginary), Vector512.MultiplyAddEstimate(b, other.Real, im));
     }
 
     /// <summary>Re⟨left|right⟩.</summary>
@@ -53,4 +51,9 @@ internal readonly struct ComplexLanes(Vector512<double> real, Vector512<double> 
 
         return Vector512.Sum(ofRealParts + ofImaginaryParts);
     }
+
+    /// <summary>sum − a·b. The JIT does not find the one instruction for it by itself.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static Vector512<double> SubtractProduct(Vector512<double> sum, Vector512<double> a, Vector512<double> b) =>
+        Avx512F.IsSupported ? Avx512F.FusedMultiplyAddNegated(a, b, sum) : Vector512.MultiplyAddEstimate(-a, b, sum);
 }

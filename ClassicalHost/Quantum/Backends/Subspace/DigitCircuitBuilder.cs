@@ -167,7 +167,9 @@ internal sealed class DigitCircuitBuilder
     {
         while (stages.Count <= index)
         {
-            stages.Add(new DigitCircuit.Stage([], new DigitGate[digits.Length]));
+            // Layers are alike, so a stage is given room for as many gates as the one before it has.
+            var diagonal = new List<Gate>(capacity: stages.Count == 0 ? 0 : stages[^1].Diagonal.Count);
+            stages.Add(new DigitCircuit.Stage(diagonal, new DigitGate[digits.Length]));
         }
 
         return stages[index];

@@ -27,63 +27,80 @@ internal abstract class DigitMatrix
 /// <summary>Any matrix. On a digit of d values it costs d products for each amplitude.</summary>
 internal sealed class DenseMatrix : DigitMatrix
 {
-    private readonly Complex[][] rows;
+    private readonly Complex[,] entries;
+    private readonly int size;
+
+    /// <summary>The entries in the order in which they are read: two rows at a time, column by column.</summary>
+    private readonly EntryPair[] rowPairs;
 
     public DenseMatrix(Complex[,] entries)
-        : this(entries.GetLength(0), (row, column) => entries[row, column]) { }
-
-    private DenseMatrix(int size, Func<int, int, Complex> entry)
     {
-        rows = new Complex[size][];
-        for (int row = 0; row < size; row++)
+        this.entries = entries;
+        size = entries.GetLength(0);
+        rowPairs = new EntryPair[(size + 1) / 2 * size];
+        for (int row = 0; row < size; row += 2)
         {
-            rows[row] = new Complex[size];
             for (int column = 0; column < size; column++)
             {
-                rows[row][column] = entry(row, column);
+                rowPairs[row / 2 * size + column] = new EntryPair(entries[row, column], entries[PartnerOf(row), column]);
             }
         }
     }
 
-    public override DigitMatrix Adjoint() => new DenseMatrix(rows.Length, (row, column) => Complex.Conjugate(rows[column][row]));
-
-    public override void Apply(ReadOnlySpan<ComplexLanes> source, int stride, Span<ComplexLanes> target)
+    public override DigitMatrix Adjoint()
     {
-        for (int row = 0; row < rows.Length; row += 2)
+        var adjoint = new Complex[size, size];
+        for (int row = 0; row < size; row++)
         {
-            // An odd row out is paired with itself.
-            int next = Math.Min(row + 1, rows.Length - 1);
-            ApplyTwoRows(rows[row], rows[next], source, stride, target[(row * stride)..], target[(next * stride)..]);
+            for (int column = 0; column < size; column++)
+            {
+                adjoint[row, column] = Complex.Conjugate(entries[column, row]);
+            }
+        }
+
+        return new DenseMatrix(adjoint);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    public override unsafe void Apply(ReadOnlySpan<ComplexLanes> source, int stride, Span<ComplexLanes> target)
+    {
+        fixed (EntryPair* pairs = rowPairs)
+        fixed (ComplexLanes* from = source, to = target[..source.Length])
+        {
+            for (int higher = 0; higher < source.Length; higher += size * stride)
+            {
+                for (int first = higher; first < higher + stride; first++)
+                {
+                    MultiplyVector(pairs, from + first, stride, to + first);
+                }
+            }
         }
     }
+
+    /// <summary>The row that is paired with an even one. An odd row out is paired with itself.</summary>
+    private int PartnerOf(int row) => Math.Min(row + 1, size - 1);
 
     /// <summary>Two rows share each load of the source, and their sums do not wait for each other.</summary>
-    [MethodImpl(Jit.Hot)]
-    private static void ApplyTwoRows(
-        ReadOnlySpan<Complex> upper,
-        ReadOnlySpan<Complex> lower,
-        ReadOnlySpan<ComplexLanes> source,
-        int stride,
-        Span<ComplexLanes> upperTarget,
-        Span<ComplexLanes> lowerTarget
-    )
+    [MethodImpl(Jit.Inline)]
+    private unsafe void MultiplyVector(EntryPair* pair, ComplexLanes* source, nint stride, ComplexLanes* target)
     {
-        for (int higher = 0; higher < source.Length; higher += upper.Length * stride)
+        ComplexLanes* end = source + size * stride;
+        for (int row = 0; row < size; row += 2)
         {
-            for (int first = higher; first < higher + stride; first++)
+            ComplexLanes upperSum = default;
+            ComplexLanes lowerSum = default;
+            for (ComplexLanes* value = source; value < end; value += stride)
             {
-                ComplexLanes upperSum = default;
-                ComplexLanes lowerSum = default;
-                for (int column = 0; column < upper.Length; column++)
-                {
-                    ComplexLanes amplitudes = source[first + column * stride];
-                    upperSum = upperSum.PlusProduct(upper[column], amplitudes);
-                    lowerSum = lowerSum.PlusProduct(lower[column], amplitudes);
-                }
-
-                upperTarget[first] = upperSum;
-                lowerTarget[first] = lowerSum;
+                ComplexLanes amplitudes = *value;
+                upperSum = upperSum.PlusProduct(pair->Upper, amplitudes);
+                lowerSum = lowerSum.PlusProduct(pair->Lower, amplitudes);
+                pair++;
             }
+
+            target[row * stride] = upperSum;
+            target[PartnerOf(row) * stride] = lowerSum;
         }
     }
+
+    private readonly record struct EntryPair(Complex Upper, Complex Lower);
 }

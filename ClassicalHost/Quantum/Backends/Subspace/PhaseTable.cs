@@ -23,9 +23,11 @@ internal sealed class PhaseTable
         this.basis = basis;
         this.phase = phase;
         this.sign = sign;
-        lowCosines = new double[basis.ChunkSize];
-        lowSines = new double[basis.ChunkSize];
+
+        // Each sine takes the place of its angle.
         double[] angles = new FormTable(basis, phase).LowTerms;
+        lowSines = angles;
+        lowCosines = GC.AllocateUninitializedArray<double>(angles.Length);
         SpanMath.Multiply(angles, sign, angles);
         SpanMath.SinCos(angles, lowSines, lowCosines);
     }
