@@ -15,10 +15,10 @@ internal readonly record struct TransverseField(double First, double Last)
     public static TransverseField ForChoices => new(1, 0.3);
 
     /// <summary>
-    /// For free bits, which lock together at a far weaker coupling. It was tuned on Gset's G1 and G11, where a start at 1.5
-    /// freezes the replicas before any has found the best cut.
+    /// For free bits, which lock together at a far weaker coupling. It was tuned on Gset's G1 and G11 and on bqp1000-1, where a
+    /// start at 3 draws all replicas into the widest valley before any has found the deepest.
     /// </summary>
-    public static TransverseField ForBits => new(3, 0.1);
+    public static TransverseField ForBits => new(5, 0.1);
 
     /// <summary>−ln tanh(Γ/T): what two neighbouring replicas gain for each decision that they share, in units of T.</summary>
     public double CouplingAt(double progress) => -Math.Log(Math.Tanh(double.Lerp(First, Last, progress)));
