@@ -71,22 +71,49 @@ internal readonly ref struct ComplexSpan(Span<double> real, Span<double> imagina
     }
 
     /// <summary>Multiplies each number, in place, by its own factor.</summary>
+    public void MultiplyBy(ComplexSpan factors) => Times(factors, this);
+
+    /// <summary>Writes each number times its own factor. The product may be this span.</summary>
     [MethodImpl(Jit.Hot)]
-    public void MultiplyBy(ComplexSpan factors)
+    public void Times(ComplexSpan factors, ComplexSpan product)
     {
         Span<Vector<double>> re = Vectors(Real);
-        Span<Vector<double>> im = Vectors(Imaginary);
-        Span<Vector<double>> c = Vectors(factors.Real);
-        Span<Vector<double>> d = Vectors(factors.Imaginary);
+        Span<Vector<double>> im = Vectors(Imaginary)[..re.Length];
+        Span<Vector<double>> c = Vectors(factors.Real)[..re.Length];
+        Span<Vector<double>> d = Vectors(factors.Imaginary)[..re.Length];
+        Span<Vector<double>> productRe = Vectors(product.Real)[..re.Length];
+        Span<Vector<double>> productIm = Vectors(product.Imaginary)[..re.Length];
         for (int i = 0; i < re.Length; i++)
         {
-            (re[i], im[i]) = (re[i] * c[i] - im[i] * d[i], re[i] * d[i] + im[i] * c[i]);
+            (productRe[i], productIm[i]) = (re[i] * c[i] - im[i] * d[i], re[i] * d[i] + im[i] * c[i]);
         }
 
         for (int i = re.Length * Vector<double>.Count; i < Length; i++)
         {
-            this[i] *= factors[i];
+            product[i] = this[i] * factors[i];
         }
+    }
+
+    /// <summary>⟨this|D|this⟩ for a real diagonal matrix D.</summary>
+    [MethodImpl(Jit.Hot)]
+    public double Expectation(ReadOnlySpan<double> diagonal)
+    {
+        Span<Vector<double>> re = Vectors(Real);
+        Span<Vector<double>> im = Vectors(Imaginary)[..re.Length];
+        ReadOnlySpan<Vector<double>> weights = Vectors(diagonal)[..re.Length];
+        Vector<double> sums = Vector<double>.Zero;
+        for (int i = 0; i < re.Length; i++)
+        {
+            sums += weights[i] * Vector.MultiplyAddEstimate(re[i], re[i], im[i] * im[i]);
+        }
+
+        double sum = Vector.Sum(sums);
+        for (int i = re.Length * Vector<double>.Count; i < Length; i++)
+        {
+            sum += diagonal[i] * (Real[i] * Real[i] + Imaginary[i] * Imaginary[i]);
+        }
+
+        return sum;
     }
 
     /// <summary>Im⟨this|D|other⟩ for a real diagonal matrix D.</summary>

@@ -8,8 +8,16 @@ namespace QuantumRail.Quantum;
 /// </summary>
 internal sealed class FormTable
 {
+    /// <summary>A chunk is read in rows. On a shorter one, a vector loop would spend too much of its time starting.</summary>
+    private const int ShortestRow = 128;
+
     private readonly Basis basis;
     private readonly QuadraticForm form;
+
+    /// <summary>How many digits vary within a row.</summary>
+    private readonly int rowDigits;
+
+    private readonly int rowLength = 1;
 
     /// <param name="basis">The strings.</param>
     /// <param name="form">A function of the basis's places.</param>
@@ -18,18 +26,33 @@ internal sealed class FormTable
         this.basis = basis;
         this.form = form;
         LowTerms = TabulateLowTerms();
+        while (rowDigits < basis.LowDigits && rowLength < ShortestRow)
+        {
+            rowLength *= basis.Digits[rowDigits].Length;
+            rowDigits++;
+        }
     }
 
     /// <summary>For each string of a chunk, the sum of the terms that lie within the low digits.</summary>
     public double[] LowTerms { get; }
 
     /// <summary>Writes the form's value at each string of a chunk.</summary>
+    [MethodImpl(Jit.Hot)]
     public void Read(long chunk, Span<double> values)
     {
         Span<int> highOnes = stackalloc int[basis.HighDigits];
         basis.HighOnes(chunk, highOnes);
-        FillLinear(values, basis.LowDigits, highOnes, form.Value(highOnes));
-        SpanMath.Add(LowTerms, values, values);
+
+        // A linear function is the sum of a part that varies by column and a part that varies by row.
+        Span<double> ofColumn = stackalloc double[rowLength];
+        Span<double> ofRow = stackalloc double[basis.ChunkSize / rowLength];
+        FillLinear(ofColumn, ..rowDigits, highOnes, constant: 0);
+        FillLinear(ofRow, rowDigits..basis.LowDigits, highOnes, form.Value(highOnes));
+        for (int row = 0; row < ofRow.Length; row++)
+        {
+            int start = row * rowLength;
+            SpanMath.Add(ofColumn, LowTerms.AsSpan(start), ofRow[row], values[start..]);
+        }
     }
 
     /// <summary>Grows the table by one digit at a time: each of its values adds its own weight and its couplings.</summary>
@@ -47,7 +70,7 @@ internal sealed class FormTable
             for (int value = digit.Length - 1; value >= 0; value--)
             {
                 int place = digit[value];
-                FillLinear(added, k, [place], form.Value([place]));
+                FillLinear(added, ..k, [place], form.Value([place]));
                 SpanMath.Add(table.AsSpan(0, filled), added, table.AsSpan(value * filled));
             }
 
@@ -57,13 +80,13 @@ internal sealed class FormTable
         return table;
     }
 
-    /// <summary>Writes, for each string of the first digits, a constant plus its couplings to some places that are 1.</summary>
+    /// <summary>Writes, for each string of some digits, a constant plus its couplings to some places that are 1.</summary>
     [MethodImpl(Jit.Hot)]
-    private void FillLinear(Span<double> values, int digits, ReadOnlySpan<int> ones, double constant)
+    private void FillLinear(Span<double> values, Range digits, ReadOnlySpan<int> ones, double constant)
     {
         values[0] = constant;
         int filled = 1;
-        foreach (int[] digit in basis.Digits.AsSpan(0, digits))
+        foreach (int[] digit in basis.Digits.AsSpan(digits))
         {
             for (int value = digit.Length - 1; value >= 0; value--)
             {

@@ -45,6 +45,24 @@ internal static class SpanMath
     }
 
     [MethodImpl(Jit.Hot)]
+    public static void Add(ReadOnlySpan<double> left, ReadOnlySpan<double> right, double constant, Span<double> sum)
+    {
+        ReadOnlySpan<Vector<double>> x = Vectors(left);
+        ReadOnlySpan<Vector<double>> y = Vectors(right)[..x.Length];
+        Span<Vector<double>> z = Vectors(sum)[..x.Length];
+        var c = Vector.Create(constant);
+        for (int i = 0; i < x.Length; i++)
+        {
+            z[i] = x[i] + y[i] + c;
+        }
+
+        for (int i = x.Length * Vector<double>.Count; i < left.Length; i++)
+        {
+            sum[i] = left[i] + right[i] + constant;
+        }
+    }
+
+    [MethodImpl(Jit.Hot)]
     public static void Multiply(ReadOnlySpan<double> left, double right, Span<double> product)
     {
         ReadOnlySpan<Vector<double>> x = Vectors(left);
@@ -120,8 +138,10 @@ internal static class SpanMath
     }
 
     /// <summary>The whole vectors at the start of a span. The few values after them are left to a scalar loop.</summary>
+    [MethodImpl(Jit.Inline)]
     public static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> values) =>
         MemoryMarshal.Cast<double, Vector<double>>(values);
 
+    [MethodImpl(Jit.Inline)]
     public static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

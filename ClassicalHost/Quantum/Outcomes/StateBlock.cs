@@ -29,20 +29,19 @@ internal sealed class StateBlock(Basis basis, AmplitudeBuffer state, AmplitudePo
         ChunkReader readEnergies = Tabulate(terms);
         return Workers.Sum(Chunks, ChunksInBatch, threads, (from, until) =>
         {
-            Span<double> probabilities = stackalloc double[ChunkSize];
             Span<double> energies = stackalloc double[ChunkSize];
             double sum = 0;
             for (long chunk = from; chunk < until; chunk++)
             {
                 readEnergies(chunk, energies);
-                Probabilities(chunk, probabilities);
-                sum += SpanMath.Dot(probabilities, energies);
+                sum += Amplitudes(chunk).Expectation(energies);
                 if (costate is not null)
                 {
                     Amplitudes(chunk).Times(energies, Chunk(costate, costateOffset, chunk));
                 }
             }
 
+            GC.KeepAlive(state);
             return sum;
         });
     }

@@ -9,6 +9,8 @@ internal readonly unsafe struct ComplexLanes<T>(T real, T imaginary)
     private readonly T real = real;
     private readonly T imaginary = imaginary;
 
+    public static ComplexLanes<T> One => new(T.Splat(1), default);
+
     [MethodImpl(Jit.Inline)]
     public static ComplexLanes<T> operator *(ComplexLanes<T> a, ComplexLanes<T> b) =>
         new(

@@ -4,9 +4,9 @@ using System.Runtime.CompilerServices;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// What a stage's diagonal run multiplies each amplitude by, as a product of six small tables: the exponentials of the three
-/// tables of a <see cref="SplitForm"/>, and of its linear function over each of the tile's three parts. Each table holds its real
-/// parts, and then its imaginary parts.
+/// What a stage's diagonal run multiplies each amplitude by, as a product of small tables: the exponentials of the tables of a
+/// <see cref="SplitForm"/>, and of its linear function over each of the tile's three parts. Each table holds its real parts, and
+/// then its imaginary parts.
 /// </summary>
 internal sealed class PhaseFactors
 {
@@ -17,6 +17,9 @@ internal sealed class PhaseFactors
     public const int PartLength = 2 * TileShape.LargestPart;
 
     private readonly SplitForm form;
+    private readonly double[] withinLow;
+    private readonly double[] withinMiddle;
+    private readonly double[] withinTop;
     private readonly double sign;
     private readonly double scale;
     private readonly QubitState[]? start;
@@ -32,7 +35,10 @@ internal sealed class PhaseFactors
         sign = inverse ? -1 : 1;
         scale = stage.Scale;
         form = new SplitForm(stage.Diagonal.Phase, shape);
-        MiddleLow = Exponentials(form.MiddleLow, inverse);
+        withinLow = Exponentials(form.WithinLow, inverse);
+        withinMiddle = Exponentials(form.WithinMiddle, inverse);
+        withinTop = Exponentials(form.WithinTop, inverse);
+        MiddleLow = ProductsOfRows(Exponentials(form.MiddleLow, inverse), shape.MiddleBits);
         TopLow = Exponentials(form.TopLow, inverse);
         TopMiddle = Exponentials(form.TopMiddle, inverse);
     }
@@ -41,15 +47,18 @@ internal sealed class PhaseFactors
 
     public bool IncludesStart => start is not null;
 
+    /// <summary>A row for each value of the middle part, and a column for each value of the low part.</summary>
     public double[] MiddleLow { get; }
 
+    /// <inheritdoc cref="SplitForm.TopLow"/>
     public double[] TopLow { get; }
 
+    /// <inheritdoc cref="SplitForm.TopMiddle"/>
     public double[] TopMiddle { get; }
 
-    /// <summary>Writes the three tables that differ from tile to tile. The top one takes the constant factors.</summary>
+    /// <summary>Writes the factors that depend on one part alone, for one tile. The top part takes the constant ones.</summary>
     [MethodImpl(Jit.Hot)]
-    public void WriteLinearFactors(long outerBits, Span<double> low, Span<double> middle, Span<double> top)
+    public void WritePartFactors(long outerBits, Span<double> low, Span<double> middle, Span<double> top)
     {
         Span<double> phases = stackalloc double[Shape.Bits];
         double outerPhase = form.LinearPart(outerBits, phases);
@@ -66,6 +75,37 @@ internal sealed class PhaseFactors
         WriteTensorProduct(Shape.Wires.AsSpan(Shape.Low), phases[Shape.Low], Complex.One, low);
         WriteTensorProduct(Shape.Wires.AsSpan(Shape.Middle), phases[Shape.Middle], Complex.One, middle);
         WriteTensorProduct(Shape.Wires.AsSpan(Shape.Top), phases[Shape.Top], constant, top);
+        MultiplyPart(low, withinLow);
+        MultiplyPart(middle, withinMiddle);
+        MultiplyPart(top, withinTop);
+    }
+
+    private static ComplexSpan AsComplex(double[] table) =>
+        new(table.AsSpan(0, table.Length / 2), table.AsSpan(table.Length / 2));
+
+    private static void MultiplyPart(Span<double> part, double[] factors)
+    {
+        int values = factors.Length / 2;
+        new ComplexSpan(part[..values], part.Slice(PartImaginaryOffset, values)).MultiplyBy(AsComplex(factors));
+    }
+
+    /// <summary>A row for each subset of a table's rows, with their product. That takes far less time than a sine each.</summary>
+    private static double[] ProductsOfRows(double[] table, int rows)
+    {
+        ComplexSpan factors = AsComplex(table);
+        int width = factors.Length / rows;
+        double[] result = GC.AllocateUninitializedArray<double>(2 * (width << rows));
+        ComplexSpan products = AsComplex(result);
+        products.Real[..width].Fill(1);
+        products.Imaginary[..width].Clear();
+        for (int subset = 1; subset < 1 << rows; subset++)
+        {
+            ComplexSpan ofLowestRow = factors.Slice(BitOperations.TrailingZeroCount(subset) * width, width);
+            ComplexSpan ofOtherRows = products.Slice(SplitForm.WithoutLowestBit(subset) * width, width);
+            ofLowestRow.Times(ofOtherRows, products.Slice(subset * width, width));
+        }
+
+        return result;
     }
 
     /// <summary>exp(i·phase) for each entry, or exp(−i·phase) for the inverse.</summary>
@@ -77,10 +117,7 @@ internal sealed class PhaseFactors
         SpanMath.SinCos(phases, sines, cosines);
         if (inverse)
         {
-            for (int i = 0; i < sines.Length; i++)
-            {
-                sines[i] = -sines[i];
-            }
+            SpanMath.Multiply(sines, -1, sines);
         }
 
         return table;

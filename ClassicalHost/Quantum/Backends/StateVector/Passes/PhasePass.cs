@@ -1,9 +1,10 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// Applies a whole run of diagonal gates. Within a slab the top part is fixed, so the six tables of <see cref="PhaseFactors"/>
+/// Applies a whole run of diagonal gates. Within a slab the top part is fixed, so the tables of <see cref="PhaseFactors"/>
 /// reduce to three. An amplitude then costs three complex products, no sine, and no memory of its own. If the factors include
 /// the start, the pass writes the state and reads nothing.
 /// </summary>
@@ -13,7 +14,7 @@ internal sealed unsafe class PhasePass<T>(PhaseFactors factors) : Pass
     private const int PartLength = PhaseFactors.PartLength;
     private const int PartImaginary = PhaseFactors.PartImaginaryOffset;
 
-    // Where the tile's linear factors over each part start in the workspace.
+    // Where the factors of each part alone start in the workspace.
     private const int LowStart = 0;
     private const int MiddleStart = PartLength;
     private const int TopStart = 2 * PartLength;
@@ -29,7 +30,7 @@ internal sealed unsafe class PhasePass<T>(PhaseFactors factors) : Pass
     public override int WorkspaceLength => 3 * PartLength;
 
     public override void Prepare(long outerBits, Span<double> workspace) =>
-        factors.WriteLinearFactors(outerBits, workspace[LowStart..], workspace[MiddleStart..], workspace[TopStart..]);
+        factors.WritePartFactors(outerBits, workspace[LowStart..], workspace[MiddleStart..], workspace[TopStart..]);
 
     [MethodImpl(Jit.Hot)]
     [SkipLocalsInit]
@@ -42,43 +43,40 @@ internal sealed unsafe class PhasePass<T>(PhaseFactors factors) : Pass
         nint endTop = (start + length) / slabLength;
         for (nint top = start / slabLength; top < endTop; top++)
         {
-            WriteFactorsByLow(top, workspace, byLow);
-            WriteFactorsByMiddle(top, workspace, byMiddle);
+            var ofTop = ComplexLanes<T>.Splat(workspace + TopStart + top, PartImaginary);
+            WriteFactorsOfPart(ofTop, workspace + LowStart, factors.TopLow, (int)top, lowValues, byLow);
+            WriteFactorsOfPart(ComplexLanes<T>.One, workspace + MiddleStart, factors.TopMiddle, (int)top, middleValues, byMiddle);
             MultiplySlab(tile.Real + top * slabLength, tile.ImaginaryOffset, tile.CostateOffset, byLow, byMiddle);
         }
     }
 
-    /// <summary>For each value of the low part, the product of a slab's factors that do not depend on the middle part.</summary>
+    /// <summary>
+    /// For each value of the low or of the middle part, the product of a constant, that part's own factor, and the coupling to
+    /// each top wire that is 1 in the slab.
+    /// </summary>
     [MethodImpl(Jit.Inline)]
-    private void WriteFactorsByLow(nint top, double* workspace, double* byLow)
+    private static void WriteFactorsOfPart(
+        ComplexLanes<T> constant,
+        double* own,
+        double[] couplings,
+        int top,
+        nint values,
+        double* products
+    )
     {
-        var ofTop = ComplexLanes<T>.Splat(workspace + TopStart + top, PartImaginary);
-        nint tableImaginary = factors.TopLow.Length / 2;
-        nint lows = lowValues;
-        fixed (double* row = &factors.TopLow[top * lows])
+        nint tableImaginary = couplings.Length / 2;
+        fixed (double* rows = couplings)
         {
-            for (nint low = 0; low < lows; low += 1 << T.Bits)
+            for (nint value = 0; value < values; value += 1 << T.Bits)
             {
-                var ofTopAndLow = ComplexLanes<T>.Load(row + low, tableImaginary);
-                var ofLow = ComplexLanes<T>.Load(workspace + LowStart + low, PartImaginary);
-                (ofTopAndLow * ofLow * ofTop).Store(byLow + low, PartImaginary);
-            }
-        }
-    }
+                ComplexLanes<T> product = constant * ComplexLanes<T>.Load(own + value, PartImaginary);
+                for (int ones = top; ones != 0; ones = SplitForm.WithoutLowestBit(ones))
+                {
+                    double* row = rows + BitOperations.TrailingZeroCount(ones) * values;
+                    product *= ComplexLanes<T>.Load(row + value, tableImaginary);
+                }
 
-    /// <summary>For each value of the middle part, the product of a slab's factors that depend on that part alone.</summary>
-    [MethodImpl(Jit.Inline)]
-    private void WriteFactorsByMiddle(nint top, double* workspace, double* byMiddle)
-    {
-        nint tableImaginary = factors.TopMiddle.Length / 2;
-        nint middles = middleValues;
-        fixed (double* row = &factors.TopMiddle[top * middles])
-        {
-            for (nint middle = 0; middle < middles; middle += 1 << T.Bits)
-            {
-                var ofTopAndMiddle = ComplexLanes<T>.Load(row + middle, tableImaginary);
-                var ofMiddle = ComplexLanes<T>.Load(workspace + MiddleStart + middle, PartImaginary);
-                (ofTopAndMiddle * ofMiddle).Store(byMiddle + middle, PartImaginary);
+                product.Store(products + value, PartImaginary);
             }
         }
     }
@@ -92,13 +90,13 @@ internal sealed unsafe class PhasePass<T>(PhaseFactors factors) : Pass
         bool overwrites = factors.IncludesStart;
         fixed (double* middleLow = factors.MiddleLow)
         {
-            for (nint low = 0; low < lows; low += 1 << T.Bits)
+            nint index = 0;
+            for (nint middle = 0; middle < middles; middle++)
             {
-                var ofLow = ComplexLanes<T>.Load(byLow + low, PartImaginary);
-                nint index = low;
-                for (nint middle = 0; middle < middles; middle++)
+                var ofMiddle = ComplexLanes<T>.Splat(byMiddle + middle, PartImaginary);
+                for (nint low = 0; low < lows; low += 1 << T.Bits)
                 {
-                    var ofMiddle = ComplexLanes<T>.Splat(byMiddle + middle, PartImaginary);
+                    var ofLow = ComplexLanes<T>.Load(byLow + low, PartImaginary);
                     var ofMiddleAndLow = ComplexLanes<T>.Load(middleLow + index, tableImaginary);
                     ComplexLanes<T> factor = ofMiddleAndLow * (ofLow * ofMiddle);
                     if (overwrites)
@@ -114,7 +112,7 @@ internal sealed unsafe class PhasePass<T>(PhaseFactors factors) : Pass
                         }
                     }
 
-                    index += lows;
+                    index += 1 << T.Bits;
                 }
             }
         }

@@ -3,10 +3,10 @@ using System.Runtime.CompilerServices;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// Rotates up to three qubits in one trip, in the pattern of a radix-8 butterfly, and with them the qubits that vary within a
+/// Rotates up to three qubits in one trip, in a butterfly of radix 2, 4 or 8, and with them the qubits that vary within a
 /// register. The rotations are real, so the real and the imaginary parts are treated alike, one after the other.
 /// </summary>
-/// <param name="positions">Distinct positions above the lanes, as many as <see cref="PositionsPerPass"/> says.</param>
+/// <param name="positions">Distinct positions above the lanes, from one up to <see cref="MostPositions"/>.</param>
 /// <param name="rotations">One for each position.</param>
 /// <param name="laneRotations">One for each of the three lowest bits. Only those within the lanes are used.</param>
 internal sealed unsafe class RotationPass<T>(int[] positions, ScaledRotation[] rotations, ScaledRotation[] laneRotations) : Pass
@@ -24,8 +24,7 @@ internal sealed unsafe class RotationPass<T>(int[] positions, ScaledRotation[] r
     public override int HighestPosition { get; } = positions.Max();
 
     /// <summary>A backward pass of three positions needs 22 registers. AVX-512 has 32, but AVX2 has 16.</summary>
-    [MethodImpl(Jit.Inline)]
-    public static int PositionsPerPass(bool backward) => backward && T.Bits < LaneValues.MostBits ? 2 : 3;
+    public static int MostPositions(bool backward) => backward && T.Bits < LaneValues.MostBits ? 2 : 3;
 
     [MethodImpl(Jit.Hot)]
     public override void Run(in Tile tile, nint start, nint length, double* workspace)
@@ -50,6 +49,21 @@ internal sealed unsafe class RotationPass<T>(int[] positions, ScaledRotation[] r
         }
     }
 
+    /// <summary>Loads an operand, and rotates the qubits within it if the loop is one that does.</summary>
+    [MethodImpl(Jit.Inline)]
+    private static TOperand Load<TOperand, TLanes>(double* source, nint costate, in PerLaneBit tangents)
+        where TOperand : struct, IRotationOperand<TOperand, T>
+    {
+        TOperand operand = TOperand.Load(source, costate);
+        if (typeof(TLanes) == typeof(WithLanes))
+        {
+            PerLaneBit unusedOverlaps = default;
+            RotateLanes(ref operand, tangents, ref unusedOverlaps);
+        }
+
+        return operand;
+    }
+
     [MethodImpl(Jit.Inline)]
     private static void AddToGradient(double[] gradient, in ScaledRotation rotation, T overlap) =>
         gradient[rotation.Parameter] += rotation.Weight * T.Sum(overlap);
@@ -66,95 +80,111 @@ internal sealed unsafe class RotationPass<T>(int[] positions, ScaledRotation[] r
                 UndoLanes(values, length, tile.CostateOffset, tile.Gradient);
             }
 
-            RunButterflies<BackwardOperand<T>, WithoutLanes>(values, length, tile.CostateOffset, tile.Gradient);
+            RunOfRadix<BackwardOperand<T>, WithoutLanes>(values, length, tile);
         }
         else if (rotatesLanes)
         {
-            RunButterflies<ForwardOperand<T>, WithLanes>(values, length, tile.CostateOffset, tile.Gradient);
+            RunOfRadix<ForwardOperand<T>, WithLanes>(values, length, tile);
         }
         else
         {
-            RunButterflies<ForwardOperand<T>, WithoutLanes>(values, length, tile.CostateOffset, tile.Gradient);
+            RunOfRadix<ForwardOperand<T>, WithoutLanes>(values, length, tile);
+        }
+    }
+
+    [MethodImpl(Jit.Inline)]
+    private void RunOfRadix<TOperand, TLanes>(double* values, nint length, in Tile tile)
+        where TOperand : struct, IRotationOperand<TOperand, T>
+        where TLanes : struct
+    {
+        if (positions.Length == 1)
+        {
+            RunButterflies<TOperand, TLanes, Radix2>(values, length, tile.CostateOffset, tile.Gradient);
+        }
+        else if (positions.Length == 2)
+        {
+            RunButterflies<TOperand, TLanes, Radix4>(values, length, tile.CostateOffset, tile.Gradient);
+        }
+        else
+        {
+            RunButterflies<TOperand, TLanes, Radix8>(values, length, tile.CostateOffset, tile.Gradient);
         }
     }
 
     /// <summary>The positions are called a, b and c. The digits in an operand's name are its bits at c, b and a.</summary>
     [MethodImpl(Jit.Hot)]
-    private void RunButterflies<TOperand, TLanes>(double* values, nint length, nint costate, double[] gradient)
+    private void RunButterflies<TOperand, TLanes, TRadix>(double* values, nint length, nint costate, double[] gradient)
         where TOperand : struct, IRotationOperand<TOperand, T>
         where TLanes : struct
+        where TRadix : struct
     {
         // Comparing types gives the JIT a constant before it inlines, so it drops the branch that is not taken. A property would
         // not: the unused branches would exhaust its inlining limit, and leave calls and spills in the loop.
-        bool hasC = PositionsPerPass(backward: typeof(TOperand) == typeof(BackwardOperand<T>)) == 3;
+        bool hasB = typeof(TRadix) != typeof(Radix2);
+        bool hasC = typeof(TRadix) == typeof(Radix8);
         nint a = (nint)1 << positions[0];
-        nint b = (nint)1 << positions[1];
+        nint b = hasB ? (nint)1 << positions[1] : 0;
         nint c = hasC ? (nint)1 << positions[2] : 0;
         nint mask = a | b | c;
         T tangentA = T.Splat(rotations[0].Tangent);
-        T tangentB = T.Splat(rotations[1].Tangent);
+        T tangentB = hasB ? T.Splat(rotations[1].Tangent) : default;
         T tangentC = hasC ? T.Splat(rotations[2].Tangent) : default;
         T overlapA = default;
         T overlapB = default;
         T overlapC = default;
         PerLaneBit laneTangents = signedTangents;
-        PerLaneBit laneOverlaps = default;
         for (nint i = 0; i < length; i = LaneValues.NextIndex<T>(i, mask))
         {
             double* lower = values + i;
-            double* upper = lower + c;
-            TOperand v000 = TOperand.Load(lower, costate);
-            TOperand v001 = TOperand.Load(lower + a, costate);
-            TOperand v010 = TOperand.Load(lower + b, costate);
-            TOperand v011 = TOperand.Load(lower + a + b, costate);
-            TOperand v100 = TOperand.Load(upper, costate);
-            TOperand v101 = TOperand.Load(upper + a, costate);
-            TOperand v110 = TOperand.Load(upper + b, costate);
-            TOperand v111 = TOperand.Load(upper + a + b, costate);
-            if (typeof(TLanes) == typeof(WithLanes))
-            {
-                RotateLanes(ref v000, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v001, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v010, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v011, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v100, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v101, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v110, laneTangents, ref laneOverlaps);
-                RotateLanes(ref v111, laneTangents, ref laneOverlaps);
-            }
-
+            TOperand v000 = Load<TOperand, TLanes>(lower, costate, laneTangents);
+            TOperand v001 = Load<TOperand, TLanes>(lower + a, costate, laneTangents);
             TOperand.Rotate(ref v000, ref v001, tangentA, ref overlapA);
-            TOperand.Rotate(ref v010, ref v011, tangentA, ref overlapA);
-            TOperand.Rotate(ref v000, ref v010, tangentB, ref overlapB);
-            TOperand.Rotate(ref v001, ref v011, tangentB, ref overlapB);
-            if (hasC)
+            if (hasB)
             {
-                TOperand.Rotate(ref v100, ref v101, tangentA, ref overlapA);
-                TOperand.Rotate(ref v110, ref v111, tangentA, ref overlapA);
-                TOperand.Rotate(ref v100, ref v110, tangentB, ref overlapB);
-                TOperand.Rotate(ref v101, ref v111, tangentB, ref overlapB);
+                TOperand v010 = Load<TOperand, TLanes>(lower + b, costate, laneTangents);
+                TOperand v011 = Load<TOperand, TLanes>(lower + a + b, costate, laneTangents);
+                TOperand.Rotate(ref v010, ref v011, tangentA, ref overlapA);
+                TOperand.Rotate(ref v000, ref v010, tangentB, ref overlapB);
+                TOperand.Rotate(ref v001, ref v011, tangentB, ref overlapB);
+                if (hasC)
+                {
+                    double* upper = lower + c;
+                    TOperand v100 = Load<TOperand, TLanes>(upper, costate, laneTangents);
+                    TOperand v101 = Load<TOperand, TLanes>(upper + a, costate, laneTangents);
+                    TOperand v110 = Load<TOperand, TLanes>(upper + b, costate, laneTangents);
+                    TOperand v111 = Load<TOperand, TLanes>(upper + a + b, costate, laneTangents);
+                    TOperand.Rotate(ref v100, ref v101, tangentA, ref overlapA);
+                    TOperand.Rotate(ref v110, ref v111, tangentA, ref overlapA);
+                    TOperand.Rotate(ref v100, ref v110, tangentB, ref overlapB);
+                    TOperand.Rotate(ref v101, ref v111, tangentB, ref overlapB);
 
-                TOperand.Rotate(ref v000, ref v100, tangentC, ref overlapC);
-                TOperand.Rotate(ref v001, ref v101, tangentC, ref overlapC);
-                TOperand.Rotate(ref v010, ref v110, tangentC, ref overlapC);
-                TOperand.Rotate(ref v011, ref v111, tangentC, ref overlapC);
+                    TOperand.Rotate(ref v000, ref v100, tangentC, ref overlapC);
+                    TOperand.Rotate(ref v001, ref v101, tangentC, ref overlapC);
+                    TOperand.Rotate(ref v010, ref v110, tangentC, ref overlapC);
+                    TOperand.Rotate(ref v011, ref v111, tangentC, ref overlapC);
 
-                TOperand.Store(v100, upper, costate);
-                TOperand.Store(v101, upper + a, costate);
-                TOperand.Store(v110, upper + b, costate);
-                TOperand.Store(v111, upper + a + b, costate);
+                    TOperand.Store(v100, upper, costate);
+                    TOperand.Store(v101, upper + a, costate);
+                    TOperand.Store(v110, upper + b, costate);
+                    TOperand.Store(v111, upper + a + b, costate);
+                }
+
+                TOperand.Store(v010, lower + b, costate);
+                TOperand.Store(v011, lower + a + b, costate);
             }
 
             TOperand.Store(v000, lower, costate);
             TOperand.Store(v001, lower + a, costate);
-            TOperand.Store(v010, lower + b, costate);
-            TOperand.Store(v011, lower + a + b, costate);
         }
 
         if (typeof(TOperand) == typeof(BackwardOperand<T>))
         {
             AddToGradient(gradient, rotations[0], overlapA);
-            AddToGradient(gradient, rotations[1], overlapB);
+            if (hasB)
+            {
+                AddToGradient(gradient, rotations[1], overlapB);
+            }
+
             if (hasC)
             {
                 AddToGradient(gradient, rotations[2], overlapC);
@@ -192,4 +222,11 @@ internal sealed unsafe class RotationPass<T>(int[] positions, ScaledRotation[] r
 
     /// <summary>Asks for the loop that leaves them alone.</summary>
     private readonly struct WithoutLanes;
+
+    // These ask for the loop on one, two and three positions.
+    private readonly struct Radix2;
+
+    private readonly struct Radix4;
+
+    private readonly struct Radix8;
 }

@@ -3,9 +3,8 @@ using System.Numerics;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// A quadratic form over a tile, as three small tables in place of one of the tile's size. No term touches all of the tile's
-/// top, middle and low parts, so where those have the values t, m and l the form is MiddleLow[m, l] + TopLow[t, l] +
-/// TopMiddle[t, m], plus a linear function that depends on the wires outside the tile.
+/// A quadratic form over a tile, as small tables in place of one of the tile's size. Each term lies within the tile's top, middle
+/// or low part, or couples two of them. The terms that reach outside the tile add a linear function, which differs by tile.
 /// </summary>
 internal sealed class SplitForm
 {
@@ -23,28 +22,33 @@ internal sealed class SplitForm
         ReadOnlySpan<int> middle = shape.Wires.AsSpan(shape.Middle);
         ReadOnlySpan<int> top = shape.Wires.AsSpan(shape.Top);
 
-        // The terms within one part must go into just one of the two tables that cover it.
-        MiddleLow = NewTable(middle, low);
-        WriteTermsWithin(low, MiddleLow);
-        FillRowsWithCouplings(middle, low, MiddleLow);
-        AddTermsWithinRows(middle, MiddleLow);
-
-        TopLow = NewTable(top, low);
-        FillRowsWithCouplings(top, low, TopLow);
-        AddTermsWithinRows(top, TopLow);
-
-        TopMiddle = NewTable(top, middle);
-        FillRowsWithCouplings(top, middle, TopMiddle);
+        WithinLow = TabulateTermsWithin(low);
+        WithinMiddle = TabulateTermsWithin(middle);
+        WithinTop = TabulateTermsWithin(top);
+        MiddleLow = TabulateCouplings(middle, low);
+        TopLow = TabulateCouplings(top, low);
+        TopMiddle = TabulateCouplings(top, middle);
     }
 
-    /// <summary>A row for each value of the middle part, and a column for each value of the low part.</summary>
+    /// <summary>An entry for each value of the low part.</summary>
+    public double[] WithinLow { get; }
+
+    /// <summary>An entry for each value of the middle part.</summary>
+    public double[] WithinMiddle { get; }
+
+    /// <summary>An entry for each value of the top part.</summary>
+    public double[] WithinTop { get; }
+
+    /// <summary>A row for each wire of the middle part, and a column for each value of the low part.</summary>
     public double[] MiddleLow { get; }
 
-    /// <summary>A row for each value of the top part, and a column for each value of the low part.</summary>
+    /// <summary>A row for each wire of the top part, and a column for each value of the low part.</summary>
     public double[] TopLow { get; }
 
-    /// <summary>A row for each value of the top part, and a column for each value of the middle part.</summary>
+    /// <summary>A row for each wire of the top part, and a column for each value of the middle part.</summary>
     public double[] TopMiddle { get; }
+
+    public static int WithoutLowestBit(int bits) => bits & (bits - 1);
 
     /// <summary>Tabulates a linear function: entry k is the constant plus the weights whose bits are set in k.</summary>
     public static void SubsetSums(ReadOnlySpan<double> weights, double constant, Span<double> sums)
@@ -75,52 +79,29 @@ internal sealed class SplitForm
         return form.Value(ones);
     }
 
-    private static int WithoutLowestBit(int bits) => bits & (bits - 1);
-
-    private static double[] NewTable(ReadOnlySpan<int> rowWires, ReadOnlySpan<int> columnWires) =>
-        new double[1 << (rowWires.Length + columnWires.Length)];
-
-    /// <summary>
-    /// Makes each row the first row plus the terms that join a row wire to a column wire. The table grows by doubling: setting
-    /// one more row wire adds the same linear function of the columns to every row so far.
-    /// </summary>
-    private void FillRowsWithCouplings(ReadOnlySpan<int> rowWires, ReadOnlySpan<int> columnWires, Span<double> table)
+    /// <summary>A row for each row wire, with its couplings to each subset of the column wires.</summary>
+    private double[] TabulateCouplings(ReadOnlySpan<int> rowWires, ReadOnlySpan<int> columnWires)
     {
         int width = 1 << columnWires.Length;
+        var table = new double[rowWires.Length * width];
         Span<double> weights = stackalloc double[columnWires.Length];
-        Span<double> couplings = stackalloc double[width];
-        for (int bit = 0; bit < rowWires.Length; bit++)
+        for (int row = 0; row < rowWires.Length; row++)
         {
             for (int k = 0; k < columnWires.Length; k++)
             {
-                weights[k] = form[rowWires[bit], columnWires[k]];
+                weights[k] = form[rowWires[row], columnWires[k]];
             }
 
-            SubsetSums(weights, 0, couplings);
-            int rowsSoFar = 1 << bit;
-            for (int row = 0; row < rowsSoFar; row++)
-            {
-                SpanMath.Add(couplings, table.Slice(row * width, width), table.Slice((rowsSoFar + row) * width, width));
-            }
+            SubsetSums(weights, 0, table.AsSpan(row * width));
         }
-    }
 
-    private void AddTermsWithinRows(ReadOnlySpan<int> rowWires, Span<double> table)
-    {
-        int width = table.Length >> rowWires.Length;
-        Span<double> valueOfRow = stackalloc double[1 << rowWires.Length];
-        WriteTermsWithin(rowWires, valueOfRow);
-        for (int row = 1; row < valueOfRow.Length; row++)
-        {
-            Span<double> entries = table.Slice(row * width, width);
-            SpanMath.Add(entries, valueOfRow[row], entries);
-        }
+        return table;
     }
 
     /// <summary>Tabulates the terms that lie within some wires, for each subset of them that is 1.</summary>
-    private void WriteTermsWithin(ReadOnlySpan<int> wires, Span<double> values)
+    private double[] TabulateTermsWithin(ReadOnlySpan<int> wires)
     {
-        values[0] = 0;
+        var values = new double[1 << wires.Length];
         for (int subset = 1; subset < 1 << wires.Length; subset++)
         {
             // The subset's lowest wire adds its own weight, and its coupling to each of the others.
@@ -133,5 +114,7 @@ internal sealed class SplitForm
 
             values[subset] = value;
         }
+
+        return values;
     }
 }

@@ -55,7 +55,7 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         AddControlledPhases(stage, shape, passes);
         foreach ((int parameter, QuadraticForm derivative) in stage.Diagonal.Derivatives)
         {
-            passes.Add(new PhaseDerivativePass<T>(derivative, shape, parameter, overlapScale));
+            passes.Add(new PhaseDerivativePass<T>(new SplitForm(derivative, shape), shape, parameter, overlapScale));
         }
 
         // The first stage need not be undone, since no derivative comes before it.
@@ -84,7 +84,7 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         );
         while (!pending.IsEmpty)
         {
-            AddRotations(pending.TakeFirstRotationOnEachQubit(), shape, lowFirst, passes);
+            AddRotations(pending.TakeFirstRotationOnEachQubit(), lowFirst, passes);
             if (lowFirst)
             {
                 AddExchanges(pending.TakeExchangesBelow(shape.BlockBits), passes);
@@ -109,8 +109,11 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         }
     }
 
-    /// <summary>Adds rotations on distinct positions, a few to a pass. Those within a register join the lowest pass.</summary>
-    private void AddRotations(List<MixingGate> rotations, TileShape shape, bool lowFirst, List<Pass> passes)
+    /// <summary>
+    /// Adds rotations on distinct positions, a few to a pass. Passes are filled from the top, so that as few as possible reach
+    /// beyond a block. The lowest takes what is left, with the rotations within a register.
+    /// </summary>
+    private void AddRotations(List<MixingGate> rotations, bool lowFirst, List<Pass> passes)
     {
         if (rotations.Count == 0)
         {
@@ -120,47 +123,40 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         rotations.Sort((left, right) => left.A.CompareTo(right.A));
         List<MixingGate> withinRegister = rotations.FindAll(rotation => rotation.A < T.Bits);
         List<MixingGate> acrossRegisters = rotations[withinRegister.Count..];
-        int perPass = RotationPass<T>.PositionsPerPass(backward);
+        int perPass = RotationPass<T>.MostPositions(backward);
         int passCount = Math.Max(1, (acrossRegisters.Count + perPass - 1) / perPass);
         for (int k = 0; k < passCount; k++)
         {
-            int group = lowFirst ? k : passCount - 1 - k;
-            var laneRotations = new ScaledRotation[LaneValues.MostBits];
-            if (group == 0)
-            {
-                foreach (MixingGate rotation in withinRegister)
-                {
-                    laneRotations[rotation.A] = NextRotation(rotation);
-                }
-            }
-
-            int first = group * perPass;
-            int count = Math.Min(perPass, acrossRegisters.Count - first);
-            passes.Add(NextRotationPass(laneRotations, acrossRegisters.Slice(first, count), shape));
+            int passesAbove = lowFirst ? passCount - 1 - k : k;
+            int end = acrossRegisters.Count - passesAbove * perPass;
+            int first = Math.Max(0, end - perPass);
+            passes.Add(NextRotationPass(first == 0 ? withinRegister : [], acrossRegisters[first..end]));
         }
     }
 
-    private RotationPass<T> NextRotationPass(ScaledRotation[] laneRotations, List<MixingGate> gates, TileShape shape)
+    private RotationPass<T> NextRotationPass(List<MixingGate> withinRegister, List<MixingGate> acrossRegisters)
     {
-        int perPass = RotationPass<T>.PositionsPerPass(backward);
-        var positions = new List<int>(perPass);
-        var rotations = new ScaledRotation[perPass];
-        for (int k = 0; k < gates.Count; k++)
+        var laneRotations = new ScaledRotation[LaneValues.MostBits];
+        foreach (MixingGate gate in withinRegister)
         {
-            positions.Add(gates[k].A);
-            rotations[k] = NextRotation(gates[k]);
+            laneRotations[gate.A] = NextRotation(gate);
         }
 
-        // The kernel has a fixed number of positions. The lowest unused ones make it up, with a rotation by zero.
-        for (int position = T.Bits; position < shape.Bits && positions.Count < perPass; position++)
+        // The kernel needs a position above the lanes. The lowest will do, with a rotation by zero.
+        if (acrossRegisters.Count == 0)
         {
-            if (!positions.Contains(position))
-            {
-                positions.Add(position);
-            }
+            return new RotationPass<T>([T.Bits], [default], laneRotations);
         }
 
-        return new RotationPass<T>([.. positions], rotations, laneRotations);
+        var positions = new int[acrossRegisters.Count];
+        var rotations = new ScaledRotation[acrossRegisters.Count];
+        for (int k = 0; k < positions.Length; k++)
+        {
+            positions[k] = acrossRegisters[k].A;
+            rotations[k] = NextRotation(acrossRegisters[k]);
+        }
+
+        return new RotationPass<T>(positions, rotations, laneRotations);
     }
 
     /// <summary>The rotation that runs next. Going backward it is the inverse, and it changes the overlap's scale.</summary>
