@@ -55,6 +55,16 @@ public class RecursiveQaoaTests
     }
 
     [Fact]
+    public void EqualChancesAreNotTakenInTheOrderOfTheFile()
+    {
+        static Term[] Edge(int a) => [new(a, a, -1), new(a + 1, a + 1, -1), new(a, a + 1, 2)];
+        var path = new ReducedQubo(new Qubo(200, Enumerable.Range(0, 199).SelectMany(Edge)));
+        var chosen = LikeliestSubstitutions.Choose(path, new MeanFieldChances(path.Graph, sharpness: 1), most: 20);
+        Assert.Equal(20, chosen.Count);
+        Assert.InRange(chosen.Count(substitution => substitution.Digit < 100), 4, 16);
+    }
+
+    [Fact]
     public void TheAnswerComesFromTheQSharp()
     {
         using var scratch = new Scratch();

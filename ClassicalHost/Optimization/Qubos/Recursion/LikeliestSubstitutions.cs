@@ -16,7 +16,7 @@ internal static class LikeliestSubstitutions
     {
         var chosen = new OrderedDictionary<int, Substitution>();
         var anchors = new HashSet<int>();
-        foreach ((Substitution candidate, _) in BestOfEachDigit(problem, chances).OrderByDescending(Rank))
+        foreach ((Substitution candidate, _) in BestOfEachDigit(problem, chances).OrderByDescending(Rank).ThenBy(Scatter))
         {
             if (anchors.Contains(candidate.Digit))
             {
@@ -41,6 +41,12 @@ internal static class LikeliestSubstitutions
     }
 
     private static double Rank(Rated rated) => Math.Round(rated.Chance / Rounding);
+
+    /// <summary>
+    /// Breaks ties in a fixed but scattered order. On a lattice all chances may be equal, and in the file's order a step would
+    /// settle a whole patch at once, blind to what each substitution does to the next.
+    /// </summary>
+    private static long Scatter(Rated rated) => SeededRandom.Derive(0, rated.Substitution.Digit);
 
     private static List<Rated> BestOfEachDigit(ReducedQubo problem, IDigitChances chances)
     {
