@@ -148,6 +148,19 @@ public class MpsTests
         double atHalf = new MpsBackend { Bond = 3 }.Expectation(result.Circuit);
         Assert.Equal(atHalf, (double)json["truncation"]!["expectationAtHalfBond"]!);
         Assert.Contains("APPROXIMATE", result.ToText(), StringComparison.Ordinal);
+
+        // A thousand of the 4,096 one-hot strings get near the optimum, and no other string counts.
+        Assert.InRange((double)json["bestSample"]!["uniformEnergy"]!, result.Optimum!.Value - 1e-9, 0.7 * result.Optimum.Value);
+    }
+
+    [Fact]
+    public void PathsAreTunedOnTheMeanUnlessGibbsIsAskedFor()
+    {
+        string[] command = ["qaoa", Files.Example("two-trains.json"), "--formulation", "paths", "--backend", "mps", "--json"];
+        JsonNode json = JsonNode.Parse(Shell.Run(command).Succeeded())!;
+        Assert.False((bool)json["gibbs"]!);
+        Assert.NotNull(json["schedule"]);
+        Assert.Contains("--shots", Shell.Run([.. command, "--gibbs"]).Refused(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -159,6 +172,11 @@ public class MpsTests
         Assert.Equal(128, result.Truncation!.Bond);
         Assert.InRange(result.Truncation.TuningBond!.Value, 16, 64);
         Assert.Contains("tuned at bond", result.ToText(), StringComparison.Ordinal);
+
+        // Ctrl-C does not wait for the full bond.
+        using var stop = new CancellationTokenSource();
+        QaoaResult early = Qaoa.Tune(qubo, 1, options, new Canceller(stop), stop.Token);
+        Assert.Equal(result.Truncation.TuningBond, early.Truncation!.Bond);
     }
 
     [Fact]
@@ -217,5 +235,10 @@ public class MpsTests
         }
 
         return matrix;
+    }
+
+    private sealed class Canceller(CancellationTokenSource source) : IProgress<int>
+    {
+        public void Report(int value) => source.Cancel();
     }
 }

@@ -111,11 +111,15 @@ internal sealed class QaoaCommand : ToolCommand
         {
             Circuit = CircuitFlags.Options(call, usual.Circuit),
             Seed = BackendFlags.Seed(call),
-            Gibbs = call.IsOn("--gibbs") || (usual.Gibbs && !call.Has("--cvar") && isTuned),
         };
         options = call.Apply(Measuring, options);
         options = call.Apply(Tuning, options);
-        return options with { Backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call)) };
+        IBackend backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call));
+
+        // A backend that is made for the mean lists no strings, so it has the Gibbs objective only from shots.
+        bool hasGibbs = backend is not IExpectationBackend || options.Shots is not null;
+        bool isGibbsUsual = usual.Gibbs && hasGibbs && isTuned && !call.Has("--cvar");
+        return options with { Backend = backend, Gibbs = call.IsOn("--gibbs") || isGibbsUsual };
     }
 
     private static Outputs RunOn(Qubo qubo, Angles? fixedAngles, QaoaOptions options, Call call)

@@ -24,7 +24,13 @@ internal sealed record Readout
     /// <summary>How many that is the best of.</summary>
     public int Samples { get; init; }
 
-    public static Readout Of(Distribution seen, ValidRange range, long seed)
+    /// <summary>
+    /// The lowest energy of as many uniform samples, which are one-hot under an XY mixer. It is the control for a backend that
+    /// truncates, whose problems are too large for the chance of the optimum. Null on any other.
+    /// </summary>
+    public double? BestUniformEnergy { get; init; }
+
+    public static Readout Of(Distribution seen, Ansatz ansatz, ValidRange range, long seed)
     {
         if (!seen.CanSample)
         {
@@ -35,10 +41,12 @@ internal sealed record Readout
         Distribution samples = drawn ?? seen;
         Readout figures = seen.ListsStrings ? OfQuality(range.Rate(seen)) : OfSampledState(seen, samples, range);
         string best = LowestInEnergy(samples);
+        int count = samples.Shots!.Value;
         return figures with
         {
             BestSample = new Outcome(best, seen.Probability(best), seen.Qubo.Energy(best)),
-            Samples = samples.Shots!.Value,
+            Samples = count,
+            BestUniformEnergy = seen.Truncation is null ? null : LowestUniformEnergy(ansatz, count, seed),
         };
     }
 
@@ -66,6 +74,30 @@ internal sealed record Readout
     }
 
     private static bool HasConstraints(Qubo qubo) => qubo.Constraints.Any() || !qubo.AtMostOne.IsEmpty;
+
+    private static double LowestUniformEnergy(Ansatz ansatz, int samples, long seed)
+    {
+        Qubo qubo = ansatz.Qubo;
+        int[][] digits = new Partition(ansatz.UsesGroups ? qubo : new Qubo(qubo.Variables, [])).Digits;
+        var random = new SeededRandom(seed);
+        double lowest = double.PositiveInfinity;
+        for (int sample = 0; sample < samples; sample++)
+        {
+            var bits = new bool[qubo.Variables];
+            foreach (int[] digit in digits)
+            {
+                int variable = digit[random.Next(digit.Length)];
+                if (variable != Basis.NoVariable)
+                {
+                    bits[variable] = true;
+                }
+            }
+
+            lowest = Math.Min(lowest, qubo.Energy(bits));
+        }
+
+        return lowest;
+    }
 
     private static string LowestInEnergy(Distribution shots)
     {

@@ -43,7 +43,9 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     public Circuit Bind(double[] angles) => ansatz.Bind(angles);
 
     /// <summary>Runs the circuit, and then takes shots if they are asked for and the backend has not taken its own.</summary>
-    public Distribution Observe(Circuit circuit, CancellationToken stop) => TakeShots(Runner.Run(circuit, stop));
+    /// <remarks>Someone who has cancelled the tuning does not want to wait for a run at the full bond.</remarks>
+    public Distribution Observe(Circuit circuit, CancellationToken stop) =>
+        TakeShots(IsCancelled ? Runner.RunForTuning(circuit, stop) : Runner.Run(circuit, stop));
 
     public double Value(double[] angles)
     {

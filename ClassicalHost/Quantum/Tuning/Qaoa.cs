@@ -104,7 +104,7 @@ public static class Qaoa
             Options = options with { Backend = objective.Runner.Backend },
             Shots = seen.Shots,
             Optimum = range.Optimum,
-            Readout = Readout.Of(seen, range, options.Seed),
+            Readout = Readout.Of(seen, circuit.Ansatz, range, options.Seed),
             IsExact = seen.IsExact,
             Truncation = seen.Truncation?.Reported(seen.RunAtHalfBond?.Invoke(cancellation), objective.Runner.TuningBond),
             UniformProbability = range.UniformProbability(circuit.Ansatz.UsesGroups),

@@ -94,7 +94,7 @@ internal static class ResultJson
             ["evaluations"] = result.Evaluations,
             ["interrupted"] = result.Interrupted,
             ["notes"] = JsonFile.List(result.Notes),
-            ["bestSample"] = result.BestSample is { } best ? OfSample(best, result.Readout.Samples) : null,
+            ["bestSample"] = result.BestSample is { } best ? OfSample(best, result.Readout) : null,
             ["top"] = QaoaSummary.Top(result).ToJson(),
         };
 
@@ -266,13 +266,14 @@ internal static class ResultJson
             ["tuningBond"] = truncation.TuningBond,
         };
 
-    private static JsonObject OfSample(Outcome sample, int samples) =>
+    private static JsonObject OfSample(Outcome sample, Readout readout) =>
         new()
         {
             ["bits"] = sample.Bits,
             ["energy"] = sample.Energy,
             ["probability"] = sample.Probability,
-            ["samples"] = samples,
+            ["samples"] = readout.Samples,
+            ["uniformEnergy"] = readout.BestUniformEnergy,
         };
 
     /// <summary>The keys of a QAOA document whose values, unless null, have a sampling error.</summary>

@@ -117,10 +117,12 @@ internal static class QaoaSummary
         {
             yield return "This backend gives the exact mean energy, and no strings.";
         }
-        else if (result.Truncation is not null)
+        else if (result.Readout.BestUniformEnergy is { } uniform)
         {
             string samples = Spelling.Count(result.Readout.Samples, "sample");
-            yield return $"The best of {samples} has energy {Digits(best.Energy)}: {best.Bits}";
+            string energies = $"{Digits(best.Energy)}, against {Digits(uniform)} by uniform sampling";
+            yield return $"The best of {samples} has energy {energies}:";
+            yield return best.Bits;
         }
     }
 

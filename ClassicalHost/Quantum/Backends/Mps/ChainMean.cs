@@ -13,7 +13,7 @@ internal sealed class ChainMean(SiteTensor[] sites, Multiplier multiplier)
         var overlaps = ComplexMatrix.One();
         foreach ((int index, SiteTensor site) in sites.Index())
         {
-            SiteTensor ket = site with { Wide = environments.Enter(overlaps, site) };
+            SiteTensor ket = site with { Wide = multiplier.Product(overlaps, site.Wide) };
             if (form.Fields[index] is { } field)
             {
                 mean += site.WeightedOverlap(ket, field);

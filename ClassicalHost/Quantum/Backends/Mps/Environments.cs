@@ -6,6 +6,8 @@ namespace QuantumRail.Quantum;
 /// </summary>
 internal sealed class Environments(Multiplier multiplier)
 {
+    private readonly ScratchMatrix halfway = new();
+
     /// <summary>The environments just after the hub, with one for each of its values.</summary>
     /// <param name="hub">The hub's tensor.</param>
     /// <param name="ket">The same times the overlaps of the states to its left, unless those are orthonormal.</param>
@@ -38,8 +40,13 @@ internal sealed class Environments(Multiplier multiplier)
         return merged;
     }
 
-    /// <summary>The first half of a move across a site: L_c·A for each class.</summary>
-    public ComplexMatrix Enter(ComplexMatrix stack, SiteTensor site) => multiplier.Product(stack, site.Wide);
+    /// <summary>The first half of a move across a site: L_c·A for each class. The next call overwrites it.</summary>
+    public ComplexMatrix Enter(ComplexMatrix stack, SiteTensor site)
+    {
+        ComplexMatrix entered = halfway.Take(stack.Rows, site.Wide.Columns);
+        multiplier.Multiply(stack, site.Wide, entered);
+        return entered;
+    }
 
     /// <summary>The second half: A†·(L_c·A), summed over the site's values.</summary>
     public ComplexMatrix Leave(ComplexMatrix entered, SiteTensor site)

@@ -11,6 +11,7 @@ internal sealed class MatrixProductState
     private readonly SiteTensor[] sites;
     private readonly Multiplier multiplier;
     private readonly RangeFinder rangeFinder;
+    private readonly StarSweep sweep;
     private int centre;
     private double keptShare = 1;
 
@@ -20,6 +21,7 @@ internal sealed class MatrixProductState
         sites = [.. amplitudes.Select(Unentangled)];
         this.multiplier = multiplier;
         rangeFinder = new RangeFinder(bond, multiplier);
+        sweep = new StarSweep(sites, rangeFinder, multiplier);
     }
 
     /// <summary>The product of the shares of the norm that the stars kept. It is 1 if and only if nothing was cut.</summary>
@@ -104,7 +106,7 @@ internal sealed class MatrixProductState
     private void Apply(Star star)
     {
         MoveCentre(star.LastSite);
-        new StarSweep(sites, rangeFinder, multiplier).Apply(star);
+        sweep.Apply(star);
         centre = star.Hub;
 
         double kept = Entrywise.SquaredNorm(sites[centre].Wide);

@@ -7,9 +7,10 @@ namespace QuantumRail.Quantum;
 /// </summary>
 internal sealed class RangeFinder(int bond, Multiplier multiplier)
 {
-    /// <summary>Every run draws the same numbers, so the result is a smooth function of the angles.</summary>
+    /// <summary>Every run draws the same numbers, so one circuit has one result.</summary>
     private readonly SeededRandom random = new(1);
 
+    private readonly ScratchMatrix ofWeighted = new();
     private ComplexMatrix randomEntries = ComplexMatrix.Zero(0, 1);
 
     /// <summary>Whether any state so far has had more to keep than the bond allows.</summary>
@@ -39,7 +40,7 @@ internal sealed class RangeFinder(int bond, Multiplier multiplier)
     private ComplexMatrix BasisOfImage(ComplexMatrix environments, ComplexMatrix branches, ComplexMatrix probes)
     {
         int height = environments.Columns;
-        var weighted = ComplexMatrix.Blank(probes.Rows, probes.Columns);
+        ComplexMatrix weighted = ofWeighted.Take(probes.Rows, probes.Columns);
         for (int c = 0; c < probes.Rows / height; c++)
         {
             multiplier.Multiply(environments.Block(c, height), probes.Block(c, height), weighted.Block(c, height));

@@ -12,6 +12,7 @@ namespace QuantumRail.Quantum;
 internal sealed class StarSweep(SiteTensor[] sites, RangeFinder rangeFinder, Multiplier multiplier)
 {
     private readonly Environments environments = new(multiplier);
+    private readonly ScratchMatrix ofBranches = new();
 
     /// <summary>The centre must be at the star's last site. It ends at the hub, with the norm that was kept.</summary>
     public void Apply(Star star)
@@ -50,7 +51,7 @@ internal sealed class StarSweep(SiteTensor[] sites, RangeFinder rangeFinder, Mul
     private ComplexMatrix Branches(SiteTensor site, Star star, int index, ComplexMatrix? carried)
     {
         Star.Step step = star.Steps[index];
-        var branches = ComplexMatrix.Blank(step.Classes * site.Left, site.Values * (carried?.Columns ?? site.Right));
+        ComplexMatrix branches = ofBranches.Take(step.Classes * site.Left, site.Values * (carried?.Columns ?? site.Right));
         for (int c = 0; c < step.Classes; c++)
         {
             var branch = new SiteTensor(branches.Block(c, site.Left), site.Values);
