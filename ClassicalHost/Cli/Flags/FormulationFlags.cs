@@ -8,7 +8,7 @@ internal static class FormulationFlags
 {
     private static readonly Flag<FormulationOptions>[] Settings =
     [
-        new("--paths", "K", "paths: the most candidates for each train. [default: 6]",
+        new("--paths", "K", "paths: the most candidates for each train. [default: 6 from a rule, 5 from a search]",
             (options, word) => options with { Paths = word.Integer() }),
         new("--penalty", "P", "paths: the energy of a conflict. [default: enough to make the ground state valid]",
             (options, word) => options with { Penalty = word.Number() }),

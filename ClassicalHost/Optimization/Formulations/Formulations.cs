@@ -5,7 +5,7 @@ namespace QuantumRail.Optimization;
 /// <summary>The settings of a formulation that is chosen by name. The paper's takes none.</summary>
 public sealed record FormulationOptions
 {
-    /// <summary>The most candidate paths for each train, from 1 to 64. If null, 6.</summary>
+    /// <summary>The most candidate paths for each train, from 1 to 64. If null, 6 from a rule, or 5 from a search.</summary>
     public int? Paths
     {
         get;

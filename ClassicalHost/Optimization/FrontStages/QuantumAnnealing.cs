@@ -13,7 +13,7 @@ internal sealed class QuantumAnnealing(TransverseField? field = null) : Annealin
     protected override void Anneal(SearchRun run, CoolingSchedule cooling)
     {
         IWalker[] ring = StartRing(run);
-        TransverseField falling = field ?? ring[0].Field;
+        TransverseField falling = field ?? ring[0].Field.ForRunOf(run.ExpectedEvaluations / run.Sizes.Count);
         foreach ((double progress, int sweeps) in Levels(run))
         {
             double temperature = cooling.TemperatureAt(progress);

@@ -95,6 +95,11 @@ public sealed class SearchRun
     /// <summary><see cref="Done"/> as of the last reading of the clock, for the loops that move walkers.</summary>
     internal bool IsSpent => IsOver || PassEvaluations >= passBudget;
 
+    /// <summary>
+    /// The evaluations of this pass. For one that lasts until the time limit, they are told from the pace so far.
+    /// </summary>
+    internal double ExpectedEvaluations => passBudget ?? evaluationsBeforePass * ((timeLimit!.Value - passStart) / passStart);
+
     private bool IsOver => now >= timeLimit || cancellation.IsCancellationRequested;
 
     private long PassEvaluations => Evaluations - evaluationsBeforePass;

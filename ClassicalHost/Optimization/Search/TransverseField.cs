@@ -8,6 +8,10 @@ namespace QuantumRail.Optimization;
 /// <param name="Last">Γ/T at the end.</param>
 internal readonly record struct TransverseField(double First, double Last)
 {
+    // Both were tuned on the scenario mixed-12, whose best scheme lies in a narrow valley.
+    private const double StepsForUnitField = 8000;
+    private const double StrongestForLongRun = 2.5;
+
     /// <summary>
     /// For decisions with many values, on which replicas seldom agree by chance. The coupling rises from 0.27 to 1.2. It was
     /// tuned on the scenarios mixed-24 and burst-20, where a field of half this strength freezes the walk.
@@ -19,6 +23,15 @@ internal readonly record struct TransverseField(double First, double Last)
     /// start at 3 draws all replicas into the widest valley before any has found the deepest.
     /// </summary>
     public static TransverseField ForBits => new(5, 0.1);
+
+    /// <summary>
+    /// A short run gains from pooling its replicas' work. A long one can afford to let them explore apart first.
+    /// </summary>
+    public TransverseField ForRunOf(double stepsForGene)
+    {
+        double affordable = Math.Min(stepsForGene / StepsForUnitField, StrongestForLongRun);
+        return this with { First = Math.Max(First, affordable) };
+    }
 
     /// <summary>−ln tanh(Γ/T): what two neighbouring replicas gain for each decision that they share, in units of T.</summary>
     public double CouplingAt(double progress) => -Math.Log(Math.Tanh(double.Lerp(First, Last, progress)));

@@ -7,5 +7,11 @@ namespace QuantumRail.Optimization;
 /// <param name="Reference">One of each train's paths, highest priority first. These can all run together.</param>
 internal sealed record Candidates(IReadOnlyList<TrainPath[]> Groups, IReadOnlyList<TrainPath> Reference)
 {
+    /// <summary>
+    /// How far a penalty lies above the least that is sure to make the ground state valid. One far above leaves QAOA to resolve
+    /// small differences of cost on a large scale, and one barely above lets invalid strings compete with the optimum.
+    /// </summary>
+    public double PenaltyMargin { get; init; } = 1.2;
+
     public double ReferenceCost => Reference.Sum(path => path.Cost);
 }

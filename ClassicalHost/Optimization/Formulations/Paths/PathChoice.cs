@@ -10,12 +10,6 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal sealed class PathChoice
 {
-    /// <summary>
-    /// How far a penalty lies above the least that is sure to make the ground state valid. One far above leaves QAOA to resolve
-    /// small differences of cost on a large scale, and one barely above lets invalid strings compete with the optimum.
-    /// </summary>
-    private const double Margin = 1.5;
-
     private readonly double oneEachPenalty;
     private readonly PathGraph graph;
     private readonly int[][] groups;
@@ -31,8 +25,8 @@ internal sealed class PathChoice
         // A conflict can save no more than what the reference costs above each train's cheapest path. Leaving trains out can
         // save all of it.
         double cheapestChoice = candidates.Groups.Sum(group => group.Min(path => path.Cost));
-        Penalty = penalty ?? PenaltyAbove(candidates.ReferenceCost - cheapestChoice);
-        oneEachPenalty = penalty ?? PenaltyAbove(candidates.ReferenceCost);
+        Penalty = penalty ?? candidates.PenaltyMargin * AtLeastADelay(candidates.ReferenceCost - cheapestChoice);
+        oneEachPenalty = penalty ?? candidates.PenaltyMargin * AtLeastADelay(candidates.ReferenceCost);
     }
 
     /// <summary>The path of each variable.</summary>
@@ -86,9 +80,9 @@ internal sealed class PathChoice
     }
 
     /// <summary>If there is nothing to save, the cheapest delay sets the scale.</summary>
-    private double PenaltyAbove(double saving)
+    private double AtLeastADelay(double saving)
     {
         double cheapestDelay = Paths.Select(path => path.Cost).Where(cost => cost > 0).DefaultIfEmpty(1).Min();
-        return Margin * Math.Max(saving, cheapestDelay);
+        return Math.Max(saving, cheapestDelay);
     }
 }

@@ -6,8 +6,6 @@ namespace QuantumRail.Optimization;
 /// <summary>The formulation that sees delay: each train chooses one of a few candidate paths.</summary>
 internal sealed class PathsFormulation(FormulationOptions options) : IFormulation
 {
-    public const int UsualPaths = 6;
-
     /// <summary>Every two paths are compared, and up to half of the pairs conflict.</summary>
     private const int MostPathsInAll = 2400;
 
@@ -21,9 +19,10 @@ internal sealed class PathsFormulation(FormulationOptions options) : IFormulatio
     public ISchemeQubo Formulate(Scenario scenario, Direction direction, CancellationToken cancellation = default)
     {
         var line = new LinePaths(new LineModel(Formulations.TrainsOf(scenario, direction)));
-        int mostPaths = options.Paths ?? UsualPaths;
-        RequireSize(line.Model.Trains, mostPaths);
-        Candidates candidates = QueueRule.TryCandidates(line, mostPaths) ?? SchemePool.Candidates(line, mostPaths, cancellation);
+        RequireSize(line.Model.Trains, options.Paths ?? QueueRule.UsualPaths);
+        Candidates candidates =
+            QueueRule.TryCandidates(line, options.Paths ?? QueueRule.UsualPaths)
+            ?? SchemePool.Candidates(line, options.Paths ?? SchemePool.UsualPaths, cancellation);
         return new LinePathQubo(line, new PathChoice(candidates, line, options.Penalty));
     }
 

@@ -9,6 +9,12 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal static class QueueRule
 {
+    /// <summary>Three places in the queue, on each of two tracks.</summary>
+    public const int UsualPaths = 6;
+
+    /// <summary>Costs in a queue differ by whole places, so they stay apart under a wide margin.</summary>
+    private const double Margin = 1.5;
+
     /// <summary>The proof below gives up after trying this many paths.</summary>
     private const int MostTries = 100_000;
 
@@ -24,7 +30,7 @@ internal static class QueueRule
         }
 
         var proof = new Proof(line, groups, LowerBound.Of(scenario, new Fluctuation()));
-        return proof.TryComplete([], 0) is { } optimal ? new Candidates(groups, optimal) : null;
+        return proof.TryComplete([], 0) is { } optimal ? new Candidates(groups, optimal) { PenaltyMargin = Margin } : null;
     }
 
     private static double EarliestArrival(Train train) => train.Ready + train.Run.Sum() + train.Dwell.Sum();

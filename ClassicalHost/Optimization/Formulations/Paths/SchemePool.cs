@@ -8,6 +8,9 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal static class SchemePool
 {
+    /// <summary>A sixth path mostly adds timetables that cost nearly the optimum, and take probability from it.</summary>
+    public const int UsualPaths = 5;
+
     private const long Seed = 1;
 
     // The work is counted in legs simulated, which keeps it near a second at any size.

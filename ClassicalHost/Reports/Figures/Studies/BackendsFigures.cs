@@ -2,7 +2,9 @@ using QuantumRail.Optimization;
 
 namespace QuantumRail.Reports;
 
-/// <summary>The backends experiment: time, memory and error, against qubits at one depth and against layers at one size.</summary>
+/// <summary>
+/// The backends experiment: time, memory and error, against qubits at one depth and against layers at one size.
+/// </summary>
 internal static class BackendsFigures
 {
     private static readonly PlottedColumn Qubits = new("qubits", new Axis("qubits") { IsWhole = true });
