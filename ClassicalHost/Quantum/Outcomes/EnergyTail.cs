@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>Streams a distribution's energies, without the offset, and averages their low tail in constant memory.</summary>
@@ -74,20 +76,23 @@ internal static class EnergyTail
     {
         var bins = new Bin[Bins];
         Array.Fill(bins, new Bin());
-        double binsPerUnit = (Bins - 1) / (high - low);
-        stream((_, probabilities, energies) =>
-        {
-            for (int i = 0; i < probabilities.Length; i++)
-            {
-                double energy = energies[i];
-                if (energy >= low && energy <= high && probabilities[i] > 0)
-                {
-                    int bin = Math.Min(Bins - 1, (int)((energy - low) * binsPerUnit));
-                    bins[bin].Add(energy, probabilities[i]);
-                }
-            }
-        });
+        stream((_, probabilities, energies) => AddToBins(probabilities, energies, low, high, bins));
         return Array.FindAll(bins, bin => bin.Mass > 0);
+    }
+
+    [MethodImpl(Jit.Hot)]
+    private static void AddToBins(ReadOnlySpan<double> masses, ReadOnlySpan<double> energies, double low, double high, Bin[] bins)
+    {
+        double binsPerUnit = (Bins - 1) / (high - low);
+        for (int i = 0; i < masses.Length; i++)
+        {
+            double energy = energies[i];
+            if (energy >= low && energy <= high && masses[i] > 0)
+            {
+                int bin = Math.Min(Bins - 1, (int)((energy - low) * binsPerUnit));
+                bins[bin].Add(energy, masses[i]);
+            }
+        }
     }
 
     private static Levels MergeEqualEnergies(Action<ChunkVisitor> stream)
@@ -151,6 +156,7 @@ internal static class EnergyTail
 
         public double Highest { get; private set; } = double.NegativeInfinity;
 
+        [MethodImpl(Jit.Inline)]
         public void Add(double energy, double probability)
         {
             Mass += probability;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace QuantumRail.Quantum;
 
@@ -15,7 +16,7 @@ internal sealed record BlockCircuit(Basis Basis, Complex[][] Start, List<BlockCi
         foreach ((List<Gate> diagonal, DigitGate?[] gates) in circuit.Stages)
         {
             var run = new DiagonalRun(basis.Variables.Length);
-            foreach (Gate gate in diagonal)
+            foreach (ref readonly Gate gate in CollectionsMarshal.AsSpan(diagonal))
             {
                 run.Add(gate);
             }

@@ -13,9 +13,14 @@ internal sealed record DigitCircuit(int[][] Digits, Complex[][] Start, List<Digi
     /// <param name="digitOf">The digit of each qubit.</param>
     public static string? Obstacle(in Gate gate, int[] digitOf)
     {
+        if (gate.IsDiagonal)
+        {
+            return null;
+        }
+
         bool secondIsOutside = gate.Arity >= 2 && digitOf[gate.B] != digitOf[gate.A];
         bool thirdIsOutside = gate.Arity == 3 && digitOf[gate.C] != digitOf[gate.A];
-        if (gate.IsDiagonal || !(secondIsOutside || thirdIsOutside))
+        if (!secondIsOutside && !thirdIsOutside)
         {
             return null;
         }

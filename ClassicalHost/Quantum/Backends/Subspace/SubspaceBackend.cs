@@ -93,7 +93,7 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
     /// <summary>Puts digits that a gate joins into one block.</summary>
     private static void JoinDigits(Partition partition, Gate[] gates)
     {
-        foreach (Gate gate in gates)
+        foreach (ref readonly Gate gate in gates.AsSpan())
         {
             if (DigitCircuit.Obstacle(gate, partition.DigitOf) is { } cause)
             {
@@ -124,7 +124,7 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
             }
         }
 
-        foreach (Gate gate in gates)
+        foreach (ref readonly Gate gate in gates.AsSpan())
         {
             builderOf[gate.A].Add(gate.On(placeOf));
         }
