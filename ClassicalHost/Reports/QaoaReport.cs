@@ -7,6 +7,8 @@ public static class QaoaReport
 {
     internal const string JsonFileName = "qaoa.json";
 
+    private const string DeviceFigure = "device";
+
     private static readonly (string Name, string Heading, Func<QaoaFigures, Figure?> Draw)[] Figures =
     [
         ("energies", "Against uniform sampling", figures => figures.Energies()),
@@ -15,7 +17,7 @@ public static class QaoaReport
     ];
 
     internal static IEnumerable<string> FileNames =>
-        [HtmlPage.FileName, JsonFileName, .. Figures.Select(figure => IllustratedPage.FileOf(figure.Name))];
+        [HtmlPage.FileName, JsonFileName, .. Figures.Select(figure => figure.Name).Append(DeviceFigure).Select(IllustratedPage.FileOf)];
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
     public static string ToText(this QaoaResult result, TextOptions? options = null)
@@ -74,6 +76,12 @@ public static class QaoaReport
             {
                 page.Figure(name, figure);
             }
+        }
+
+        if (page.TrySection("The device", () => DeviceDrawing.Of(result.Circuit, cancellation)) is { } device)
+        {
+            page.Html.Drawing(device);
+            page.Svg(DeviceFigure, device);
         }
 
         page.Html.Heading("The circuit").Circuit(result.Circuit);

@@ -56,7 +56,8 @@ internal static class JsonFile
         }
     }
 
-    private static JsonDocument Parse(string json, string source)
+    /// <summary>For a file of another tool's, which has no format number.</summary>
+    public static JsonDocument Parse(string json, string source)
     {
         if (string.IsNullOrWhiteSpace(json))
         {

@@ -9,7 +9,8 @@ public class CompilerTests
     [InlineData(Mixer.XyComplete)]
     public void ATemplateGivesTheVeryGatesOfADirectCompilation(Mixer mixer)
     {
-        Circuit circuit = new Ansatz(Make.Qubo(5, 1, [0, 2, 3]), new CircuitOptions { Mixer = mixer, Layout = Layout.Line }).Bind(
+        var options = new CircuitOptions { Mixer = mixer, Layout = Layout.Line, Router = Router.Network };
+        Circuit circuit = new Ansatz(Make.Qubo(5, 1, [0, 2, 3]), options).Bind(
             [1e-10, 1.0 / 3],
             [-7e5, 0]
         );

@@ -8,10 +8,10 @@ namespace QuantumRail.Tests;
 public class ExportTests
 {
     private static Circuit Awkward =>
-        new Ansatz(Make.Qubo(5, 8, [0, 1, 4]), new CircuitOptions { Mixer = Mixer.XyRing, Layout = Layout.Line }).Bind(
-            [1e-10, 1.0 / 3, 0.7],
-            [0.4, 1e-10, -1.0 / 3]
-        );
+        new Ansatz(
+            Make.Qubo(5, 8, [0, 1, 4]),
+            new CircuitOptions { Mixer = Mixer.XyRing, Layout = Layout.Line, Router = Router.Network }
+        ).Bind([1e-10, 1.0 / 3, 0.7], [0.4, 1e-10, -1.0 / 3]);
 
     [Theory]
     [InlineData(2)]

@@ -12,6 +12,7 @@ internal sealed class CircuitCommand : ToolCommand
             "circuit",
             "Measure, draw or export a QAOA circuit, without simulating it.",
             "circuit examples/two-trains.qubo.json --layers 2 --layout line",
+            "circuit examples/two-trains.qubo.json --layout heavy-hex --optimize depth --basis cz",
             "circuit --formulation paths --layers 10",
             "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3"
         )
@@ -19,6 +20,7 @@ internal sealed class CircuitCommand : ToolCommand
         ProblemFlags.AddTo(this);
         AddFlag("--emit", "NAME", $"{Choices.List<CircuitForm>()}. What to print. [default: {Choices.Name(UsualForm)}]");
         CircuitFlags.AddTo(this, "This many layers, on an untuned ramp of angles.");
+        AddFlag("--seed", "N", $"Fixes the router's search. [default: {new CircuitOptions().Seed}]");
     }
 
     public override void Run(Call call)

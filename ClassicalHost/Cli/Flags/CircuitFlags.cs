@@ -21,9 +21,19 @@ internal static class CircuitFlags
         new("--schedule", "NAME",
             $"{Choices.List<Schedule>()}. The order of the ZZ gates. [default: {Choices.Name(Usual.Schedule)}]",
             (options, word) => options with { Schedule = word.Choice<Schedule>() }),
-        new("--layout", "NAME",
-            $"{Choices.List<Layout>()}. Which qubits a gate may join. [default: {Choices.Name(Usual.Layout)}]",
-            (options, word) => options with { Layout = word.Choice<Layout>() }),
+        new("--layout", "NAME|FILE",
+            $"{Choices.List<Layout>()}, or a device's edges. Which qubits a gate may join. [default: {Choices.Name(Usual.Layout)}]",
+            WithLayout),
+        new("--router", "NAME",
+            $"{Choices.List<Router>()}. A search for the swaps, or the swap network. [default: {Choices.Name(Usual.Router)}]",
+            (options, word) => options with { Router = word.Choice<Router>() }),
+        new("--optimize", "NAME",
+            $"{Choices.List<RoutingGoal>()}. What the router minimises. [default: {Choices.Name(Usual.Optimize)}]",
+            (options, word) => options with { Optimize = word.Choice<RoutingGoal>() }),
+        new("--effort", "X", $"The router's work, as a multiple of the usual. [default: {Usual.Effort}]",
+            (options, word) => options with { Effort = word.Number() }),
+        new("--basis", "NAME", $"{Choices.List<GateBasis>()}. The device's own two-qubit gate. [default: the gates of the Q#]",
+            (options, word) => options with { Basis = word.Choice<GateBasis>() }),
         new("--kernels", "DIR", "Your own copy of the QuantumKernels folder.",
             (options, word) => options with { Kernels = Kernels.Load(word.Path()) }),
     ];
@@ -50,7 +60,17 @@ internal static class CircuitFlags
             call.Forbid(["--flip"], "--warm-start gives the probabilities themselves");
         }
 
-        return options;
+        if (options is { Layout: Layout.AllToAll, Device: null })
+        {
+            call.Forbid(["--router", "--optimize", "--effort"], "nothing is routed without a --layout");
+        }
+
+        if (options.Router == Router.Network)
+        {
+            call.Forbid(["--optimize", "--effort"], "the swap network is fixed, and takes no search");
+        }
+
+        return options with { Seed = call["--seed"]?.Seed() ?? options.Seed };
     }
 
     /// <summary>The number of layers that was typed, or else that of the angles.</summary>
@@ -84,6 +104,16 @@ internal static class CircuitFlags
             string source = call.Has("--angles") ? "--angles gives" : "--gamma and --beta give";
             throw new InputException($"--layers is {Layers(call)}, but {source} {Spelling.Count(angles.Gamma.Length, "layer")}");
         }
+    }
+
+    /// <summary>A word that is no layout's name is a file if there is one, or if it looks like a path.</summary>
+    private static CircuitOptions WithLayout(CircuitOptions options, Word word)
+    {
+        bool isName = Enum.GetValues<Layout>().Any(layout => Choices.Name(layout) == word.Text);
+        bool isFile = File.Exists(word.InputPath()) || word.Text.AsSpan().ContainsAny('.', '/', '\\');
+        return isFile && !isName
+            ? options with { Device = Device.Load(word.InputPath()) }
+            : options with { Layout = word.Choice<Layout>() };
     }
 
     private static CircuitOptions WithWarmStart(CircuitOptions options, Word word)

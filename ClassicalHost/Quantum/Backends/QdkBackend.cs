@@ -79,7 +79,23 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
     {
         long run = Interlocked.Increment(ref runs);
         long seed = SeededRandom.Derive(Seed, run);
-        using var events = JsonDocument.Parse(QSharpCompiler.Run(circuit.Source(), Shots, noise, seed, cancellation));
+        SourceProgram program = circuit.Ansatz.Options.IsAsWritten ? circuit.Source() : RoutedProgram(circuit, cancellation);
+        using var events = JsonDocument.Parse(QSharpCompiler.Run(program, Shots, noise, seed, cancellation));
         return Distribution.FromShots(circuit, SimulatorEvents.Shots(events));
+    }
+
+    /// <summary>Routing leaves the exact state as it is, but noise strikes the swaps too.</summary>
+    private static SourceProgram RoutedProgram(Circuit circuit, CancellationToken cancellation)
+    {
+        GateList gates = circuit.Native(cancellation).Gates;
+        if (gates.Qubits > MostQubits)
+        {
+            throw new InputException(
+                $"the routed circuit uses {gates.Qubits} qubits, and the qdk backend takes at most {MostQubits}. "
+                    + "Try `Backend = statevector`."
+            );
+        }
+
+        return QSharpListing.Program(gates);
     }
 }

@@ -21,6 +21,9 @@ public sealed class Ansatz
         ArgumentNullException.ThrowIfNull(qubo);
         Options = options ?? new CircuitOptions();
         RequireKnownMixer(Options);
+        RequireOneDevice(Options);
+        Options.Device?.RequireRoom(qubo.Variables);
+        Router = new CircuitRouter(Options);
         Qubo = qubo;
         if (UsesGroups && qubo.OneHot.IsEmpty)
         {
@@ -40,6 +43,8 @@ public sealed class Ansatz
 
     /// <summary>The mixer, the layout and the kernels.</summary>
     public CircuitOptions Options { get; }
+
+    internal CircuitRouter Router { get; }
 
     internal CircuitShape Shape => problem.Value.Shape;
 
@@ -65,6 +70,14 @@ public sealed class Ansatz
 
     internal CircuitCompiler CompilerFor(int layers) =>
         compilers.GetOrAdd(layers, _ => CircuitCompiler.For(Options.Kernels, Shape, layers));
+
+    private static void RequireOneDevice(CircuitOptions options)
+    {
+        if (options.Device is not null && options.Layout != Layout.AllToAll)
+        {
+            throw new InputException($"`Layout = {Names<Layout>.Of(options.Layout)}` is a device, and another was given besides");
+        }
+    }
 
     /// <summary>Kernels from before the xy-grover mixer would take it for xy-complete, and say nothing.</summary>
     private static void RequireKnownMixer(CircuitOptions options)
@@ -108,7 +121,7 @@ public sealed class Ansatz
         double[] couplings = [.. pairs.Select(pair => weights.GetValueOrDefault(pair))];
         double[] warm = warmStart?.Probabilities() ?? [];
         IReadOnlyList<IReadOnlyList<int>> groups = UsesGroups ? [.. Qubo.OneHot] : [];
-        var shape = new CircuitShape(Qubo.Variables, pairs, Options.Mixer, groups, Options.Layout == Layout.Line);
+        var shape = new CircuitShape(Qubo.Variables, pairs, Options.Mixer, groups, Options.UsesNetwork);
         return (shape, new CircuitInputs([], [], [.. ising.Fields], couplings, warm));
     }
 
@@ -118,8 +131,8 @@ public sealed class Ansatz
             ? CircuitShape.AllPairs(Qubo.Variables)
             : [.. ising.Couplings.Select(term => (term.I, term.J))];
 
-        // On a line the swap network fixes the order itself.
-        bool colored = Options is { Schedule: Schedule.Colored, Layout: Layout.AllToAll };
+        // On a device the router fixes the order itself.
+        bool colored = Options is { Schedule: Schedule.Colored, HasDevice: false };
         return colored ? EdgeColoring.Order(Qubo.Variables, pairs) : pairs;
     }
 }

@@ -12,6 +12,7 @@ public sealed class Circuit
     internal const long MostGates = 1_000_000;
 
     private GateList? compiled;
+    private PlacedCircuit? placed;
 
     internal Circuit(Ansatz ansatz, ImmutableArray<double> gamma, ImmutableArray<double> beta)
     {
@@ -29,15 +30,20 @@ public sealed class Circuit
     /// <summary>The mixer angle of each layer.</summary>
     public ImmutableArray<double> Beta { get; }
 
-    /// <summary>The gates that the Q# compiler emitted, in order. The first use may compile.</summary>
+    /// <summary>
+    /// The gates that the Q# compiler emitted, in order, and routed if there is a device. The first use may compile and route.
+    /// </summary>
     /// <exception cref="InputException">The Q# has an error, or the compiler gives no gates that do what it says.</exception>
-    public ImmutableArray<Gate> Gates => ImmutableCollectionsMarshal.AsImmutableArray(Compile(default).Gates);
+    public ImmutableArray<Gate> Gates => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).Gates.Gates);
 
-    /// <summary>The number of qubits: one for each variable, and any helpers that the Q# or its compiler added.</summary>
-    public int Qubits => Compile(default).Qubits;
+    /// <summary>The number of qubits: one for each variable, any helpers of the Q#, and any that the router swaps through.</summary>
+    public int Qubits => Place(default).Gates.Qubits;
 
-    /// <summary>For each variable, the qubit to measure at the end. With the built-in kernels, variable j is qubit j.</summary>
-    public ImmutableArray<int> Measured => ImmutableCollectionsMarshal.AsImmutableArray(Compile(default).Measured);
+    /// <summary>For each variable, the qubit to measure at the end.</summary>
+    public ImmutableArray<int> Measured => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).Gates.Measured);
+
+    /// <summary>For each qubit of <see cref="Gates"/>, its number on the device. The device's other qubits are not used.</summary>
+    public ImmutableArray<int> DeviceQubits => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).DeviceQubits);
 
     /// <summary>The family that this circuit is of. It has the options, and gives the circuit at other angles.</summary>
     public Ansatz Ansatz { get; }
@@ -59,8 +65,21 @@ public sealed class Circuit
     /// </summary>
     /// <exception cref="InputException">The Q# has an error.</exception>
     public IReadOnlyList<Slope>? Slopes(CancellationToken cancellation = default) =>
-        CompileWithSlopes(cancellation)?.Gates.Select(gate => gate.Slope).ToArray();
+        CompileWithSlopes(cancellation) is { } gates
+            ? Array.ConvertAll(Ansatz.Router.Place(gates, Gamma.Length, cancellation).Gates.Gates, gate => gate.Slope)
+            : null;
 
+    /// <summary>The circuit on its device.</summary>
+    internal PlacedCircuit Place(CancellationToken cancellation)
+    {
+        placed ??= Ansatz.Router.Place(Compile(cancellation), Gamma.Length, cancellation);
+        return placed;
+    }
+
+    /// <summary>The circuit as its device runs it: routed, and in the device's own two-qubit gate.</summary>
+    internal PlacedCircuit Native(CancellationToken cancellation) => Place(cancellation).In(Ansatz.Options.Basis);
+
+    /// <summary>The gates before routing. They give the same state, so they are all that a simulator without noise needs.</summary>
     internal GateList Compile(CancellationToken cancellation)
     {
         compiled ??= Compiler.Gates(Inputs, cancellation);
@@ -81,7 +100,7 @@ public sealed class Circuit
     private void RequireCompilable()
     {
         double n = Qubo.Variables;
-        double swaps = Ansatz.Options.Layout == Layout.Line ? n * (n - 1) / 2 : 0;
+        double swaps = Ansatz.Options.UsesNetwork ? n * (n - 1) / 2 : 0;
         double gates = Math.Max(1, Gamma.Length) * (Qubo.Terms.Length + n + swaps);
         if (gates > MostGates)
         {

@@ -16,10 +16,14 @@ public enum Layout
     /// <summary>Any two.</summary>
     AllToAll,
 
-    /// <summary>
-    /// Neighbours on a line. A swap network brings the variables together, and it fixes the order of the gates.
-    /// </summary>
+    /// <summary>Neighbours on a line.</summary>
     Line,
+
+    /// <summary>Neighbours on the smallest nearly square grid that holds the circuit.</summary>
+    Grid,
+
+    /// <summary>Neighbours on the smallest heavy-hex lattice that holds the circuit, of 9, 38, 87, 156 or more qubits.</summary>
+    HeavyHex,
 }
 
 /// <summary>How a QUBO becomes a circuit.</summary>
@@ -49,7 +53,7 @@ public sealed record CircuitOptions
         init => field = Require.Option(value, 0, 1);
     } = 0.1;
 
-    /// <summary>The order of the ZZ gates. The default is by edge colouring.</summary>
+    /// <summary>The order of the ZZ gates where no router fixes it. The default is by edge colouring.</summary>
     public Schedule Schedule
     {
         get;
@@ -58,6 +62,40 @@ public sealed record CircuitOptions
 
     /// <summary>The connectivity. The default is all to all.</summary>
     public Layout Layout
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
+
+    /// <summary>A coupling map of your own, in place of a <see cref="Layout"/>.</summary>
+    public Device? Device { get; init; }
+
+    /// <summary>How the circuit is put on a layout or a device. The default is by search.</summary>
+    public Router Router
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
+
+    /// <summary>What the router's search minimises. The default is the number of gates.</summary>
+    public RoutingGoal Optimize
+    {
+        get;
+        init => field = Require.Defined(value);
+    }
+
+    /// <summary>The work of the router's search, as a multiple of the usual, from 0.001 to 1,000. The default is 1.</summary>
+    public double Effort
+    {
+        get;
+        init => field = Require.Option(value, 0.001, 1000);
+    } = 1;
+
+    /// <summary>Fixes the router's search. The default is 1.</summary>
+    public long Seed { get; init; } = 1;
+
+    /// <summary>The two-qubit gate of exports, metrics and noisy runs. If null, they have the gates that the Q# has.</summary>
+    public GateBasis? Basis
     {
         get;
         init => field = Require.Defined(value);
@@ -72,4 +110,12 @@ public sealed record CircuitOptions
 
     /// <summary>Gives every pair a gate, even at weight zero, so that all QUBOs of one size share one template.</summary>
     internal bool Dense { get; init; }
+
+    internal bool HasDevice => Device is not null || Layout != Layout.AllToAll;
+
+    /// <summary>Whether the Q# routes the circuit itself.</summary>
+    internal bool UsesNetwork => HasDevice && Router == Router.Network;
+
+    /// <summary>Whether the circuit is the one that the Q# runs, gate for gate and on the same qubits.</summary>
+    internal bool IsAsWritten => Basis is null && (!HasDevice || (UsesNetwork && Layout == Layout.Line));
 }

@@ -2,7 +2,10 @@ using System.Text.RegularExpressions;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>Writes a circuit for other tools. Angles keep their full precision, and measured bit j is variable j.</summary>
+/// <summary>
+/// Writes a circuit for other tools. Angles keep their full precision, qubits have the device's numbers, and measured bit j is
+/// variable j.
+/// </summary>
 public static partial class CircuitExport
 {
     /// <summary>OpenQASM 2.0, on the original <c>qelib1.inc</c>.</summary>
@@ -10,7 +13,7 @@ public static partial class CircuitExport
     public static string ToOpenQasm2(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return OpenQasm.Write(circuit.Compile(cancellation), version: 2);
+        return ToOpenQasm(circuit, version: 2, cancellation);
     }
 
     /// <summary>OpenQASM 3.0, on <c>stdgates.inc</c>.</summary>
@@ -18,7 +21,7 @@ public static partial class CircuitExport
     public static string ToOpenQasm3(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return OpenQasm.Write(circuit.Compile(cancellation), version: 3);
+        return ToOpenQasm(circuit, version: 3, cancellation);
     }
 
     /// <summary>QIR in the base profile, as Microsoft's compiler emits it.</summary>
@@ -26,14 +29,24 @@ public static partial class CircuitExport
     public static string ToQir(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return circuit.Compiler.CompileWithNumbers(circuit.Inputs, cancellation).Qir;
+        return circuit.Ansatz.Options.IsAsWritten
+            ? circuit.Compiler.CompileWithNumbers(circuit.Inputs, cancellation).Qir
+            : QSharpCompiler.Qir(QSharpListing.Program(circuit.Native(cancellation).OnDevice()), "base", cancellation);
     }
 
-    /// <summary>One Q# file that runs by itself: the kernels as they are, and an entry point with the numbers.</summary>
+    /// <summary>
+    /// One Q# file that runs by itself: the kernels as they are, and an entry point with the numbers. For a circuit that was
+    /// routed or put in a basis, it lists the gates.
+    /// </summary>
     /// <exception cref="InputException">The Q# has an error.</exception>
     public static string ToQSharp(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
+        if (!circuit.Ansatz.Options.IsAsWritten)
+        {
+            return QSharpListing.Write(circuit.Native(cancellation).OnDevice());
+        }
+
         try
         {
             circuit.Compile(cancellation);
@@ -53,9 +66,17 @@ public static partial class CircuitExport
     public static string EstimateResources(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
+        if (!circuit.Ansatz.Options.IsAsWritten)
+        {
+            return QSharpCompiler.Estimate(QSharpListing.Program(circuit.Native(cancellation).Gates), cancellation);
+        }
+
         Kernels kernels = circuit.Compiler.SoundKernels(circuit.Inputs, cancellation);
         return QSharpCompiler.Estimate(kernels.With(EntryPoint.Bound(circuit.Ansatz.Shape, circuit.Inputs)), cancellation);
     }
+
+    private static string ToOpenQasm(Circuit circuit, int version, CancellationToken cancellation) =>
+        OpenQasm.Write(circuit.Native(cancellation).OnDevice(), version, circuit.Ansatz.Options.Basis);
 
     /// <summary>In a project each file is the namespace that its path names. In one file that has to be spelt out.</summary>
     private static string InItsNamespace(SourceFile file)

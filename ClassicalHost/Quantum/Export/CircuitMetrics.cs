@@ -1,27 +1,33 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// The size of a circuit, in the gates that the Q# compiler emitted. Each runs as early as its qubits allow. Rotations by zero
-/// count, and the final measurement does not.
+/// The size of a circuit, in the gates that the Q# compiler emitted and the router's swaps, or in those of
+/// <see cref="CircuitOptions.Basis"/>. Each runs as early as its qubits allow. Rotations by zero count, and the final
+/// measurement does not.
 /// </summary>
 public sealed record CircuitMetrics
 {
-    private CircuitMetrics(GateList circuit, int layers)
+    private CircuitMetrics(PlacedCircuit placed, GateBasis? basis, int layers)
     {
-        Gate[] gates = circuit.Gates;
+        GateList native = placed.In(basis).Gates;
+        Gate[] gates = native.Gates;
         var counts = gates.CountBy(gate => gate.Kind).ToDictionary(count => Names<GateKind>.Of(count.Key), count => count.Value);
-        Qubits = circuit.Qubits;
+        Qubits = native.Qubits;
         Counts = new SortedDictionary<string, int>(counts, StringComparer.Ordinal);
         TwoQubitGates = gates.Count(gate => gate.Arity == 2);
-        Depth = LongestPath(gates, _ => 1);
-        TwoQubitDepth = LongestPath(gates, k => gates[k].Arity == 2 ? 1 : 0);
-        HashSet<int> firstLayer = ZzGatesOfFirstLayer(gates, layers);
-        ZzDepth = LongestPath(gates, k => firstLayer.Contains(k) ? 1 : 0);
-        CxGates = Enumerable.Range(0, gates.Length).Sum(k => CxCost(gates, k));
-        CxDepth = LongestPath(gates, k => CxCost(gates, k));
+        Depth = LongestPath(native, _ => 1);
+        TwoQubitDepth = LongestPath(native, k => gates[k].Arity == 2 ? 1 : 0);
+
+        GateList routed = placed.Gates;
+        HashSet<int> firstLayer = ZzGatesOfFirstLayer(routed.Gates, layers);
+        ZzDepth = LongestPath(routed, k => firstLayer.Contains(k) ? 1 : 0);
+        (CxGates, CxDepth) = CxSize.Of(routed);
+        Swaps = routed.Gates.Count(gate => gate.Kind == GateKind.Swap);
+        StartPlacement = [.. placed.Start().Select(qubit => placed.DeviceQubits[qubit])];
+        EndPlacement = [.. routed.Measured.Select(qubit => placed.DeviceQubits[qubit])];
     }
 
-    /// <summary>The number of qubits.</summary>
+    /// <summary>The number of qubits that are used.</summary>
     public int Qubits { get; }
 
     /// <summary>The number of gates of each kind, by name. The names are the gate basis of these figures.</summary>
@@ -47,12 +53,21 @@ public sealed record CircuitMetrics
     /// <summary>The most CX gates on any chain, counted as for <see cref="CxGates"/>.</summary>
     public int CxDepth { get; }
 
+    /// <summary>The number of swaps, whatever gates they are made of.</summary>
+    public int Swaps { get; }
+
+    /// <summary>For each variable, the device's qubit on which it starts.</summary>
+    public IReadOnlyList<int> StartPlacement { get; }
+
+    /// <summary>For each variable, the device's qubit on which it is measured.</summary>
+    public IReadOnlyList<int> EndPlacement { get; }
+
     /// <summary>Measures a circuit, without simulating it.</summary>
     /// <exception cref="InputException">The Q# has an error.</exception>
     public static CircuitMetrics Of(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return new CircuitMetrics(circuit.Compile(cancellation), circuit.Gamma.Length);
+        return new CircuitMetrics(circuit.Place(cancellation), circuit.Ansatz.Options.Basis, circuit.Gamma.Length);
     }
 
     private static HashSet<int> ZzGatesOfFirstLayer(Gate[] gates, int layers)
@@ -61,25 +76,11 @@ public sealed record CircuitMetrics
         return [.. zz[..(zz.Length / Math.Max(1, layers))]];
     }
 
-    private static int CxCost(Gate[] gates, int k)
+    /// <summary>The longest chain of gates, given the length of each by its index.</summary>
+    internal static int LongestPath(GateList circuit, Func<int, int> length)
     {
-        bool Follows(GateKind kind) =>
-            k > 0 && gates[k - 1].Kind == kind && gates[k - 1].Qubits.Order().SequenceEqual(gates[k].Qubits.Order());
-        return gates[k].Kind switch
-        {
-            GateKind.Ccx => 6,
-            GateKind.Swap => Follows(GateKind.Rzz) ? 1 : 3,
-            GateKind.Ryy => Follows(GateKind.Rxx) ? 0 : 2,
-            GateKind.Rxx or GateKind.Rzz => 2,
-            GateKind.Cx or GateKind.Cy or GateKind.Cz => 1,
-            GateKind.H or GateKind.X or GateKind.Y or GateKind.Z or GateKind.Sx => 0,
-            GateKind.S or GateKind.Sdg or GateKind.T or GateKind.Tdg or GateKind.Rx or GateKind.Ry or GateKind.Rz => 0,
-        };
-    }
-
-    private int LongestPath(Gate[] gates, Func<int, int> length)
-    {
-        var reached = new int[Qubits];
+        Gate[] gates = circuit.Gates;
+        var reached = new int[circuit.Qubits];
         for (int k = 0; k < gates.Length; k++)
         {
             int[] qubits = gates[k].Qubits;

@@ -5,7 +5,7 @@ namespace QuantumRail.Quantum;
 /// <summary>Writes a gate list as OpenQASM 2 or 3.</summary>
 internal static class OpenQasm
 {
-    public static string Write(GateList circuit, int version)
+    public static string Write(GateList circuit, int version, GateBasis? basis = null)
     {
         var text = new StringBuilder();
         void Line(string line) => text.Append(line).Append('\n');
@@ -15,7 +15,7 @@ internal static class OpenQasm
         var names = new Dictionary<GateKind, string>();
         foreach (GateKind kind in circuit.Gates.Select(gate => gate.Kind).Distinct().Order())
         {
-            (string name, string? definition) = Declaration(kind, version);
+            (string name, string? definition) = Declaration(kind, version, basis);
             names[kind] = name;
             if (definition is not null)
             {
@@ -42,12 +42,12 @@ internal static class OpenQasm
 
     /// <summary>
     /// A gate's name, and its definition if the standard library lacks it. Some tools extend that library and then refuse a
-    /// second <c>rzz</c>, so the names defined here are ones that no library has.
+    /// second <c>rzz</c>, so the names defined here are ones that no library has. But a device knows its own gate by name.
     /// </summary>
-    private static (string Name, string? Definition) Declaration(GateKind kind, int version) =>
+    private static (string Name, string? Definition) Declaration(GateKind kind, int version, GateBasis? basis) =>
         kind switch
         {
-            GateKind.Rzz => ("r_zz", "(theta) a, b { cx a, b; rz(theta) b; cx a, b; }"),
+            GateKind.Rzz => (basis == GateBasis.Rzz ? "rzz" : "r_zz", "(theta) a, b { cx a, b; rz(theta) b; cx a, b; }"),
             GateKind.Rxx => ("r_xx", "(theta) a, b { cx a, b; rx(theta) a; cx a, b; }"),
             GateKind.Ryy => ("r_yy", "(theta) a, b { cy a, b; ry(theta) a; cy a, b; }"),
             GateKind.Swap when version == 2 => ("swap_ab", " a, b { cx a, b; cx b, a; cx a, b; }"),

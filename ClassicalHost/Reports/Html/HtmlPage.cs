@@ -52,11 +52,13 @@ internal sealed class HtmlPage(string title)
         return Add("</figure>");
     }
 
+    public HtmlPage Drawing(string svg) => Add($"<div class=\"scroll\">{svg}</div>");
+
     public HtmlPage Circuit(Quantum.Circuit circuit)
     {
         try
         {
-            return Add($"<div class=\"scroll\">{circuit.ToSvg()}</div>");
+            return Drawing(circuit.ToSvg());
         }
         catch (InputException error) when (Quantum.CompilerFault.IsBehind(error))
         {

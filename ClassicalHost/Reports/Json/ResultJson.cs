@@ -153,6 +153,12 @@ internal static class ResultJson
             ["zzDepth"] = metrics.ZzDepth,
             ["cxGates"] = metrics.CxGates,
             ["cxDepth"] = metrics.CxDepth,
+            ["swaps"] = metrics.Swaps,
+            ["placement"] = new JsonObject
+            {
+                ["start"] = JsonFile.List(metrics.StartPlacement),
+                ["end"] = JsonFile.List(metrics.EndPlacement),
+            },
         };
     }
 

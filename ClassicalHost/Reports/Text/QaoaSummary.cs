@@ -24,6 +24,11 @@ internal static class QaoaSummary
         }
 
         List<string> lines = [$"{run}."];
+        if (circuit.Ansatz.Options.HasDevice && result.Shots is null)
+        {
+            lines.Add("Routing changes no probability without noise, so these figures are those of any layout.");
+        }
+
         if (result.Optimizer is { } optimizer)
         {
             string objective = result.Options.Gibbs ? " on the Gibbs objective" : "";

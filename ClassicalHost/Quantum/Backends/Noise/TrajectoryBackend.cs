@@ -14,15 +14,15 @@ internal sealed class TrajectoryBackend(StateVectorBackend exact, NoiseModel noi
     {
         ArgumentNullException.ThrowIfNull(circuit);
         exact.RequireRoom(circuit.Qubo.Variables);
-        GateList ideal = circuit.Compile(cancellation);
+        GateList ideal = circuit.Native(cancellation).Gates;
         long seedOfRun = SeededRandom.Derive(seed, Interlocked.Increment(ref runs));
 
         // Threads gain most from a shot each. If their states do not all fit, they share one state.
-        bool statesFit = exact.Pool.CanHold(exact.Threads * Math.Pow(2, ideal.Qubits));
+        bool statesFit = exact.Pool.CanHold(exact.Threads * Math.Pow(2, WithoutSpares(ideal).Qubits));
         StateVectorBackend simulator = statesFit ? onOneThread : exact;
         IReadOnlyList<string> Measure(GateList gates, int count, long seedOfShots)
         {
-            using Distribution state = simulator.Run(circuit.Qubo, gates, cancellation);
+            using Distribution state = simulator.Run(circuit.Qubo, WithoutSpares(gates), cancellation);
             return state.Sample(count, seedOfShots);
         }
 
@@ -39,5 +39,17 @@ internal sealed class TrajectoryBackend(StateVectorBackend exact, NoiseModel noi
             reported[shot] = trajectory.Report(bits);
         });
         return Distribution.FromShots(circuit, reported);
+    }
+
+    /// <summary>A qubit that is only swapped through stays |0⟩ but for its errors, which the Pauli frame holds.</summary>
+    private static GateList WithoutSpares(GateList gates)
+    {
+        if (gates.Qubits == gates.Measured.Length)
+        {
+            return gates;
+        }
+
+        GateList untangled = gates.Untangled();
+        return PlacedCircuit.OnUsedQubits(untangled).Gates;
     }
 }

@@ -57,11 +57,13 @@ internal sealed class ProcessBackend(BackendOptions options) : IBackend, IDispos
     {
         // Most simulators take a seed of 31 bits.
         int seed = seeds.Next(int.MaxValue);
+        PlacedCircuit native = circuit.Native(cancellation);
         var request = new JsonObject
         {
-            ["qubits"] = circuit.Compile(cancellation).Qubits,
-            ["qasm2"] = circuit.ToOpenQasm2(cancellation),
-            ["qasm3"] = circuit.ToOpenQasm3(cancellation),
+            ["qubits"] = native.Gates.Qubits,
+            ["deviceQubits"] = JsonFile.List(native.DeviceQubits),
+            ["qasm2"] = OpenQasm.Write(native.Gates, version: 2),
+            ["qasm3"] = OpenQasm.Write(native.Gates, version: 3),
             ["shots"] = options.Shots,
             ["seed"] = seed,
         };

@@ -25,11 +25,12 @@ public static class CircuitDrawing
     public static string ToSvg(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        GateList compiled = circuit.Compile(cancellation);
+        PlacedCircuit placed = circuit.Native(cancellation);
+        GateList compiled = placed.Gates;
         int wires = Math.Min(compiled.Qubits, MostWires);
         Gate[] effective = [.. compiled.Gates.Where(gate => !IsRotationByZero(gate))];
         Gate[] shown = [.. effective.Where(gate => gate.Qubits.Max() < wires).Take(MostGates)];
-        string[] names = [.. Enumerable.Range(0, wires).Select(qubit => WireName(circuit.Qubo, qubit))];
+        string[] names = WireNames(circuit.Qubo, placed, circuit.Place(cancellation).Start())[..wires];
         string caption = Caption(compiled, circuit.Gamma.Length, effective.Length, shown.Length);
 
         int[] columns = EarliestColumns(shown, wires);
@@ -53,7 +54,18 @@ public static class CircuitDrawing
 
     private static bool IsRotationByZero(Gate gate) => gate.IsRotation && Math.Abs(gate.Angle) < ZeroAngle;
 
-    private static string WireName(Qubo qubo, int qubit) => qubit < qubo.Names.Length ? qubo.Names[qubit] : $"q{qubit}";
+    /// <summary>On a device, a wire has the device's number and the name of the variable that starts on it.</summary>
+    private static string[] WireNames(Qubo qubo, PlacedCircuit placed, int[] start)
+    {
+        string[] names = [.. placed.DeviceQubits.Select(number => $"q{number}")];
+        foreach ((int variable, string name) in qubo.Names.Index())
+        {
+            int wire = placed.Device is null ? variable : start[variable];
+            names[wire] = placed.Device is null ? name : $"{name}, {names[wire]}";
+        }
+
+        return names;
+    }
 
     private static int TextWidth(string text) => (int)Math.Ceiling(Lettering.Width(text, SvgShapes.FontSize));
 

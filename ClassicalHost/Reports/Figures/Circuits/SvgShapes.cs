@@ -55,6 +55,6 @@ internal static class SvgShapes
         return element;
     }
 
-    private static XElement Element(string name, params (string Name, object Value)[] attributes) =>
+    public static XElement Element(string name, params (string Name, object Value)[] attributes) =>
         new(Svg + name, attributes.Select(attribute => new XAttribute(attribute.Name, attribute.Value)));
 }

@@ -1,0 +1,83 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>Reads the edges of a coupling map, in the forms in which Qiskit's users have them.</summary>
+internal static partial class DeviceFile
+{
+    private const int MostEdges = 1_000_000;
+
+    /// <summary>What Python prints before the list that <c>CouplingMap.get_edges()</c> returns.</summary>
+    private const string PrintedType = "EdgeList";
+
+    /// <summary>The first is the key in a Qiskit backend's configuration.</summary>
+    private static readonly string[] Keys = ["coupling_map", "couplingMap", "edges"];
+
+    public static List<(int A, int B)> Edges(string text, string source)
+    {
+        string start = text.TrimStart();
+        if (start.StartsWith(PrintedType, StringComparison.Ordinal))
+        {
+            return FromJson(start[PrintedType.Length..], source);
+        }
+
+        return start is [] or ['[' or '(' or '{' or '/', ..] ? FromJson(text, source) : FromLines(text, source);
+    }
+
+    /// <summary>Python's tuples differ from JSON's lists only in their brackets.</summary>
+    private static List<(int A, int B)> FromJson(string text, string source)
+    {
+        using JsonDocument document = JsonFile.Parse(text.Replace('(', '[').Replace(')', ']'), source);
+        var root = new JsonPlace(document.RootElement, source, path: "");
+        JsonPlace list = root.Kind == JsonValueKind.Object ? ListIn(root) : root;
+        return [.. list.Items(MostEdges, "edge").Select(Edge)];
+    }
+
+    private static JsonPlace ListIn(JsonPlace root)
+    {
+        root.RequireObject();
+        return Keys.Select(root.Optional).FirstOrDefault(list => list is not null)
+            ?? throw root.Error($"expected a list of edges such as [[0, 1], [1, 2]], alone or under the key \"{Keys[0]}\"");
+    }
+
+    private static (int A, int B) Edge(JsonPlace edge)
+    {
+        if (edge.Length() != 2)
+        {
+            throw edge.Error($"an edge has two qubits, and this has {edge.Length()}");
+        }
+
+        int[] qubits = [.. edge.Items(2, "qubit").Select(qubit => qubit.Integer(0, Device.HighestNumber))];
+        return (qubits[0], qubits[1]);
+    }
+
+    private static List<(int A, int B)> FromLines(string text, string source)
+    {
+        var edges = new List<(int A, int B)>();
+        foreach ((int index, string line) in text.ReplaceLineEndings("\n").Split('\n').Index())
+        {
+            string content = line.Split('#')[0].Trim();
+            if (TwoNumbers().Match(content) is { Success: true } match)
+            {
+                int Qubit(int place) => int.Parse(match.Groups[place].ValueSpan, CultureInfo.InvariantCulture);
+                edges.Add((Qubit(1), Qubit(2)));
+            }
+            else if (!IsBlankRow(content))
+            {
+                throw new InputException(
+                    $"{source}: line {index + 1}: expected an edge, as two qubits such as \"0 1\", found {Spelling.Quote(content)}"
+                );
+            }
+        }
+
+        return edges;
+    }
+
+    private static bool IsBlankRow(string line) => line.All(character => character is ',' or ';' || char.IsWhiteSpace(character));
+
+    /// <summary>A spreadsheet may put quotes round them and empty cells after them, and NetworkX puts {} after them.</summary>
+    [GeneratedRegex("""^"?([0-9]{1,9})"?[\s,;]+"?([0-9]{1,9})"?[\s,;]*(?:\{\})?$""")]
+    private static partial Regex TwoNumbers();
+}

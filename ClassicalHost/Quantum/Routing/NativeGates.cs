@@ -1,0 +1,101 @@
+using static QuantumRail.Quantum.GateKind;
+
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// Rewrites a gate list with one kind of two-qubit gate, by the textbook identities, which hold up to a global phase. Gates on
+/// one qubit stay as they are. In CX or CZ the count is that of <see cref="CxSize"/>.
+/// </summary>
+internal static class NativeGates
+{
+    private const double QuarterTurn = Math.PI / 2;
+
+    public static Gate[] Translate(Gate[] gates, GateBasis basis)
+    {
+        var native = new List<Gate>();
+        for (int k = 0; k < gates.Length; k++)
+        {
+            Gate? merged = k + 1 < gates.Length && CxSize.Merge(gates[k], gates[k + 1]) ? gates[k + 1] : null;
+            native.AddRange(
+                basis switch
+                {
+                    GateBasis.Cx => InCx(gates[k], merged),
+                    GateBasis.Cz => InCx(gates[k], merged).SelectMany(CxAsCz),
+                    GateBasis.Rzz => InRzz(gates[k], merged),
+                }
+            );
+            k += merged is null ? 0 : 1;
+        }
+
+        return [.. native];
+    }
+
+    /// <summary>A Toffoli gate as six CX gates, and any other as it is.</summary>
+    public static Gate[] WithoutToffoli(Gate gate)
+    {
+        (int a, int b, int c) = (gate.A, gate.B, gate.C);
+        return gate.Kind != Ccx
+            ? [gate]
+            :
+            [
+                new(H, c), new(Cx, b, c), new(Tdg, c), new(Cx, a, c), new(T, c), new(Cx, b, c), new(Tdg, c), new(Cx, a, c),
+                new(T, b), new(T, c), new(H, c), new(Cx, a, b), new(T, a), new(Tdg, b), new(Cx, a, b),
+            ];
+    }
+
+    /// <summary>Between two CX gates, Z on the target is ZZ, and X on the control is XX.</summary>
+    private static Gate[] InCx(Gate gate, Gate? merged)
+    {
+        (int a, int b) = (gate.A, gate.B);
+        var cx = new Gate(Cx, a, b);
+        var reversed = new Gate(Cx, b, a);
+        Gate RxOnControl(Gate source) => new(Rx, a, angle: source.Angle);
+        Gate RzOnTarget(Gate source) => new(Rz, b, angle: source.Angle);
+        return (gate.Kind, merged) switch
+        {
+            (Rzz, null) => [cx, RzOnTarget(gate), cx],
+            (Rzz, not null) => [cx, RzOnTarget(gate), reversed, cx],
+            (Rxx, null) => [cx, RxOnControl(gate), cx],
+            (Rxx, { } yy) => WithYAsZ(a, b, [cx, RxOnControl(gate), RzOnTarget(yy), cx]),
+            (Ryy, _) => WithYAsZ(a, b, [cx, RzOnTarget(gate), cx]),
+            (Swap, _) => [cx, reversed, cx],
+            (Cz, _) => [new(H, b), cx, new(H, b)],
+            (Cy, _) => [new(Sdg, b), cx, new(S, b)],
+            (Ccx, _) => WithoutToffoli(gate),
+            (Cx or H or X or Y or Z or S or Sdg or T or Tdg or Sx or Rx or Ry or Rz, _) => [gate],
+        };
+    }
+
+    /// <summary>A swap is a quarter turn about each of XX, YY and ZZ, so a ZZ gate before it is free.</summary>
+    private static IEnumerable<Gate> InRzz(Gate gate, Gate? merged)
+    {
+        (int a, int b) = (gate.A, gate.B);
+        Gate Zz(double angle) => new(Rzz, a, b, angle: angle);
+        Gate[] Xx(double angle) => [new(H, a), new(H, b), Zz(angle), new(H, a), new(H, b)];
+        Gate[] Yy(double angle) => WithYAsZ(a, b, [Zz(angle)]);
+        return (gate.Kind, merged) switch
+        {
+            (Rzz, null) => [gate],
+            (Rzz, not null) or (Swap, _) => [Zz(gate.Angle + QuarterTurn), .. Xx(QuarterTurn), .. Yy(QuarterTurn)],
+            (Rxx, null) => Xx(gate.Angle),
+            (Rxx, { } yy) => [.. Xx(gate.Angle), .. Yy(yy.Angle)],
+            (Ryy, _) => Yy(gate.Angle),
+            (Cz, _) => CzAsRzz(gate),
+            (Cx or Cy or Ccx, _) => InCx(gate, null).SelectMany(CxAsCz).SelectMany(CzAsRzz),
+            (H or X or Y or Z or S or Sdg or T or Tdg or Sx or Rx or Ry or Rz, _) => [gate],
+        };
+    }
+
+    /// <summary>A quarter turn about X makes ZZ act as YY, and leaves XX alone.</summary>
+    private static Gate[] WithYAsZ(int a, int b, Gate[] inner) =>
+        [
+            new(Rx, a, angle: QuarterTurn), new(Rx, b, angle: QuarterTurn),
+            .. inner,
+            new(Rx, a, angle: -QuarterTurn), new(Rx, b, angle: -QuarterTurn),
+        ];
+
+    private static Gate[] CxAsCz(Gate gate) => gate.Kind == Cx ? [new(H, gate.B), new(Cz, gate.A, gate.B), new(H, gate.B)] : [gate];
+
+    private static Gate[] CzAsRzz(Gate gate) =>
+        gate.Kind == Cz ? [new(S, gate.A), new(S, gate.B), new(Rzz, gate.A, gate.B, angle: -QuarterTurn)] : [gate];
+}

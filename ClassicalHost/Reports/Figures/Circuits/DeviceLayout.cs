@@ -1,0 +1,65 @@
+using System.Numerics;
+using QuantumRail.Quantum;
+
+namespace QuantumRail.Reports;
+
+/// <summary>Places a device's qubits in the plane, since a coupling map has no coordinates. An edge is about 1 long.</summary>
+internal static class DeviceLayout
+{
+    private const int QubitsPerRow = 16;
+    private const int Passes = 40;
+
+    /// <summary>In the last pass, a pair of neighbours makes up this share of its error.</summary>
+    private const double LastStep = 0.02;
+
+    /// <summary>A point for each site, as x + iy.</summary>
+    public static Complex[] Of(CouplingGraph graph)
+    {
+        int end = Array.FindIndex(graph.Neighbours, neighbours => neighbours.Length == 1);
+        bool isLine = end >= 0 && graph.Neighbours.All(neighbours => neighbours.Length <= 2);
+        return isLine ? [.. graph.Distances[end].Select(place => OnSnake(place))] : Upright(graph, LeastStress(graph));
+    }
+
+    /// <summary>A line is folded into rows, which run left and right in turn.</summary>
+    private static Complex OnSnake(int place)
+    {
+        (int row, int column) = Math.DivRem(place, QubitsPerRow);
+        return new Complex(row % 2 == 0 ? column : QubitsPerRow - 1 - column, row);
+    }
+
+    /// <summary>Stress layout by stochastic gradient descent: random pairs move towards their distance in the graph.</summary>
+    private static Complex[] LeastStress(CouplingGraph graph)
+    {
+        var random = new SeededRandom(1);
+        Complex[] points = [.. graph.Numbers.Select(_ => new Complex(random.NextDouble(), random.NextDouble()))];
+        double firstStep = Math.Pow(graph.Distances.Max(distances => distances.Max()), 2);
+        for (int pass = 0; pass < Passes; pass++)
+        {
+            double step = firstStep * Math.Pow(LastStep / firstStep, pass / (Passes - 1.0));
+            for (int move = 0; move < graph.Sites * graph.Sites; move++)
+            {
+                int a = random.Next(graph.Sites);
+                int b = random.NextOther(graph.Sites, a);
+                double wanted = graph.Distances[a][b];
+                Complex between = points[b] - points[a];
+                Complex error = between * (1 - wanted / between.Magnitude);
+                Complex shift = Math.Min(1, step / (wanted * wanted)) * error / 2;
+                points[a] += shift;
+                points[b] -= shift;
+            }
+        }
+
+        return points;
+    }
+
+    /// <summary>Turns the picture so that its edges run as nearly as they can along the axes, and scales them to 1.</summary>
+    private static Complex[] Upright(CouplingGraph graph, Complex[] points)
+    {
+        Complex[] edges = [.. points.SelectMany((point, site) => graph.Neighbours[site].Select(next => points[next] - point))];
+
+        // Four times its direction is the same for an edge along either axis.
+        Complex sum = edges.Aggregate(Complex.Zero, (total, edge) => total + Complex.FromPolarCoordinates(1, 4 * edge.Phase));
+        var turn = Complex.FromPolarCoordinates(1 / edges.Average(edge => edge.Magnitude), -sum.Phase / 4);
+        return [.. points.Select(point => point * turn)];
+    }
+}

@@ -1,0 +1,88 @@
+using System.Text.Json.Nodes;
+using System.Xml.Linq;
+
+namespace QuantumRail.Tests;
+
+public class DeviceTests
+{
+    private static readonly string Problem = Files.Example("two-trains.qubo.json");
+
+    [Theory]
+    [InlineData("[[0,1],[1,0],[5,1],[1,5]]")]
+    [InlineData("\uFEFFEdgeList[(0, 1), (1, 5)]\r\n")]
+    [InlineData("{\"backend_name\": \"ours (new)\", \"coupling_map\": [[0, 1], [1, 5]]}")]
+    [InlineData("# edges\r\n0 1 {}\r\n\r\n1\t5")]
+    [InlineData("\"0\";\"1\"\n;\n1,5,\n")]
+    public void EdgesAreReadInTheFormsThatToolsWrite(string text)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["device"], text);
+        Assert.Equal([(0, 1), (1, 5)], Device.Load(scratch["device"]).Edges.ToArray());
+    }
+
+    [Theory]
+    [InlineData("[[0,1],[1,2]]", "too small: it has 3 qubits, and the circuit needs")]
+    [InlineData("[[0,1],[2,3]]", "disconnected: no edges lead from qubit 0 to qubit 2")]
+    [InlineData("[[0,1],[1,1]]", "joins qubit 1 to itself")]
+    [InlineData("[[0,1],[1,2,3]]", "[1]: an edge has two qubits")]
+    [InlineData("[[0,1],[1,-2]]", "[1][1]: -2 is out of range")]
+    [InlineData("[]", "no edges")]
+    [InlineData("", "empty")]
+    [InlineData("{\"format\": 1}", "expected a list of edges")]
+    [InlineData("0 1\n1 2.5", "line 2: expected an edge")]
+    public void ABadDeviceIsRefusedWithItsFileAndTheCause(string text, string cause)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["device.json"], text);
+        foreach (string command in new[] { "circuit", "qaoa" })
+        {
+            string error = Shell.Run(command, Problem, "--layout", scratch["device.json"]).Refused();
+            Assert.StartsWith(scratch["device.json"], error);
+            Assert.Contains(cause, error);
+        }
+    }
+
+    [Theory]
+    [InlineData("--effort 2", "--effort: nothing is routed")]
+    [InlineData("--layout line --router network --optimize depth", "--optimize: the swap network is fixed")]
+    public void AFlagWithoutEffectIsRefused(string flags, string start) =>
+        Assert.StartsWith(start, Shell.Run(["circuit", Problem, .. flags.Split(' ')]).Refused());
+
+    [Fact]
+    public void TheSwapNetworkRunsAlongAPathOfTheDeviceIfThereIsOne()
+    {
+        Circuit On(Device device) =>
+            new Ansatz(Make.Qubo(4, 1), new CircuitOptions { Device = device, Router = Router.Network }).BindRamp(1);
+        var bent = new Device([(7, 3), (3, 5), (5, 1)]);
+        Assert.Equal(6, CircuitMetrics.Of(On(bent)).Swaps);
+        Assert.Equal([.. bent.Edges], Interactions.PairsOf(On(bent).Native(default).OnDevice().Gates));
+        Check.Refused(() => On(new Device([(0, 1), (0, 2), (0, 3)])).Gates, "needs a line of 4 qubits");
+    }
+
+    [Fact]
+    public void TheHeavyHexLatticeHasHexagonsOfTwelveQubits()
+    {
+        Device device = Lattices.For(Layout.HeavyHex, 100)!;
+        Assert.Equal((156, 176), (device.Graph.Sites, device.Edges.Length));
+        Assert.Equal(3, device.Graph.Neighbours.Max(neighbours => neighbours.Length));
+        Assert.Equal(6, device.Graph.Distances[3][27]);
+    }
+
+    [Fact]
+    public void TheReportDrawsThePlacementAndTheLoadsThatTheMetricsCount()
+    {
+        using var scratch = new Scratch();
+        string[] flags = [Problem, "--layout", "heavy-hex", "--gamma", "0.1", "--beta", "0.2", "--seed", "3"];
+        JsonNode metrics = Shell.Json(["circuit", .. flags, "--basis", "cz"]);
+        Shell.Run(["qaoa", .. flags, "--out", scratch.Folder]).Succeeded();
+        IEnumerable<XElement> elements = XDocument.Load(scratch["device.svg"]).Descendants();
+        string[] titles = [.. elements.Where(element => element.Name.LocalName == "title").Select(title => title.Value)];
+
+        IEnumerable<string> edges = titles.Where(title => title.StartsWith("qubits ", StringComparison.Ordinal));
+        Assert.Equal((int)metrics["cxGates"]!, (int)metrics["gates"]!["cz"]!);
+        Assert.Equal((int)metrics["cxGates"]!, edges.Sum(title => (int)JsonNode.Parse(title.Split(' ')[4])!));
+        string journey = titles.Single(title => title.Contains("variable 0 ", StringComparison.Ordinal));
+        Assert.StartsWith($"qubit {metrics["placement"]!["start"]![0]}:", journey);
+        Assert.EndsWith($"qubit {metrics["placement"]!["end"]![0]}", journey);
+    }
+}
