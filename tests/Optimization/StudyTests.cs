@@ -174,13 +174,39 @@ public class StudyTests
     {
         using var scratch = new Scratch();
         StudyResult result = Study.Run(Experiment.Depth, scratch.Folder, Tiny);
-        CheckFiles(result, scratch, figures: 4);
+        CheckFiles(result, scratch, figures: 10);
 
         Dictionary<double, double> validByNoise = result
             .Parts[0]
             .Rows.Where(row => row["instance"].Text == "noisy" && row["mixer"].Text == "xy-ring")
             .ToDictionary(row => row.Number("noise"), row => row.Number("validProbability"));
         Assert.True(validByNoise[0.05] < 0.5 * validByNoise[0]);
+
+        Row OnLine(string router) =>
+            result.Parts[0].Rows.Single(row =>
+                row.Key(["instance", "mixer", "layout", "router"]) == $"device\nx\nline\n{router}" && row.Number("noise") > 0
+            );
+        Assert.True(OnLine("network").Number("cxGates") > 2 * OnLine("auto").Number("cxGates"));
+        Assert.True(OnLine("network").Number("expectation") > OnLine("auto").Number("expectation"));
+    }
+
+    /// <summary>The lead doubles with 50 more gates, and decays with κ = 1.5, so the two tie at a rate of ln 2/75.</summary>
+    [Fact]
+    public void ALayerBreaksEvenWhereItsGainEqualsItsDecay()
+    {
+        static Row Run(int layers, double noise) =>
+            new()
+            {
+                ["layers"] = layers,
+                ["noise"] = noise,
+                ["cxGates"] = 50 * layers,
+                ["uniformProbability"] = 0.01,
+                ["optimumProbability"] = 0.01 + 0.2 * Math.Min(layers, 2) * Math.Exp(-1.5 * noise * 50 * layers),
+            };
+        Row[] rows = [.. BreakEven.AddTo([Run(1, 0), Run(2, 0), Run(3, 0), Run(1, 0.01), Run(2, 0.01)])];
+        Assert.Null(rows[0]["breakEvenNoise"].Number);
+        Assert.Equal(Math.Log(2) / 75, rows[1].Number("breakEvenNoise"), 1e-12);
+        Assert.Equal(0, rows[2].Number("breakEvenNoise"));
     }
 
     private static void CheckFiles(StudyResult result, Scratch scratch, int figures)

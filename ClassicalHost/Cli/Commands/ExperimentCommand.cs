@@ -106,7 +106,7 @@ internal sealed class ExperimentCommand : ToolCommand
                 Flags: []
             ),
             Experiment.Depth => new(
-                "Circuit size and quality by layers, mixer, schedule and layout.",
+                "Circuit size and quality by layers, and the error rate up to which each pays on each device.",
                 "--layers 1 --qubits 8 --noise 0.01 --shots 100",
                 StudyFlags.Depth
             ),

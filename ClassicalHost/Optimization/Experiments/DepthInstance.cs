@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Diagnostics;
 using QuantumRail.Quantum;
 
@@ -14,7 +15,7 @@ internal sealed class DepthInstance
 
     private const int EvaluationsPerLayer = 50;
 
-    private readonly string name;
+    private readonly string formulation;
     private readonly Qubo qubo;
     private readonly Mixer mixer;
     private readonly Bench bench;
@@ -22,9 +23,12 @@ internal sealed class DepthInstance
     private readonly Lazy<double[][]> anglesByDepth;
     private readonly Lazy<ValidRange> validRange;
 
-    public DepthInstance(string name, Qubo qubo, Mixer mixer, Bench bench)
+    // An ansatz keeps its route, which serves every depth.
+    private readonly ConcurrentDictionary<CircuitOptions, Ansatz> ansatzByRouting = [];
+
+    public DepthInstance(string formulation, Qubo qubo, Mixer mixer, Bench bench)
     {
-        this.name = name;
+        this.formulation = formulation;
         this.qubo = qubo;
         this.mixer = mixer;
         this.bench = bench;
@@ -33,17 +37,25 @@ internal sealed class DepthInstance
         validRange = new Lazy<ValidRange>(() => new ValidRange(qubo, bench.Cancellation));
     }
 
-    public Row Measure(int layers, Schedule schedule, Layout layout, double noise)
+    public Row Measure(string part, int layers, CircuitOptions routing, double noise)
     {
-        var ansatz = new Ansatz(qubo, new CircuitOptions { Mixer = mixer, Schedule = schedule, Layout = layout });
+        CircuitOptions options = routing with { Mixer = mixer, Seed = bench.Options.Seed };
+        Ansatz ansatz = ansatzByRouting.GetOrAdd(options, _ => new Ansatz(qubo, options));
         if (exactBackend is null)
         {
-            return MeasureSize(ansatz.BindRamp(layers), ansatz.Options, noise);
+            return MeasureSize(part, ansatz.BindRamp(layers), noise);
         }
 
         Circuit circuit = ansatz.Bind(anglesByDepth.Value[layers - 1]);
-        IBackend backend = noise == 0 ? exactBackend : NoisyBackend(noise, layers);
-        return new Row(MeasureSize(circuit, ansatz.Options, noise), MeasureQuality(circuit, backend));
+        IBackend backend = noise == 0 ? exactBackend : NoisyBackend(noise, layers, options);
+        var row = new Row(MeasureSize(part, circuit, noise), MeasureQuality(circuit, backend));
+        if (options.Basis is not null)
+        {
+            using Distribution uniform = exactBackend.Run(new Ansatz(qubo).BindRamp(0), bench.Cancellation);
+            row["uniformProbability"] = validRange.Value.Rate(uniform).OptimumProbability;
+        }
+
+        return row;
     }
 
     /// <summary>A backend that needs few enough amplitudes, or null. It gets one thread, as runs go in parallel.</summary>
@@ -59,11 +71,13 @@ internal sealed class DepthInstance
         return subspaceIsSmall && subspace.CanRun(ansatz) ? subspace : null;
     }
 
-    private IBackend NoisyBackend(double noise, int layers)
+    /// <summary>In a device's basis only the two-qubit gates have errors, since the others are neither merged nor native.</summary>
+    private IBackend NoisyBackend(double noise, int layers, CircuitOptions options)
     {
         long seedOfRate = SeededRandom.Derive(bench.Options.Seed, BitConverter.DoubleToInt64Bits(noise));
         long seed = SeededRandom.Derive(seedOfRate, layers);
-        var model = NoiseModel.Uniform(PauliNoise.Depolarizing(noise));
+        var errors = PauliNoise.Depolarizing(noise);
+        NoiseModel model = options.Basis is null ? NoiseModel.Uniform(errors) : new NoiseModel { TwoQubit = errors };
         return new StateVectorBackend { Threads = 1 }.WithNoise(model, bench.Options.Shots, seed);
     }
 
@@ -79,16 +93,19 @@ internal sealed class DepthInstance
         return [.. new AngleTuner(qubo, objective, options).TuneEach(bench.Options.Layers)];
     }
 
-    private Row MeasureSize(Circuit circuit, CircuitOptions options, double noise)
+    private Row MeasureSize(string part, Circuit circuit, double noise)
     {
+        CircuitOptions options = circuit.Ansatz.Options;
         var metrics = CircuitMetrics.Of(circuit, bench.Cancellation);
         return new Row
         {
-            ["instance"] = name,
-            ["qubits"] = metrics.Qubits,
+            ["instance"] = part,
+            ["formulation"] = formulation,
+            ["qubits"] = qubo.Variables,
             ["mixer"] = Names<Mixer>.Of(mixer),
             ["schedule"] = Names<Schedule>.Of(options.Schedule),
             ["layout"] = Names<Layout>.Of(options.Layout),
+            ["router"] = options.HasDevice ? Names<Router>.Of(options.Router) : "none",
             ["noise"] = noise,
             ["layers"] = circuit.Gamma.Length,
             ["depth"] = metrics.Depth,
@@ -96,6 +113,8 @@ internal sealed class DepthInstance
             ["twoQubitGates"] = metrics.TwoQubitGates,
             ["zzDepth"] = metrics.ZzDepth,
             ["cxGates"] = metrics.CxGates,
+            ["cxDepth"] = metrics.CxDepth,
+            ["swaps"] = metrics.Swaps,
         };
     }
 

@@ -29,6 +29,16 @@ internal static class ScenarioCut
         return new RailwayQubo(side.With(largest), side.Trains[0].Direction).Qubo;
     }
 
+    /// <summary>The paths formulation for the first direction's first trains, with about as many paths each as trains.</summary>
+    public static Qubo ToPaths(Scenario scenario, int qubits, CancellationToken cancellation)
+    {
+        Scenario side = scenario.ByDirection()[0];
+        int paths = Math.Clamp((int)Math.Sqrt(qubits), 2, PathsFormulation.UsualPaths);
+        Scenario cut = side.With([.. side.Trains.Take(qubits / paths)]);
+        var formulation = new PathsFormulation(new FormulationOptions { Paths = paths });
+        return formulation.Formulate(cut, side.Trains[0].Direction, cancellation).Qubo;
+    }
+
     private static Train[] Shorten(Scenario side, int trains, int legs) =>
         [.. side.Trains[..trains].Select(train => FirstLegs(train, Math.Min(legs, train.Legs)))];
 

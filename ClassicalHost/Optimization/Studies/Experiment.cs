@@ -30,7 +30,7 @@ public enum Experiment
     /// <summary>The QUBO's exact ground state as the one-hot penalties fall.</summary>
     Penalties,
 
-    /// <summary>Circuit size and quality by layers, mixer, schedule and layout, and under noise.</summary>
+    /// <summary>Circuit size and quality by layers, formulation, mixer, layout and router, and under noise.</summary>
     Depth,
 
     /// <summary>Formulations and mixers by layers, against uniform sampling and annealing, in samples and in time.</summary>
