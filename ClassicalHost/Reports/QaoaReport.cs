@@ -17,7 +17,12 @@ public static class QaoaReport
     ];
 
     internal static IEnumerable<string> FileNames =>
-        [HtmlPage.FileName, JsonFileName, .. Figures.Select(figure => figure.Name).Append(DeviceFigure).Select(IllustratedPage.FileOf)];
+        [
+            HtmlPage.FileName,
+            JsonFileName,
+            .. Figures.Select(figure => IllustratedPage.FileOf(figure.Name)),
+            IllustratedPage.FileOf(DeviceFigure),
+        ];
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
     public static string ToText(this QaoaResult result, TextOptions? options = null)

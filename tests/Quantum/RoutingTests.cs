@@ -9,7 +9,9 @@ public class RoutingTests
 
     public static TheoryData<Mixer> Mixers => [.. Enum.GetValues<Mixer>()];
 
-    /// <summary>The routed gates run one by one, swaps and spare qubits included, on a simulator that shares no code with ours.</summary>
+    /// <summary>
+    /// The routed gates run one by one, swaps and spare qubits included, on a simulator that shares no code with ours.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Mixers))]
     public void OnRandomDevicesEveryGateIsOnAnEdgeAndTheProbabilitiesAreTheUnroutedOnes(Mixer mixer)
@@ -53,7 +55,8 @@ public class RoutingTests
             gates = [.. gates, .. Enumerable.Range(0, 60).Select(_ => Draw())];
             var compiled = new GateList(qubits, gates, StateVectorTests.Shuffled(random, qubits)[random.Next(2)..]);
             Device device = RandomDevice(random, qubits + random.Next(3));
-            PlacedCircuit placed = new CircuitRouter(new CircuitOptions { Device = device, Effort = 0.1 }).Place(compiled, 1, default);
+            var router = new CircuitRouter(new CircuitOptions { Device = device, Effort = 0.1 });
+            PlacedCircuit placed = router.Place(compiled, 1, default);
             AssertRouted(compiled, placed, device);
 
             var basis = (GateBasis)(trial % 3);
@@ -141,7 +144,8 @@ public class RoutingTests
         Gate Draw() => StateVectorTests.RandomGate(random, StateVectorTests.Shuffled(random, 3), random.NextDouble());
         var circuit = new GateList(3, [.. Enumerable.Range(0, 200).Select(_ => Draw())], [2, 0, 1]);
         Assert.Equal(Enum.GetValues<GateKind>(), circuit.Gates.Select(gate => gate.Kind).Distinct().Order());
-        GateList compiled = QirReader.Read(QSharpCompiler.Qir(QSharpListing.Program(circuit), "base", default)).Template!.Bind([]);
+        string qir = QSharpCompiler.Qir(QSharpListing.Program(circuit), "base", default);
+        GateList compiled = QirReader.Read(qir).Template!.Bind([]);
         AssertSameProbabilities(circuit, compiled);
     }
 
@@ -156,7 +160,8 @@ public class RoutingTests
         double Valid(INoisyBackend backend, CircuitOptions chosen)
         {
             Circuit circuit = new Ansatz(qubo, chosen).Bind([0.3], [-0.4]);
-            using Distribution shots = backend.WithNoise(NoiseModel.Uniform(PauliNoise.Depolarizing(0.01)), Shots, 1).Run(circuit);
+            var noise = NoiseModel.Uniform(PauliNoise.Depolarizing(0.01));
+            using Distribution shots = backend.WithNoise(noise, Shots, 1).Run(circuit);
             return shots.Top(16).Where(outcome => outcome.Bits.Count('1') == 1).Sum(outcome => outcome.Probability);
         }
 

@@ -22,7 +22,7 @@ internal static class CircuitFlags
             $"{Choices.List<Schedule>()}. The order of the ZZ gates. [default: {Choices.Name(Usual.Schedule)}]",
             (options, word) => options with { Schedule = word.Choice<Schedule>() }),
         new("--layout", "NAME|FILE",
-            $"{Choices.List<Layout>()}, or a device's edges. Which qubits a gate may join. [default: {Choices.Name(Usual.Layout)}]",
+            $"{Choices.List<Layout>()}, or a file of edges. The qubits' couplings. [default: {Choices.Name(Usual.Layout)}]",
             WithLayout),
         new("--router", "NAME",
             $"{Choices.List<Router>()}. A search for the swaps, or the swap network. [default: {Choices.Name(Usual.Router)}]",

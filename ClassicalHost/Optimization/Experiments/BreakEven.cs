@@ -6,12 +6,16 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal static class BreakEven
 {
-    /// <summary>κ is tried in steps of this size. It would be 2 if every error, on either qubit of a gate, ruined its shot.</summary>
+    /// <summary>
+    /// κ is tried in steps of this size. It would be 2 if every error, on either qubit of a gate, ruined its shot.
+    /// </summary>
     private const double DecayStep = 0.005;
 
     private const int DecaySteps = 800;
 
-    /// <summary>Takes the rows of one circuit family on one device, and gives those without noise their break-even rate.</summary>
+    /// <summary>
+    /// Takes the rows of one circuit family on one device, and gives those without noise their break-even rate.
+    /// </summary>
     public static IEnumerable<Row> AddTo(Row[] series)
     {
         var ideal = series.Where(row => row.Number("noise") == 0).ToDictionary(row => row.Number("layers"));
@@ -21,21 +25,24 @@ internal static class BreakEven
             return series;
         }
 
-        double Miss(Row row, double decay) =>
-            Lead(row) - Lead(ideal[row.Number("layers")]) * Math.Exp(-decay * row.Number("noise") * row.Number("cxGates"));
-        double FitError(double decay) => Math.Sqrt(noisy.Average(row => Math.Pow(Miss(row, decay), 2)));
+        double Miss(Row row, double kappa) =>
+            Lead(row) - Lead(ideal[row.Number("layers")]) * Math.Exp(-kappa * row.Number("noise") * row.Number("cxGates"));
+        double FitError(double kappa) => Math.Sqrt(noisy.Average(row => Math.Pow(Miss(row, kappa), 2)));
         double decay = Enumerable.Range(1, DecaySteps).Select(step => step * DecayStep).MinBy(FitError);
+        var fit = new Row { ["decay"] = decay, ["fitError"] = FitError(decay) };
 
         Row WithRate(Row row) =>
             row.Number("noise") == 0 && ideal.GetValueOrDefault(row.Number("layers") - 1) is { } shallower
-                ? new Row(row) { ["breakEvenNoise"] = Rate(shallower, row, decay), ["decay"] = decay, ["fitError"] = FitError(decay) }
+                ? new Row(row, new Row { ["breakEvenNoise"] = Rate(shallower, row, decay) }, fit)
                 : row;
         return series.Select(WithRate);
     }
 
     private static double Lead(Row row) => row.Number("optimumProbability") - row.Number("uniformProbability");
 
-    /// <summary>Zero if the layer does not pay even without noise, and null if no rate makes the shallower circuit better.</summary>
+    /// <summary>
+    /// Zero if the layer does not pay even without noise, and null if no rate makes the shallower circuit better.
+    /// </summary>
     private static double? Rate(Row shallower, Row deeper, double decay)
     {
         double moreGates = deeper.Number("cxGates") - shallower.Number("cxGates");

@@ -71,7 +71,9 @@ internal sealed class DepthInstance
         return subspaceIsSmall && subspace.CanRun(ansatz) ? subspace : null;
     }
 
-    /// <summary>In a device's basis only the two-qubit gates have errors, since the others are neither merged nor native.</summary>
+    /// <summary>
+    /// In a device's basis only the two-qubit gates have errors, since the others are neither merged nor native.
+    /// </summary>
     private IBackend NoisyBackend(double noise, int layers, CircuitOptions options)
     {
         long seedOfRate = SeededRandom.Derive(bench.Options.Seed, BitConverter.DoubleToInt64Bits(noise));

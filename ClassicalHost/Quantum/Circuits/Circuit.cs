@@ -36,13 +36,17 @@ public sealed class Circuit
     /// <exception cref="InputException">The Q# has an error, or the compiler gives no gates that do what it says.</exception>
     public ImmutableArray<Gate> Gates => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).Gates.Gates);
 
-    /// <summary>The number of qubits: one for each variable, any helpers of the Q#, and any that the router swaps through.</summary>
+    /// <summary>
+    /// The number of qubits: one for each variable, any helpers of the Q#, and any that the router swaps through.
+    /// </summary>
     public int Qubits => Place(default).Gates.Qubits;
 
     /// <summary>For each variable, the qubit to measure at the end.</summary>
     public ImmutableArray<int> Measured => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).Gates.Measured);
 
-    /// <summary>For each qubit of <see cref="Gates"/>, its number on the device. The device's other qubits are not used.</summary>
+    /// <summary>
+    /// For each qubit of <see cref="Gates"/>, its number on the device. The device's other qubits are not used.
+    /// </summary>
     public ImmutableArray<int> DeviceQubits => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).DeviceQubits);
 
     /// <summary>The family that this circuit is of. It has the options, and gives the circuit at other angles.</summary>
@@ -79,7 +83,9 @@ public sealed class Circuit
     /// <summary>The circuit as its device runs it: routed, and in the device's own two-qubit gate.</summary>
     internal PlacedCircuit Native(CancellationToken cancellation) => Place(cancellation).In(Ansatz.Options.Basis);
 
-    /// <summary>The gates before routing. They give the same state, so they are all that a simulator without noise needs.</summary>
+    /// <summary>
+    /// The gates before routing. They give the same state, so they are all that a simulator without noise needs.
+    /// </summary>
     internal GateList Compile(CancellationToken cancellation)
     {
         compiled ??= Compiler.Gates(Inputs, cancellation);

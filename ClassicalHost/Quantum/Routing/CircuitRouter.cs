@@ -51,7 +51,7 @@ internal sealed class CircuitRouter(CircuitOptions options)
 
         if (compiled.Gates.Any(gate => gate.Arity == 3 || (gate.Arity == 2 && Math.Abs(gate.A - gate.B) > 1)))
         {
-            throw new InputException($"{options.Kernels.Folder}: this Q# does not keep its gates on a line. Use `Router = auto`.");
+            throw new InputException($"{options.Kernels.Folder}: this Q# joins qubits off the line. Use `Router = auto`.");
         }
 
         int[] path =
@@ -83,8 +83,12 @@ internal sealed class CircuitRouter(CircuitOptions options)
     {
         Device device = DeviceFor(circuit.Qubits);
         List<Passage> passages = Passages.Of([.. circuit.Untangled().Gates.SelectMany(NativeGates.WithoutToffoli)]);
-        Interactions PairsOf(bool costLayers) =>
-            new(Interactions.PairsOf(passages.Where(s => s.IsCostLayer == costLayers).SelectMany(s => s.Gates)), device.Graph.Sites);
+        Interactions PairsOf(bool costLayers)
+        {
+            IEnumerable<Passage> chosen = passages.Where(passage => passage.IsCostLayer == costLayers);
+            return new Interactions(Interactions.PairsOf(chosen.SelectMany(passage => passage.Gates)), device.Graph.Sites);
+        }
+
         var problem = new RoutingProblem(device.Graph, circuit.Qubits, PairsOf(costLayers: true), PairsOf(costLayers: false));
 
         GateList Assembled(LayerSchedule layer) => Assembler.Assemble(problem, passages, layer, circuit.Measured.Length);
@@ -106,7 +110,9 @@ internal sealed class CircuitRouter(CircuitOptions options)
         return PlacedCircuit.OfSites(best, device);
     }
 
-    /// <summary>A lower bound on the goal's measure: n − 2 rounds in each layer, of at least (n − 1)/2 swaps on average.</summary>
+    /// <summary>
+    /// A lower bound on the goal's measure: n − 2 rounds in each layer, of at least (n − 1)/2 swaps on average.
+    /// </summary>
     private int LeastOfNetwork(int qubits, int costLayers)
     {
         long depth = (long)RoutingProblem.SwapCost * costLayers * (qubits - 2);

@@ -94,7 +94,8 @@ internal static class NativeGates
             new(Rx, a, angle: -QuarterTurn), new(Rx, b, angle: -QuarterTurn),
         ];
 
-    private static Gate[] CxAsCz(Gate gate) => gate.Kind == Cx ? [new(H, gate.B), new(Cz, gate.A, gate.B), new(H, gate.B)] : [gate];
+    private static Gate[] CxAsCz(Gate gate) =>
+        gate.Kind == Cx ? [new(H, gate.B), new(Cz, gate.A, gate.B), new(H, gate.B)] : [gate];
 
     private static Gate[] CzAsRzz(Gate gate) =>
         gate.Kind == Cz ? [new(S, gate.A), new(S, gate.B), new(Rzz, gate.A, gate.B, angle: -QuarterTurn)] : [gate];

@@ -6,7 +6,8 @@ namespace QuantumRail.Quantum;
 /// <param name="Device">Null if any two qubits may be joined.</param>
 internal sealed record PlacedCircuit(GateList Gates, int[] DeviceQubits, Device? Device)
 {
-    public static PlacedCircuit AsItIs(GateList gates, Device? device) => new(gates, [.. Enumerable.Range(0, gates.Qubits)], device);
+    public static PlacedCircuit AsItIs(GateList gates, Device? device) =>
+        new(gates, [.. Enumerable.Range(0, gates.Qubits)], device);
 
     /// <summary>Leaves out the qubits that no gate and no measurement has.</summary>
     public static PlacedCircuit OnUsedQubits(GateList gates)
@@ -30,7 +31,7 @@ internal sealed record PlacedCircuit(GateList Gates, int[] DeviceQubits, Device?
 
     /// <summary>The circuit with qubit q renamed to <c>names[q]</c>.</summary>
     public static GateList Renamed(GateList gates, int[] names, int qubits) =>
-        new(qubits, Array.ConvertAll(gates.Gates, gate => gate.On(names)), Array.ConvertAll(gates.Measured, qubit => names[qubit]));
+        new(qubits, [.. gates.Gates.Select(gate => gate.On(names))], [.. gates.Measured.Select(qubit => names[qubit])]);
 
     /// <summary>The circuit in the device's numbers, on a register that reaches to the highest one in use.</summary>
     public GateList OnDevice() => Renamed(Gates, DeviceQubits, DeviceQubits[^1] + 1);

@@ -2,7 +2,9 @@ using System.Collections.Immutable;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>A coupling map: the pairs of a device's qubits that a two-qubit gate may join, in either direction. Immutable.</summary>
+/// <summary>
+/// A coupling map: the pairs of a device's qubits that a two-qubit gate may join, in either direction. Immutable.
+/// </summary>
 public sealed class Device
 {
     /// <summary>The router keeps the distance between every two qubits, which takes 50 MB at this size.</summary>
@@ -11,7 +13,9 @@ public sealed class Device
     /// <summary>Exports declare a register that reaches up to the highest number.</summary>
     internal const int HighestNumber = 99_999;
 
-    /// <summary>Creates a device. An edge may be listed twice or in both directions, and a number in no edge is never used.</summary>
+    /// <summary>
+    /// Creates a device. An edge may be listed twice or in both directions, and a number in no edge is never used.
+    /// </summary>
     /// <exception cref="InputException">The edges are none, too many or disconnected, or one joins a qubit to itself.</exception>
     public Device(IEnumerable<(int A, int B)> edges)
         : this(edges ?? throw new ArgumentNullException(nameof(edges)), "the coupling map") { }
@@ -55,7 +59,9 @@ public sealed class Device
     {
         if (qubits > Graph.Sites)
         {
-            throw new InputException($"{Name}: the device is too small: it has {Graph.Sites} qubits, and the circuit needs {qubits}");
+            throw new InputException(
+                $"{Name}: the device is too small: it has {Graph.Sites} qubits, and the circuit needs {qubits}"
+            );
         }
     }
 
@@ -77,8 +83,8 @@ public sealed class Device
         if (apart >= 0)
         {
             throw new InputException(
-                $"{Name}: the device is disconnected: no edges lead from qubit {Graph.Numbers[0]} to qubit {Graph.Numbers[apart]}. "
-                    + "List the edges of one part only."
+                $"{Name}: the device is disconnected: no edges lead from qubit {Graph.Numbers[0]} "
+                    + $"to qubit {Graph.Numbers[apart]}. List the edges of one part only."
             );
         }
     }

@@ -67,7 +67,7 @@ internal static partial class DeviceFile
             else if (!IsBlankRow(content))
             {
                 throw new InputException(
-                    $"{source}: line {index + 1}: expected an edge, as two qubits such as \"0 1\", found {Spelling.Quote(content)}"
+                    $"{source}: line {index + 1}: expected an edge such as \"0 1\", found {Spelling.Quote(content)}"
                 );
             }
         }

@@ -20,8 +20,9 @@ internal sealed class LongPath
     /// <summary>The sites in order, or null if no path of this length was found.</summary>
     public static int[]? Find(CouplingGraph graph, int length)
     {
-        IEnumerable<int> starts = Enumerable.Range(0, graph.Sites).OrderBy(site => graph.Neighbours[site].Length).Take(MostStarts);
-        return starts.Select(start => new LongPath(graph).From(start, length)).FirstOrDefault(path => path is not null);
+        IEnumerable<int> starts = Enumerable.Range(0, graph.Sites).OrderBy(site => graph.Neighbours[site].Length);
+        IEnumerable<int[]?> paths = starts.Take(MostStarts).Select(start => new LongPath(graph).From(start, length));
+        return paths.FirstOrDefault(path => path is not null);
     }
 
     /// <summary>Depth-first search by Warnsdorff's rule: the site with the fewest ways on is tried first.</summary>

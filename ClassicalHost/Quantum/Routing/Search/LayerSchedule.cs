@@ -2,7 +2,9 @@ using static QuantumRail.Quantum.RoutingProblem;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>One step of a routed cost layer, on two neighbouring sites: the gates of a coupled pair, a swap, or both in turn.</summary>
+/// <summary>
+/// One step of a routed cost layer, on two neighbouring sites: the gates of a coupled pair, a swap, or both in turn.
+/// </summary>
 /// <param name="A">One site.</param>
 /// <param name="B">The other.</param>
 /// <param name="Pair">The index of the coupled pair, or −1.</param>

@@ -88,7 +88,9 @@ internal sealed class Worldlines
         return bothRest && distances[one[round]][other[round]] == 1 ? 1 : 0;
     }
 
-    /// <summary>Two qubits take each other's sites in some frames. Doing it again undoes it, and <see cref="Keep"/> settles it.</summary>
+    /// <summary>
+    /// Two qubits take each other's sites in some frames. Doing it again undoes it, and <see cref="Keep"/> settles it.
+    /// </summary>
     public void Exchange(int a, int b, int firstFrame, int lastFrame)
     {
         Span<ushort> one = siteOf[a].AsSpan(firstFrame..(lastFrame + 1));

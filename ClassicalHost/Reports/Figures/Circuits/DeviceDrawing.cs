@@ -74,7 +74,11 @@ internal sealed class DeviceDrawing
                 + $"{Spelling.Count(loads.Values.Sum(), "CX gate")}, of which the busiest edge has {busiest}.",
             "In a circle: the variable that starts there. Beside it: the qubit's number. On an edge: its CX gates.",
         ];
-        picture.Add(caption.Select((line, k) => SvgShapes.Text(Radius, (k + 1) * CaptionHeight / 2, line, ("text-anchor", "start"))));
+        foreach ((int index, string line) in caption.Index())
+        {
+            picture.Add(SvgShapes.Text(Radius, (index + 1) * CaptionHeight / caption.Length, line, ("text-anchor", "start")));
+        }
+
         picture.Add(device.Edges.Select(edge => Edge(edge, busiest)));
 
         var variableAt = placed.Start().Index().ToDictionary(start => placed.DeviceQubits[start.Item], start => start.Index);
@@ -117,6 +121,7 @@ internal sealed class DeviceDrawing
     private string Journey(int variable)
     {
         string name = variable < qubo.Names.Length ? $" ({qubo.Names[variable]})" : "";
-        return $"variable {variable}{name} starts here, and is measured on qubit {placed.DeviceQubits[placed.Gates.Measured[variable]]}";
+        int end = placed.DeviceQubits[placed.Gates.Measured[variable]];
+        return $"variable {variable}{name} starts here, and is measured on qubit {end}";
     }
 }

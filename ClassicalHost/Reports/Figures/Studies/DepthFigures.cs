@@ -2,7 +2,9 @@ using QuantumRail.Optimization;
 
 namespace QuantumRail.Reports;
 
-/// <summary>The depth experiment: a circuit's quality and size against its layers, and what noise leaves of it on each device.</summary>
+/// <summary>
+/// The depth experiment: a circuit's quality and size against its layers, and what noise leaves of it on each device.
+/// </summary>
 internal static class DepthFigures
 {
     private static readonly PlottedColumn Layers = new("layers", new Axis("layers") { IsWhole = true });
