@@ -20,6 +20,10 @@ internal sealed record RoutingProblem(CouplingGraph Graph, int Qubits, Interacti
         && Couplings.Pairs.SequenceEqual(other.Couplings.Pairs)
         && Ties.Pairs.SequenceEqual(other.Ties.Pairs);
 
+    /// <summary>A partner in a coupling and in a tie is listed twice.</summary>
+    public int[] PartnersOf(int qubit) =>
+        [.. Couplings.Partners[qubit].Concat(Ties.Partners[qubit]).Select(partner => partner.Qubit)];
+
     /// <summary>The indices of the couplings between a site's qubit and its neighbours.</summary>
     public IEnumerable<int> PairsAround(int site, Placement placement) =>
         Graph.Neighbours[site]

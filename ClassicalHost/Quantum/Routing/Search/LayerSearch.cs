@@ -41,8 +41,8 @@ internal sealed class LayerSearch(RoutingProblem problem, CircuitOptions options
     private double[] RoundShares =>
         options.Optimize switch
         {
-            RoutingGoal.Gates => [1, 0.8, 0.6],
-            RoutingGoal.Depth => [0.65, 0.5, 0.38, 0.28],
+            RoutingGoal.Gates => [1.3, 1, 0.8],
+            RoutingGoal.Depth => [1.2, 0.9, 0.7, 0.5],
         };
 
     private int Pairs => problem.Couplings.Pairs.Length + problem.Ties.Pairs.Length;

@@ -12,8 +12,8 @@ internal sealed class SwapAnnealer
     // In CX gates. Chosen on the case study and two Baltimore files; the results change little near these values.
     private const double Hottest = 0.75;
     private const double Coldest = 0.3;
-    private const double FirstPenalty = 1.4;
-    private const double LastPenalty = 5;
+    private const double FirstPenalty = 1.6;
+    private const double LastPenalty = 9;
 
     private const int Temperatures = 500;
 
