@@ -13,6 +13,7 @@ public class DeviceTests
     [InlineData("{\"backend_name\": \"ours (new)\", \"coupling_map\": [[0, 1], [1, 5]]}")]
     [InlineData("# edges\r\n0 1 {}\r\n\r\n1\t5")]
     [InlineData("\"0\";\"1\"\n;\n1,5,\n")]
+    [InlineData("0.000e+00 1.000e+00\n1.0 5.0")]
     public void EdgesAreReadInTheFormsThatToolsWrite(string text)
     {
         using var scratch = new Scratch();
@@ -30,6 +31,7 @@ public class DeviceTests
     [InlineData("", "empty")]
     [InlineData("{\"format\": 1}", "expected a list of edges")]
     [InlineData("0 1\n1 2.5", "line 2: expected an edge")]
+    [InlineData("0,1\n#REF!,2", "line 2: expected an edge")]
     public void ABadDeviceIsRefusedWithItsFileAndTheCause(string text, string cause)
     {
         using var scratch = new Scratch();

@@ -6,6 +6,9 @@ namespace QuantumRail.Optimization;
 /// <summary>Cuts a scenario down until its QUBO can be simulated.</summary>
 internal static class ScenarioCut
 {
+    /// <summary>Enough for the case study's optimum. More would only make the circuits larger.</summary>
+    private const int MostPaths = 6;
+
     /// <summary>
     /// The QUBO of the first direction's first trains over their first sections: as many trains as fit, and then as many
     /// sections. If nothing fits, it is that of one train over one section.
@@ -33,7 +36,7 @@ internal static class ScenarioCut
     public static Qubo ToPaths(Scenario scenario, int qubits, CancellationToken cancellation)
     {
         Scenario side = scenario.ByDirection()[0];
-        int paths = Math.Clamp((int)Math.Sqrt(qubits), 2, PathsFormulation.UsualPaths);
+        int paths = Math.Clamp((int)Math.Sqrt(qubits), 2, MostPaths);
         Scenario cut = side.With([.. side.Trains.Take(qubits / paths)]);
         var formulation = new PathsFormulation(new FormulationOptions { Paths = paths });
         return formulation.Formulate(cut, side.Trains[0].Direction, cancellation).Qubo;

@@ -58,13 +58,13 @@ internal static partial class DeviceFile
         var edges = new List<(int A, int B)>();
         foreach ((int index, string line) in text.ReplaceLineEndings("\n").Split('\n').Index())
         {
-            string content = line.Split('#')[0].Trim();
-            if (TwoNumbers().Match(content) is { Success: true } match)
+            string content = Comment().Replace(line, "").Trim();
+            int?[] qubits = [.. Word().Matches(content).Select(word => Qubit(word.Value))];
+            if (qubits is [{ } a, { } b])
             {
-                int Qubit(int place) => int.Parse(match.Groups[place].ValueSpan, CultureInfo.InvariantCulture);
-                edges.Add((Qubit(1), Qubit(2)));
+                edges.Add((a, b));
             }
-            else if (!IsBlankRow(content))
+            else if (qubits.Length > 0)
             {
                 throw new InputException(
                     $"{source}: line {index + 1}: expected an edge such as \"0 1\", found {Spelling.Quote(content)}"
@@ -75,9 +75,18 @@ internal static partial class DeviceFile
         return edges;
     }
 
-    private static bool IsBlankRow(string line) => line.All(character => character is ',' or ';' || char.IsWhiteSpace(character));
+    /// <summary>Null for a word that is no qubit's number. NumPy writes 1 as 1.000e+00.</summary>
+    private static int? Qubit(string word)
+    {
+        bool isNumber = double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double number);
+        return isNumber && double.IsInteger(number) && Math.Abs(number) <= int.MaxValue ? (int)number : null;
+    }
 
-    /// <summary>A spreadsheet may put quotes round them and empty cells after them, and NetworkX puts {} after them.</summary>
-    [GeneratedRegex("""^"?([0-9]{1,9})"?[\s,;]+"?([0-9]{1,9})"?[\s,;]*(?:\{\})?$""")]
-    private static partial Regex TwoNumbers();
+    /// <summary>A spreadsheet's error, such as #REF! or #N/A, is no comment: its edge would go missing unnoticed.</summary>
+    [GeneratedRegex("#(?![A-Z/0]+[!?]|N/A).*")]
+    private static partial Regex Comment();
+
+    /// <summary>A spreadsheet may put quotes round the numbers, and NetworkX puts {} after them.</summary>
+    [GeneratedRegex("""[^\s,;"{}]+""")]
+    private static partial Regex Word();
 }

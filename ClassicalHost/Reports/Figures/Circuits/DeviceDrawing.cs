@@ -10,9 +10,11 @@ internal sealed class DeviceDrawing
     /// <summary>The layout takes time as the square of this.</summary>
     private const int MostQubits = 1500;
 
+    private const int CompassPoints = 8;
+
     // Lengths in pixels.
-    private const int EdgeLength = 62;
-    private const int Margin = 30;
+    private const int EdgeLength = 54;
+    private const int Margin = 36;
     private const int CaptionHeight = 44;
     private const int LeastWidth = 640;
     private const int Radius = 13;
@@ -114,8 +116,18 @@ internal sealed class DeviceDrawing
         XElement group = SvgShapes.Group($"qubit {number}: {(variable < 0 ? spare : Journey(variable))}");
         group.Add(circle);
         group.Add(variable < 0 ? null : Text(x, y, $"{variable}", SvgShapes.FontSize, "white"));
-        group.Add(Text(x + Radius + SmallFont / 2, y - Radius - 2, $"{number}", SmallFont, Pen.Grey));
+        Complex beside = (Radius + SmallFont) * FreeDirection(device.Graph.SiteOf(number));
+        group.Add(Text(x + (int)beside.Real, y + (int)beside.Imaginary, $"{number}", SmallFont, Pen.Grey));
         return group;
+    }
+
+    /// <summary>The point of the compass that is farthest from a site's edges.</summary>
+    private Complex FreeDirection(int site)
+    {
+        double Bearing(int next) => Math.Atan2(centres[next].Y - centres[site].Y, centres[next].X - centres[site].X);
+        double Crowding(double angle) => device.Graph.Neighbours[site].Max(next => Math.Cos(Bearing(next) - angle));
+        IEnumerable<double> compass = Enumerable.Range(0, CompassPoints).Select(point => Math.Tau * point / CompassPoints);
+        return Complex.FromPolarCoordinates(1, compass.MinBy(Crowding));
     }
 
     private string Journey(int variable)

@@ -8,6 +8,7 @@ internal static class DeviceLayout
 {
     private const int QubitsPerRow = 16;
     private const int Passes = 40;
+    private const int RightAngle = 90;
 
     /// <summary>In the last pass, a pair of neighbours makes up this share of its error.</summary>
     private const double LastStep = 0.02;
@@ -52,14 +53,20 @@ internal static class DeviceLayout
         return points;
     }
 
-    /// <summary>Turns the picture so that its edges run as nearly as they can along the axes, and scales them to 1.</summary>
+    /// <summary>Turns the picture by the whole number of degrees that gives it the least frame, and scales edges to 1.</summary>
     private static Complex[] Upright(CouplingGraph graph, Complex[] points)
     {
-        Complex[] edges = [.. points.SelectMany((point, site) => graph.Neighbours[site].Select(next => points[next] - point))];
+        IEnumerable<Complex> edges = points.SelectMany((at, site) => graph.Neighbours[site].Select(next => points[next] - at));
+        double scale = 1 / edges.Average(edge => edge.Magnitude);
+        Complex[] Turned(int degrees) =>
+            [.. points.Select(point => point * Complex.FromPolarCoordinates(scale, double.DegreesToRadians(degrees)))];
+        return Enumerable.Range(0, RightAngle).Select(Turned).MinBy(Area)!;
+    }
 
-        // Four times its direction is the same for an edge along either axis.
-        Complex sum = edges.Aggregate(Complex.Zero, (total, edge) => total + Complex.FromPolarCoordinates(1, 4 * edge.Phase));
-        var turn = Complex.FromPolarCoordinates(1 / edges.Average(edge => edge.Magnitude), -sum.Phase / 4);
-        return [.. points.Select(point => point * turn)];
+    private static double Area(Complex[] points)
+    {
+        double width = points.Max(point => point.Real) - points.Min(point => point.Real);
+        double height = points.Max(point => point.Imaginary) - points.Min(point => point.Imaginary);
+        return width * height;
     }
 }
