@@ -99,6 +99,30 @@ public class RoutingTests
     }
 
     [Fact]
+    public void TheKernelsOfTheFirstReleaseAreRoutedToo()
+    {
+        Device device = RandomDevice(new Random(3), qubits: 7);
+        var kernels = Kernels.Load(Release.PathOf("QuantumKernels"));
+        var options = new CircuitOptions { Kernels = kernels, Mixer = Mixer.XyRing, Device = device };
+        Circuit circuit = new Ansatz(Make.Qubo(5, 1, [0, 2, 3]), options).Bind([0.3, 0.7], [-0.6, -0.2]);
+        AssertRouted(circuit.Compile(default), circuit.Native(default), device);
+    }
+
+    [Fact]
+    public void TheSearchForDepthNeverEndsDeeperThanThatForGates()
+    {
+        var random = new Random(4);
+        Qubo qubo = SparseQubo(random, variables: 12);
+        for (int seed = 0; seed < 10; seed++)
+        {
+            var options = new CircuitOptions { Device = RandomDevice(random, 14), Effort = 0.02, Seed = seed };
+            int Depth(RoutingGoal goal) =>
+                CircuitMetrics.Of(new Ansatz(qubo, options with { Optimize = goal }).BindRamp(1)).CxDepth;
+            Assert.InRange(Depth(RoutingGoal.Depth), 1, Depth(RoutingGoal.Gates));
+        }
+    }
+
+    [Fact]
     public void OneSeedGivesOneRoute()
     {
         string Qasm(long seed) =>

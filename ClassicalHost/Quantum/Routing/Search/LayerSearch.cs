@@ -32,17 +32,19 @@ internal sealed class LayerSearch(RoutingProblem problem, CircuitOptions options
     /// <summary>With more, each move of the annealer would be too slow to achieve anything.</summary>
     private const int MostRounds = 2000;
 
+    private static readonly double[] UsualShares = [1.3, 1, 0.8];
+
     private readonly SeededRandom random = new(options.Seed);
 
     /// <summary>
     /// One run for each of these shares of the ample number of rounds. Too many rounds cost depth but hardly any gates, and too
-    /// few leave pairs apart.
+    /// few leave pairs apart. The search for depth begins with the runs of the other, so it never ends with a deeper route.
     /// </summary>
     private double[] RoundShares =>
         options.Optimize switch
         {
-            RoutingGoal.Gates => [1.3, 1, 0.8],
-            RoutingGoal.Depth => [1.2, 0.9, 0.7, 0.5],
+            RoutingGoal.Gates => UsualShares,
+            RoutingGoal.Depth => [.. UsualShares, 0.62, 0.48],
         };
 
     private int Pairs => problem.Couplings.Pairs.Length + problem.Ties.Pairs.Length;
@@ -54,7 +56,7 @@ internal sealed class LayerSearch(RoutingProblem problem, CircuitOptions options
         get
         {
             double limit = Math.Clamp(UsualWork * Pairs / UsualPairs, UsualWork, MostWork);
-            return options.Effort * Math.Min(WorkPerCubedPair * Math.Pow(Pairs, 3), limit) / RoundShares.Length;
+            return options.Effort * Math.Min(WorkPerCubedPair * Math.Pow(Pairs, 3), limit) / UsualShares.Length;
         }
     }
 
@@ -67,7 +69,7 @@ internal sealed class LayerSearch(RoutingProblem problem, CircuitOptions options
             long moves = Moves(PlacementShare, WorkPerMove + WorkPerPartner * Partners / 2);
             Placement start = PlacementAnnealer.Run(problem, moves, random, cancellation);
             IEnumerable<LayerSchedule> routes = PlansFrom(start, share).Select(Completed).OfType<LayerSchedule>();
-            if (routes.MinBy(layer => layer.Size().Rank(options.Optimize)) is { } best)
+            if (routes.MinBy(layer => layer.Size().Rank(RoutingGoal.Gates)) is { } best)
             {
                 layers.Add(Reordered(best));
             }

@@ -121,13 +121,15 @@ internal sealed class DeviceDrawing
         return group;
     }
 
-    /// <summary>The point of the compass that is farthest from a site's edges.</summary>
+    /// <summary>
+    /// The point of the compass that is farthest from a site's edges, to a third, so that like sites get the same.
+    /// </summary>
     private Complex FreeDirection(int site)
     {
         double Bearing(int next) => Math.Atan2(centres[next].Y - centres[site].Y, centres[next].X - centres[site].X);
         double Crowding(double angle) => device.Graph.Neighbours[site].Max(next => Math.Cos(Bearing(next) - angle));
         IEnumerable<double> compass = Enumerable.Range(0, CompassPoints).Select(point => Math.Tau * point / CompassPoints);
-        return Complex.FromPolarCoordinates(1, compass.MinBy(Crowding));
+        return Complex.FromPolarCoordinates(1, compass.MinBy(angle => Math.Round(3 * Crowding(angle))));
     }
 
     private string Journey(int variable)
