@@ -14,6 +14,9 @@ switch (args)
     case ["gradient"]:
         GradientCost.Run();
         return 0;
+    case ["noise"]:
+        NoiseRace.Run();
+        return 0;
     case ["limits"]:
         MachineLimits.Run();
         return 0;
