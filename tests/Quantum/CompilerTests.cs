@@ -84,12 +84,20 @@ public class CompilerTests
     [Fact]
     public void LongQSharpCanBeCancelledAndTheCompilerStillWorks()
     {
-        using var stop = new CancellationTokenSource(TimeSpan.FromMilliseconds(50));
+        // A timer would wait for the thread pool, which other tests may have filled.
+        using var stop = new CancellationTokenSource();
+        var canceller = new Thread(() =>
+        {
+            Thread.Sleep(50);
+            stop.Cancel();
+        });
+        canceller.Start();
         static SourceProgram Program(string body) =>
             new("here", [new SourceFile("src/A.qs", $"operation Main() : Int {{ {body} }}")]);
         Assert.ThrowsAny<OperationCanceledException>(() =>
-            QSharpCompiler.Run(Program("mutable k = 0; for _ in 1..1000000 { k = 1 - k; } k"), stop.Token)
+            QSharpCompiler.Run(Program("mutable k = 0; for _ in 1..5000000 { k = 1 - k; } k"), stop.Token)
         );
+        canceller.Join();
         Assert.Contains("\"result\":\"42\"", QSharpCompiler.Run(Program("6 * 7"), default));
     }
 

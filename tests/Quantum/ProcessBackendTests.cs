@@ -49,7 +49,7 @@ public class ProcessBackendTests
 
     [Theory]
     [InlineData("console.error('out of qubits'); process.exit(3);", "ended with status 3", "out of qubits")]
-    [InlineData("console.error('thinking');", "no answer in 5 s", "thinking")]
+    [InlineData("console.error('thinking');", "no answer in 8 s", "thinking")]
     [InlineData("reply({ error: 'device offline' });", "reported an error", "device offline")]
     [InlineData("console.log('Welcome!');", "is not JSON", "Welcome!")]
     [InlineData("reply([1]);", "is not JSON with \"counts\"", "[1]")]
@@ -60,7 +60,8 @@ public class ProcessBackendTests
     public void AFaultIsAClearErrorAndLeavesNoProcess(string body, string cause, string words)
     {
         using var scratch = new Scratch();
-        string error = Shell.Run([.. OnTwoTracks, .. Program(scratch, body), "--command-timeout", "5"]).Refused();
+        string[] patience = cause.StartsWith("no answer", StringComparison.Ordinal) ? ["--command-timeout", "8"] : [];
+        string error = Shell.Run([.. OnTwoTracks, .. Program(scratch, body), .. patience]).Refused();
         Assert.StartsWith("--command: the program", error);
         Assert.Contains(cause, error);
         Assert.Contains(words, error);

@@ -12,7 +12,8 @@ internal sealed class LastWords
     private readonly StringBuilder tail = new();
     private readonly Task reading;
 
-    public LastWords(StreamReader errors) => reading = ReadAll(errors);
+    public LastWords(StreamReader errors) =>
+        reading = Task.Factory.StartNew(() => ReadAll(errors), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
     /// <summary>
     /// The last lines, indented under a sentence, or nothing. Waits a moment for a program that has just ended.
@@ -28,10 +29,10 @@ internal sealed class LastWords
         }
     }
 
-    private async Task ReadAll(StreamReader errors)
+    private void ReadAll(StreamReader errors)
     {
         var buffer = new char[MostCharacters];
-        int count = await errors.ReadAsync(buffer).ConfigureAwait(false);
+        int count = errors.Read(buffer);
         while (count > 0)
         {
             lock (guard)
@@ -40,7 +41,7 @@ internal sealed class LastWords
                 tail.Remove(0, Math.Max(0, tail.Length - MostCharacters));
             }
 
-            count = await errors.ReadAsync(buffer).ConfigureAwait(false);
+            count = errors.Read(buffer);
         }
     }
 }

@@ -46,7 +46,8 @@ internal sealed class OutsideProgram : IDisposable
         }
 
         // A program that does not read would block the write, and one that has ended would fail it. Either shows below.
-        sending = Task.Run(() => process.StandardInput.Write(request + "\n"), CancellationToken.None);
+        void Send() => process.StandardInput.Write(request + "\n");
+        sending = Task.Factory.StartNew(Send, default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         if (!WaitForLineOrExit(timeout, cancellation))
         {
             throw Failure($"gave no answer in {timeout.TotalSeconds.Text()} s. If it needs longer, raise `CommandTimeout`.");
