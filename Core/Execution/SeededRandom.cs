@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QuantumRail;
 
 /// <summary>
@@ -21,6 +23,7 @@ internal sealed class SeededRandom(long seed)
     public long NextSeed() => (long)NextUInt64();
 
     /// <summary>Uniform on [0, 1).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double NextDouble()
     {
         ulong significand = NextUInt64() >> (64 - SignificandBits);
@@ -28,6 +31,7 @@ internal sealed class SeededRandom(long seed)
     }
 
     /// <summary>Uniform on 0 to <paramref name="count"/> − 1, by scaling a 32-bit fraction, which saves a division.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Next(int count)
     {
         ulong fraction = NextUInt64() >> 32;
@@ -47,6 +51,7 @@ internal sealed class SeededRandom(long seed)
     public double NextExponential() => -Math.Log(1 - NextDouble());
 
     /// <summary>SplitMix64's output function, with its published constants.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong value)
     {
         value = (value ^ (value >> 30)) * 0xBF58476D1CE4E5B9;
@@ -54,6 +59,7 @@ internal sealed class SeededRandom(long seed)
         return value ^ (value >> 31);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ulong NextUInt64()
     {
         state += Increment;

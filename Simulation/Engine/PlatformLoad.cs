@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace QuantumRail.Simulation;
@@ -61,8 +62,19 @@ internal sealed class PlatformLoad
     }
 
     /// <summary>One step of an insertion sort: puts the leg at an index, and its time, among those before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void Insert(double[] times, int[] legs, int index, double time)
     {
+        times[index] = time;
+        if (index > 0 && times[index - 1] > time)
+        {
+            MoveForward(times, legs, index);
+        }
+    }
+
+    private static void MoveForward(double[] times, int[] legs, int index)
+    {
+        double time = times[index];
         int leg = legs[index];
         int place = index;
         while (place > 0 && times[place - 1] > time)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QuantumRail.Simulation;
 
 /// <summary>The mutable, numbered form of a <see cref="Scheme"/> that search and simulation work on.</summary>
@@ -29,6 +31,7 @@ internal sealed class Plan(LineModel model)
         return plan;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<int> TracksOf(int train) => Tracks.AsSpan(Model.FirstLeg[train]..Model.FirstLeg[train + 1]);
 
     public Scheme ToScheme()
@@ -66,7 +69,12 @@ internal sealed class Plan(LineModel model)
         {
             int train = other.Order[position];
             Order[position] = train;
-            other.TracksOf(train).CopyTo(TracksOf(train));
+
+            // A train has so few legs that a loop is faster than a call to copy them.
+            for (int leg = Model.FirstLeg[train]; leg < Model.FirstLeg[train + 1]; leg++)
+            {
+                Tracks[leg] = other.Tracks[leg];
+            }
         }
     }
 }

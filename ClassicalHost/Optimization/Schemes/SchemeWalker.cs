@@ -122,9 +122,14 @@ internal sealed class SchemeWalker : IWalker
     private int TrackGainAt(int position, Plan theirs)
     {
         int train = plan.Order[position];
-        ReadOnlySpan<int> theirTracks = theirs.TracksOf(train);
-        bool agrees = theirTracks.SequenceEqual(plan.TracksOf(train));
-        bool wouldAgree = theirTracks.SequenceEqual(trial.TracksOf(train));
+        bool agrees = true;
+        bool wouldAgree = true;
+        for (int leg = plan.Model.FirstLeg[train]; leg < plan.Model.FirstLeg[train + 1]; leg++)
+        {
+            agrees &= theirs.Tracks[leg] == plan.Tracks[leg];
+            wouldAgree &= theirs.Tracks[leg] == trial.Tracks[leg];
+        }
+
         return Agreement.Gain(agrees, wouldAgree);
     }
 

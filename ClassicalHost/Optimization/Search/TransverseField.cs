@@ -10,7 +10,7 @@ internal readonly record struct TransverseField(double First, double Last)
 {
     // Both were tuned on the scenario mixed-12, whose best scheme lies in a narrow valley.
     private const double StepsForUnitField = 8000;
-    private const double StrongestForLongRun = 2.5;
+    private const double StrongestForLongRun = 6;
 
     /// <summary>
     /// For decisions with many values, on which replicas seldom agree by chance. The coupling rises from 0.27 to 1.2. It was
