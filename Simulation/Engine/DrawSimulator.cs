@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace QuantumRail.Simulation;
 
 /// <summary>
@@ -67,6 +69,7 @@ internal sealed class DrawSimulator
     }
 
     /// <summary>Runs one train, records its departures, and returns the cost of its delay and track changes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dispatch(Plan plan, int train, double[] departureOfLeg)
     {
         // This is the innermost loop of every search, and locals stay in registers where fields do not.

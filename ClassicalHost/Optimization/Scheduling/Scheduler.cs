@@ -17,7 +17,7 @@ public static class Scheduler
     private const int MostDraws = 1000;
 
     // Roughly the time to simulate one leg, and the overhead of an evaluation in legs.
-    private const double NanosecondsForLeg = 4.4;
+    private const double NanosecondsForLeg = 4;
     private const int OverheadLegs = 200;
 
     private const double MostUsualEvaluations = 2e6;

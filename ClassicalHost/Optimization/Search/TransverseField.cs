@@ -8,8 +8,8 @@ namespace QuantumRail.Optimization;
 /// <param name="Last">Γ/T at the end.</param>
 internal readonly record struct TransverseField(double First, double Last)
 {
-    // Both were tuned on the scenario mixed-12, whose best scheme lies in a narrow valley.
-    private const double StepsForUnitField = 8000;
+    // Tuned on the scenarios mixed-24, which gains from early coupling, and mixed-12, whose best scheme lies in a narrow valley.
+    private const double StepsForUnitField = 12_000;
     private const double StrongestForLongRun = 6;
 
     /// <summary>
@@ -29,7 +29,7 @@ internal readonly record struct TransverseField(double First, double Last)
     /// </summary>
     public TransverseField ForRunOf(double stepsForGene)
     {
-        double affordable = Math.Min(stepsForGene / StepsForUnitField, StrongestForLongRun);
+        double affordable = Math.Min(Math.Pow(stepsForGene / StepsForUnitField, 2), StrongestForLongRun);
         return this with { First = Math.Max(First, affordable) };
     }
 
