@@ -102,7 +102,7 @@ public class RoutingTests
     public void TheKernelsOfTheFirstReleaseAreRoutedToo()
     {
         Device device = RandomDevice(new Random(3), qubits: 7);
-        var kernels = Kernels.Load(Release.PathOf("QuantumKernels"));
+        var kernels = Kernels.Load(Release.First.PathOf("QuantumKernels"));
         var options = new CircuitOptions { Kernels = kernels, Mixer = Mixer.XyRing, Device = device };
         Circuit circuit = new Ansatz(Make.Qubo(5, 1, [0, 2, 3]), options).Bind([0.3, 0.7], [-0.6, -0.2]);
         AssertRouted(circuit.Compile(default), circuit.Native(default), device);

@@ -3,10 +3,11 @@ using System.Text.Json.Nodes;
 namespace QuantumRail.Tests;
 
 /// <summary>A command that the released tool ran, as commands.txt lists it.</summary>
+/// <param name="Release">The release.</param>
 /// <param name="Name">The name of the file that holds what it printed.</param>
 /// <param name="HasFixedValues">Whether its values are promised, and not only its keys.</param>
 /// <param name="Arguments">Its words, where ./ is the release's folder and OUT a folder to write in.</param>
-internal sealed record ReleasedCommand(string Name, bool HasFixedValues, string[] Arguments)
+internal sealed record ReleasedCommand(Release Release, string Name, bool HasFixedValues, string[] Arguments)
 {
     public JsonNode PrintedThen() => JsonNode.Parse(File.ReadAllText(Release.PathOf($"printed/{Name}.json")))!;
 
@@ -16,7 +17,7 @@ internal sealed record ReleasedCommand(string Name, bool HasFixedValues, string[
         return Shell.Json([.. Arguments.Select(argument => Resolve(argument, scratch))]);
     }
 
-    private static string Resolve(string argument, Scratch scratch)
+    private string Resolve(string argument, Scratch scratch)
     {
         if (argument == "OUT")
         {
@@ -27,19 +28,25 @@ internal sealed record ReleasedCommand(string Name, bool HasFixedValues, string[
     }
 }
 
-/// <summary>The copies of what commit d8e7594 released, and what the script <c>record</c> took down from its build.</summary>
-internal static class Release
+/// <summary>The copies of what a commit released, and what the script <c>record</c> took down from its build.</summary>
+internal sealed record Release(string Commit)
 {
-    public static IEnumerable<ReleasedCommand> Commands =>
+    public static Release First { get; } = new("d8e7594");
+
+    public static Release Second { get; } = new("20b1d62");
+
+    public static Release[] All => [First, Second];
+
+    public IEnumerable<ReleasedCommand> Commands =>
         File.ReadLines(PathOf("commands.txt")).Where(line => !line.StartsWith('#')).Select(ParseCommand);
 
-    public static string PathOf(string name) => Path.Combine(Files.Root, "tests", "Released", "d8e7594", name);
+    public string PathOf(string name) => Path.Combine(Files.Root, "tests", "Released", Commit, name);
 
-    public static ReleasedCommand Command(string name) => Commands.Single(command => command.Name == name);
+    public ReleasedCommand Command(string name) => Commands.Single(command => command.Name == name);
 
-    private static ReleasedCommand ParseCommand(string line)
+    private ReleasedCommand ParseCommand(string line)
     {
         string[] words = line.Split(' ');
-        return new ReleasedCommand(words[0], HasFixedValues: words[1] == "values", words[2..]);
+        return new ReleasedCommand(this, words[0], HasFixedValues: words[1] == "values", words[2..]);
     }
 }

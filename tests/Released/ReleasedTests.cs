@@ -5,35 +5,55 @@ using QuantumRail.Cli;
 
 namespace QuantumRail.Tests;
 
-/// <summary>Everything that commit d8e7594 released keeps working: its programs, kernels, files, API, flags and keys.</summary>
+/// <summary>Everything that was released keeps working: its programs, kernels, files, API, flags and keys.</summary>
 public class ReleasedTests
 {
-    public static TheoryData<string> CommandsWithFixedValues => NamesOf(Release.Commands.Where(each => each.HasFixedValues));
+    public static TheoryData<string, string> CommandsWithFixedValues => NamesOf(hasFixedValues: true);
 
-    public static TheoryData<string> CommandsWithFixedKeys => NamesOf(Release.Commands.Where(each => !each.HasFixedValues));
+    public static TheoryData<string, string> CommandsWithFixedKeys => NamesOf(hasFixedValues: false);
 
-    [Fact]
-    public async Task TheExampleBackendSolvesTheCaseStudy()
+    [Theory]
+    [InlineData("Released.CustomBackend")]
+    [InlineData("Released.20b1d62.CustomBackend")]
+    public async Task TheExampleBackendSolvesTheCaseStudy(string program)
     {
         using var scratch = new Scratch();
-        string output = await RunProgram("Released.CustomBackend", scratch);
+        string output = await RunProgram(program, scratch);
         Assert.Matches(@"^Cost 40, with [1-9]\d* circuits run on gate-by-gate\.", output);
+    }
+
+    [Fact]
+    public async Task TheExampleExtensionsRunWithTheirOwnGradient()
+    {
+        using var scratch = new Scratch();
+        string output = await RunProgram("Released.20b1d62.Extensions", scratch);
+        Assert.Contains("with 0 conflicts", output);
+        Assert.Matches(@"[1-9]\d* circuits ran on adjoint, which gave [1-9]\d* gradients", output);
+    }
+
+    [AdapterFact]
+    public void TheReleasedAdapterStillSpeaksTheProcessProtocol()
+    {
+        string command = $"node \"{Release.Second.PathOf("adapters/quantum-circuit.mjs")}\"";
+        IBackend backend = Backends.Create("process", new BackendOptions { Command = command, Shots = 4000 });
+        using var program = (IDisposable)backend;
+        Conformance.Claims.Check(backend, Conformance.Problems.ForMixer(Mixer.XyRing, Layout.Line));
     }
 
     [Fact]
     public async Task TheProgramOfTheDocsSolvesTheCaseStudyAndWritesItsResults()
     {
         using var scratch = new Scratch();
-        File.Copy(Release.PathOf("files/case-study.json"), scratch["line.json"]);
+        File.Copy(Release.First.PathOf("files/case-study.json"), scratch["line.json"]);
         Assert.Matches(@"^40 after [1-9]\d* circuits", await RunProgram("Released.Library", scratch));
         Assert.All(["result.json", "scheme.json", "report.html"], name => Assert.True(File.Exists(scratch[$"results/{name}"])));
     }
 
     [Theory]
     [MemberData(nameof(CommandsWithFixedValues))]
-    public void KernelsAndStoredFilesGiveTheSameValues(string name)
+    public void KernelsAndStoredFilesGiveTheSameValues(string commit, string name)
     {
-        ReleasedCommand command = Release.Command(name);
+        ReleasedCommand command = new Release(commit).Command(name);
         JsonNode then = command.PrintedThen();
         JsonNode now = command.PrintedNow();
         JsonPromise.KeepsKeys(then, now);
@@ -49,17 +69,17 @@ public class ReleasedTests
 
     [Theory]
     [MemberData(nameof(CommandsWithFixedKeys))]
-    public void CommandsPrintEveryKeyThatTheyDid(string name)
+    public void CommandsPrintEveryKeyThatTheyDid(string commit, string name)
     {
-        ReleasedCommand command = Release.Command(name);
+        ReleasedCommand command = new Release(commit).Command(name);
         JsonPromise.KeepsKeys(command.PrintedThen(), command.PrintedNow());
     }
 
     [Fact]
     public void AStoredResultCostsWhatItSays()
     {
-        JsonNode stored = JsonNode.Parse(File.ReadAllText(Release.PathOf("files/result.json")))!;
-        JsonNode simulated = Release.Command("simulate-result").PrintedNow();
+        JsonNode stored = JsonNode.Parse(File.ReadAllText(Release.First.PathOf("files/result.json")))!;
+        JsonNode simulated = Release.First.Command("simulate-result").PrintedNow();
         Assert.All(["cost", "timetable"], key => JsonPromise.KeepsValues(stored[key], simulated[key], key));
     }
 
@@ -67,7 +87,7 @@ public class ReleasedTests
     public void TheStringsOfAnExportAreStillReadAsOrdersAndTracks()
     {
         // Strings of equal probability may change places, so today's tool is asked for all 256 that the mixer can reach.
-        ReleasedCommand command = Release.Command("qaoa-export");
+        ReleasedCommand command = Release.First.Command("qaoa-export");
         ReleasedCommand askingForAll = command with { Arguments = [.. command.Arguments[..^2], "--top", "256"] };
         JsonObject then = command.PrintedThen().AsObject();
         JsonNode now = askingForAll.PrintedNow();
@@ -86,7 +106,8 @@ public class ReleasedTests
     [InlineData("ClassicalHost/Reports")]
     public void EveryLineOfThePublicApiIsStillThere(string library)
     {
-        string[] then = File.ReadAllLines(Release.PathOf($"PublicAPI/{Path.GetFileName(library)}.txt"));
+        string listing = $"PublicAPI/{Path.GetFileName(library)}.txt";
+        string[] then = [.. Release.All.SelectMany(release => File.ReadLines(release.PathOf(listing)))];
         string[] shipped = File.ReadAllLines(Path.Combine(Files.Root, library, "PublicAPI.Shipped.txt"));
         string[] unshipped = File.ReadAllLines(Path.Combine(Files.Root, library, "PublicAPI.Unshipped.txt"));
         Assert.Empty(then.Except(shipped));
@@ -96,7 +117,7 @@ public class ReleasedTests
     [Fact]
     public void EveryFlagIsStillAccepted()
     {
-        foreach (string line in File.ReadLines(Release.PathOf("flags.txt")))
+        foreach (string line in Release.All.SelectMany(release => File.ReadLines(release.PathOf("flags.txt"))))
         {
             string[] commandAndFlags = line.Split(": ");
             Command command = Tool.Commands();
@@ -111,7 +132,19 @@ public class ReleasedTests
         }
     }
 
-    private static TheoryData<string> NamesOf(IEnumerable<ReleasedCommand> commands) => [.. commands.Select(each => each.Name)];
+    private static TheoryData<string, string> NamesOf(bool hasFixedValues)
+    {
+        TheoryData<string, string> names = [];
+        foreach (ReleasedCommand command in Release.All.SelectMany(release => release.Commands))
+        {
+            if (command.HasFixedValues == hasFixedValues)
+            {
+                names.Add(command.Release.Commit, command.Name);
+            }
+        }
+
+        return names;
+    }
 
     /// <summary>Runs a released program, which the build compiled against today's libraries, and returns its output.</summary>
     private static async Task<string> RunProgram(string name, Scratch scratch)
