@@ -2,7 +2,7 @@ using System.Text.Json;
 
 namespace QuantumRail.Simulation;
 
-/// <summary>A JSON file of either railway model. Exactly one of the two properties is set.</summary>
+/// <summary>A file of either railway model, told by its content. Exactly one of the two properties is set.</summary>
 public sealed class RailwayFile
 {
     private RailwayFile() { }
@@ -15,12 +15,40 @@ public sealed class RailwayFile
 
     /// <summary>Reads a file as whichever it is. It is read once, so it may be a pipe.</summary>
     /// <exception cref="InputException">The file cannot be read, or is not valid as what it seems to be.</exception>
-    public static RailwayFile Load(string path)
+    public static RailwayFile Load(string path) => Read(InputFile.Load(path));
+
+    /// <summary>What the import of a table had to assume.</summary>
+    internal IReadOnlyList<string> Notes { get; private init; } = [];
+
+    internal static RailwayFile Read(InputFile file)
     {
-        string text = TextFile.Read(path);
-        return IsDisplib(text, path)
-            ? new RailwayFile { Displib = DisplibProblem.Parse(text, path) }
-            : new RailwayFile { Scenario = Scenario.Parse(text, path) };
+        if (IsTable(file))
+        {
+            ImportedScenario imported = TableImport.Read(file);
+            string[] notes = [.. imported.Notes, "`quantumrail import table` takes those flags."];
+            return new RailwayFile { Scenario = imported.Scenario, Notes = notes };
+        }
+
+        string text = file.Text();
+        return IsDisplib(text, file.Name)
+            ? new RailwayFile { Displib = DisplibProblem.Parse(text, file.Name) }
+            : new RailwayFile { Scenario = Scenario.Parse(text, file.Name) };
+    }
+
+    internal static bool IsTable(InputFile file) =>
+        file.IsWorkbook || file.HasExtension(".csv", ".tsv", ".tab") || (!IsJson(file) && TableImport.HasTrains(file));
+
+    /// <summary>Whether a file is JSON with trains, as both models have and no QUBO does.</summary>
+    internal static bool IsJsonOfTrains(InputFile file)
+    {
+        if (!IsJson(file) || !file.RoughText.Contains("\"trains\"", StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        using JsonDocument document = JsonFile.Parse(file.RoughText, file.Name);
+        var root = new JsonPlace(document.RootElement, file.Name, path: "");
+        return root.Kind == JsonValueKind.Object && root.Optional("trains") is not null;
     }
 
     /// <summary>A DISPLIB problem has no format number. It has an objective, or trains that are lists.</summary>
@@ -45,4 +73,7 @@ public sealed class RailwayFile
             && list.Items(int.MaxValue, "train").Any(train => train.Kind == JsonValueKind.Array);
         return hasGraphs || root.Optional("objective") is not null;
     }
+
+    /// <summary>A document may start with a comment.</summary>
+    private static bool IsJson(InputFile file) => file.RoughText.AsSpan().TrimStart() is ['{', ..] or ['/', '/' or '*', ..];
 }

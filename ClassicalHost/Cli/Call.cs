@@ -1,14 +1,17 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using QuantumRail.Simulation;
+using QuantumRail.Reports;
 
 namespace QuantumRail.Cli;
 
 /// <summary>One run of a command: what was typed, where to print, and Ctrl-C.</summary>
 internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationToken Cancellation)
 {
-    /// <summary>What is to be disposed of when the command ends, however it does.</summary>
-    public List<IDisposable> Resources { get; } = [];
+    /// <summary>The flags that the tool reads itself.</summary>
+    private static readonly string[] OwnFlags = ["--json", "--out", "--to", "--emit"];
+
+    /// <summary>What the command has made. What can be disposed of is, however the command ends.</summary>
+    public List<object> Resources { get; } = [];
 
     public bool WantsJson => IsOn("--json");
 
@@ -38,13 +41,22 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         return options;
     }
 
-    /// <summary>Refuses flags that would have no effect, rather than ignore them.</summary>
+    /// <summary>Refuses the second of two flags that set the same thing.</summary>
     public void Forbid(IEnumerable<string> flags, string reason)
     {
         if (flags.FirstOrDefault(Has) is { } flag)
         {
             throw new InputException($"{flag}: {reason}");
         }
+    }
+
+    /// <summary>Holds the typed flags against the options that a run declares, and notes those left unread.</summary>
+    public void CheckFlags(params Action<OptionUse>[] stages)
+    {
+        var use = new OptionUse();
+        Array.ForEach(stages, declare => declare(use));
+        IEnumerable<string> typed = Parsed.CommandResult.Command.Options.Select(option => option.Name).Where(Has);
+        Note(use.Check([.. typed.Except(OwnFlags)], OptionNames.FlagOf));
     }
 
     /// <summary>Prints a note or an error, with flags in place of the options that a library names in it.</summary>
@@ -58,34 +70,25 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         }
     }
 
-    /// <summary>Reads a problem of either railway model. Exactly one of the two is not null.</summary>
-    public (Scenario? Scenario, DisplibProblem? Displib) LoadRailway(string argument = "SCENARIO")
+    /// <summary>Prints a result, and the files that were written of it.</summary>
+    /// <exception cref="NoResultException">It has no answer.</exception>
+    public void Print(IResult result, IReadOnlyList<string> files, string beforeFiles = "")
     {
-        if (this[argument]?.InputPath() is not { } path || TableImport.IsTable(path))
+        if (WantsJson)
         {
-            return (LoadScenario(argument), null);
+            Note(result.Notes);
+            Terminal.Write(output => Report.WriteJson(result, output));
         }
 
-        RailwayFile file = RailwayFile.Load(path);
-        return (file.Scenario, file.Displib);
-    }
-
-    /// <summary>Reads a scenario. For a table, it notes what the import had to assume.</summary>
-    public Scenario LoadScenario(string argument = "SCENARIO")
-    {
-        if (this[argument]?.InputPath() is not { } path)
+        if (result.Failure is { } failure)
         {
-            return Scenario.CaseStudy;
+            throw new NoResultException($"{failure} No file was written.");
         }
 
-        if (!TableImport.IsTable(path))
+        if (!WantsJson)
         {
-            return Scenario.Load(path);
+            Terminal.Write(Report.Text(result, Terminal.TextOptions) + beforeFiles);
+            Terminal.ListFiles(files);
         }
-
-        ImportedScenario imported = TableImport.Load(path);
-        Note(imported.Notes);
-        Note("`quantumrail import table` takes those flags.");
-        return imported.Scenario;
     }
 }

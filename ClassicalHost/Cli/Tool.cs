@@ -63,7 +63,10 @@ internal static class Tool
         }
         finally
         {
-            call.Resources.ForEach(resource => resource.Dispose());
+            foreach (IDisposable resource in call.Resources.OfType<IDisposable>())
+            {
+                resource.Dispose();
+            }
         }
     }
 

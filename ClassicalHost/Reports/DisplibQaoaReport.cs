@@ -1,9 +1,10 @@
 using QuantumRail.Optimization;
+using QuantumRail.Quantum;
 
 namespace QuantumRail.Reports;
 
 /// <summary>A QAOA run on a window of a DISPLIB problem: all of <see cref="QaoaReport"/>, and the solution.</summary>
-public static class DisplibQaoaReport
+public static partial class DisplibQaoaReport
 {
     /// <summary>Rows of resources need this many times the height of a line's stations.</summary>
     private const int TallerThanLine = 2;
@@ -26,26 +27,15 @@ public static class DisplibQaoaReport
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static void PrepareFolder(string folder) => Open(folder);
 
-    /// <summary>Writes the HTML report, the result, the solution and the figures, and returns their paths.</summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
-    public static IReadOnlyList<string> WriteTo(
-        this DisplibQaoaResult result,
-        string folder,
-        CancellationToken cancellation = default
-    )
+    internal static IReadOnlyList<string> Write(DisplibQaoaResult result, QaoaResult withFigures, string folder)
     {
-        ArgumentNullException.ThrowIfNull(result);
         OutputFolder output = Open(folder);
         List<string> written = [output.Write(QaoaReport.JsonFileName, DisplibJson.OfQaoa(result).WriteTo)];
 
         DisplibWindow window = result.Window;
         var page = new IllustratedPage(output, $"QAOA: {DisplibSummary.Title(window.Problem)}");
-        PathsSection.Add(
-            page,
-            result.Qaoa,
-            (width, height) => new OccupationDiagram(window.Problem, window.Paths, width, TallerThanLine * height),
-            cancellation
-        );
+        OccupationDiagram Diagram(int width, int height) => new(window.Problem, window.Paths, width, TallerThanLine * height);
+        PathsSection.Add(page, withFigures, Diagram);
         page.Html.Heading("The best solution that was measured").Text(Introduction(result));
         if (result.Schedule is { } schedule)
         {
@@ -54,7 +44,7 @@ public static class DisplibQaoaReport
         }
 
         page.Html.Heading("The run");
-        QaoaReport.AddRun(page, result.Qaoa, cancellation);
+        QaoaReport.AddRun(page, withFigures);
         return page.Write(written);
     }
 
@@ -66,7 +56,7 @@ public static class DisplibQaoaReport
         string window = $"The window has the trains {string.Join(", ", result.Window.Trains)}, and the others keep their paths.";
         string samples = Spelling.Count(result.Qaoa.Readout.Samples, "sample");
         return result.Schedule is { } best
-            ? $"{window} The best of {samples} costs {best.Cost} on the simulator."
+            ? $"{window} {QaoaSummary.BestOfSamples(result.Qaoa, $"{best.Cost}")}"
             : $"{window} There is no solution among {samples} from the {result.Qaoa.Backend} backend.";
     }
 }

@@ -1,3 +1,5 @@
+using QuantumRail.Quantum;
+
 namespace QuantumRail.Reports;
 
 /// <summary>An HTML report whose figures are also written beside it, as SVG files.</summary>
@@ -18,28 +20,20 @@ internal sealed class IllustratedPage(OutputFolder output, string title)
     /// <summary>Writes a drawing that is not on the page.</summary>
     public void Svg(string name, string svg) => figurePaths.Add(output.Write(FileOf(name), svg));
 
-    /// <summary>
-    /// Starts a section whose figure takes more circuits. A backend may refuse those, for it need not give probabilities. Then
-    /// the section says why it has no figure, and the result is null. If there is nothing to show, there is no section.
-    /// </summary>
-    public T? TrySection<T>(string heading, Func<T?> simulate)
+    /// <summary>Starts the section of a figure, and returns its data. If that was refused, the section says why.</summary>
+    public T? Section<T>(string heading, FigureData<T>? figure)
         where T : class
     {
-        try
+        if (figure?.Refusal is { } refusal)
         {
-            T? content = simulate();
-            if (content is not null)
-            {
-                Html.Heading(heading);
-            }
+            Html.Heading(heading).Text($"This figure is left out: {refusal.TrimEnd('.')}.");
+        }
+        else if (figure?.Data is not null)
+        {
+            Html.Heading(heading);
+        }
 
-            return content;
-        }
-        catch (InputException refusal)
-        {
-            Html.Heading(heading).Text($"This figure is left out: {refusal.Message.TrimEnd('.')}.");
-            return null;
-        }
+        return figure?.Data;
     }
 
     /// <summary>Writes the page. Returns its path, those of the other files, and those of its figures.</summary>

@@ -3,26 +3,17 @@ using QuantumRail.Quantum;
 namespace QuantumRail.Reports;
 
 /// <summary>A QAOA run as text, as JSON and as files.</summary>
-public static class QaoaReport
+public static partial class QaoaReport
 {
     internal const string JsonFileName = "qaoa.json";
 
-    private const string DeviceFigure = "device";
-
-    private static readonly (string Name, string Heading, Func<QaoaFigures, Figure?> Draw)[] Figures =
-    [
-        ("energies", "Against uniform sampling", figures => figures.Energies()),
-        ("landscape", "The landscape of one layer", figures => figures.Landscape()),
-        ("qubo", "The problem", figures => figures.Matrix()),
-    ];
+    private const string Energies = "energies";
+    private const string Landscape = "landscape";
+    private const string Weights = "qubo";
+    private const string Device = "device";
 
     internal static IEnumerable<string> FileNames =>
-        [
-            HtmlPage.FileName,
-            JsonFileName,
-            .. Figures.Select(figure => IllustratedPage.FileOf(figure.Name)),
-            IllustratedPage.FileOf(DeviceFigure),
-        ];
+        [HtmlPage.FileName, JsonFileName, .. new[] { Energies, Landscape, Weights, Device }.Select(IllustratedPage.FileOf)];
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
     public static string ToText(this QaoaResult result, TextOptions? options = null)
@@ -50,24 +41,17 @@ public static class QaoaReport
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static void PrepareFolder(string folder) => Open(folder);
 
-    /// <summary>
-    /// Writes the result, the HTML report and its figures, and returns their paths.
-    /// The landscape takes up to 1,700 more circuits.
-    /// </summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
-    public static IReadOnlyList<string> WriteTo(this QaoaResult result, string folder, CancellationToken cancellation = default)
+    internal static IReadOnlyList<string> Write(QaoaResult result, string folder)
     {
-        ArgumentNullException.ThrowIfNull(result);
         OutputFolder output = Open(folder);
         string jsonPath = output.Write(JsonFileName, result.ToJson());
-
         var page = new IllustratedPage(output, "QAOA");
-        AddRun(page, result, cancellation);
+        AddRun(page, result);
         return page.Write([jsonPath]);
     }
 
     /// <summary>The setting and the figures of a run, its likeliest strings, the charts, and the circuit.</summary>
-    internal static void AddRun(IllustratedPage page, QaoaResult result, CancellationToken cancellation)
+    internal static void AddRun(IllustratedPage page, QaoaResult result)
     {
         page.Html.Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result));
         if (result.Top.Count > 0)
@@ -75,18 +59,22 @@ public static class QaoaReport
             page.Html.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
         }
 
-        foreach ((string name, string heading, Func<QaoaFigures, Figure?> draw) in Figures)
+        if (page.Section("Against uniform sampling", result.Figures?.Energies) is { } energies)
         {
-            if (page.TrySection(heading, () => draw(new QaoaFigures(result, cancellation))) is { } figure)
-            {
-                page.Figure(name, figure);
-            }
+            page.Figure(Energies, EnergiesFigure.Of(energies, result));
         }
 
-        if (page.TrySection("The device", () => DeviceDrawing.Of(result.Circuit, cancellation)) is { } device)
+        if (page.Section("The landscape of one layer", result.Figures?.Landscape) is { } landscape)
+        {
+            page.Figure(Landscape, AngleLandscapeFigure.Of(landscape, result.Circuit));
+        }
+
+        page.Html.Heading("The problem");
+        page.Figure(Weights, WeightsFigure.Of(result.Circuit.Qubo));
+        if (page.Section("The device", QaoaFigures.Try(() => DeviceDrawing.Of(result.Circuit, default))) is { } device)
         {
             page.Html.Drawing(device);
-            page.Svg(DeviceFigure, device);
+            page.Svg(Device, device);
         }
 
         page.Html.Heading("The circuit").Circuit(result.Circuit);

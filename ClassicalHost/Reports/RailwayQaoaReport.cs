@@ -1,10 +1,11 @@
 using QuantumRail.Optimization;
+using QuantumRail.Quantum;
 using QuantumRail.Simulation;
 
 namespace QuantumRail.Reports;
 
 /// <summary>A QAOA run on a scenario as text, as JSON and as files: all of <see cref="QaoaReport"/>, and the schedule.</summary>
-public static class RailwayQaoaReport
+public static partial class RailwayQaoaReport
 {
     private const string DiagramFigure = "diagram";
 
@@ -35,18 +36,9 @@ public static class RailwayQaoaReport
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static void PrepareFolder(string folder) => Open(folder);
 
-    /// <summary>
-    /// Writes the HTML report, the result, the scheme, the timetable and the figures, and returns their paths. Under the paths
-    /// formulation the report draws every candidate path after each layer.
-    /// </summary>
-    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
-    public static IReadOnlyList<string> WriteTo(
-        this RailwayQaoaResult result,
-        string folder,
-        CancellationToken cancellation = default
-    )
+    /// <summary>Under the paths formulation the report draws every candidate path after each layer.</summary>
+    internal static IReadOnlyList<string> Write(RailwayQaoaResult result, QaoaResult withFigures, string folder)
     {
-        ArgumentNullException.ThrowIfNull(result);
         OutputFolder output = Open(folder);
         List<string> written = [];
         foreach ((string name, Func<RailwayQaoaResult, string?> textOf) in Files)
@@ -61,12 +53,12 @@ public static class RailwayQaoaReport
         if (result.Encoding is IPathQubo encoding)
         {
             PathsDiagram Diagram(int width, int height) => new(result.Scenario, encoding.Paths, width, height);
-            PathsSection.Add(page, result.Qaoa, Diagram, cancellation);
+            PathsSection.Add(page, withFigures, Diagram);
         }
 
         AddSchedule(page, result);
         page.Html.Heading("The run");
-        QaoaReport.AddRun(page, result.Qaoa, cancellation);
+        QaoaReport.AddRun(page, withFigures);
         return page.Write(written);
     }
 
@@ -100,6 +92,6 @@ public static class RailwayQaoaReport
 
     private static string Introduction(RailwayQaoaResult result) =>
         result.Simulation is { } best
-            ? $"The best of {Spelling.Count(result.Samples, "sample")} costs {best.Cost.Total.Rounded()} on the simulator."
+            ? QaoaSummary.BestOfSamples(result.Qaoa, best.Cost.Total.Rounded())
             : $"There is no schedule, as the {result.Qaoa.Backend} backend gives no samples.";
 }

@@ -1,10 +1,9 @@
-using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 
 namespace QuantumRail;
 
-/// <summary>The one place where text files are read and written.</summary>
+/// <summary>The one place where text is decoded, and where files are written.</summary>
 internal static class TextFile
 {
     public const int MostBytes = 256 << 20;
@@ -13,7 +12,6 @@ internal static class TextFile
     /// <summary>The path that stands for standard input on every system, and that errors call it by.</summary>
     public const string StandardInput = "<stdin>";
 
-    private const int BytesPerRead = 64 << 10;
     private const int BytesPerWrite = 64 << 10;
     private const char CtrlZ = '\x1A';
 
@@ -26,17 +24,7 @@ internal static class TextFile
         BufferSize = BytesPerWrite,
     };
 
-    /// <summary>Reads UTF-8, UTF-16 or UTF-32, with or without a byte-order mark. The path may be a pipe.</summary>
-    /// <param name="path">The file.</param>
-    /// <param name="codePage">
-    /// How to read text that is none of those. If null, such text is an error, since code pages cannot be told apart.
-    /// </param>
-    public static string Read(string path, string? codePage = null)
-    {
-        ReadOnlyMemory<byte> bytes = ReadBytes(path);
-        Encoding? encoding = codePage is null ? null : EncodingNamed(codePage);
-        return Decode(bytes.Span, path, encoding);
-    }
+    public static string Read(string path) => InputFile.Load(path).Text();
 
     public static Encoding EncodingNamed(string name)
     {
@@ -51,31 +39,7 @@ internal static class TextFile
         }
     }
 
-    public static ReadOnlyMemory<byte> ReadBytes(string path)
-    {
-        if (Directory.Exists(path))
-        {
-            throw new InputException($"{path}: this is a folder, and a file is needed");
-        }
-
-        try
-        {
-            using Stream file = path == StandardInput
-                ? Console.OpenStandardInput()
-                : new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return ReadWithinLimit(file, path);
-        }
-        catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
-        {
-            throw new InputException($"{path}: no such file", error);
-        }
-        catch (Exception error) when (IsFileError(error))
-        {
-            throw new InputException($"{path}: cannot be read: {error.Message}", error);
-        }
-    }
-
-    /// <summary>The text of bytes that were read from <paramref name="path"/>, as <see cref="Read"/> gives it.</summary>
+    /// <summary>The text of bytes that were read from <paramref name="path"/>, as <see cref="InputFile.Text"/> gives it.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? codePage = null)
     {
         Encoding? encoding = UnicodeEncodingOf(bytes) ?? codePage;
@@ -152,30 +116,4 @@ internal static class TextFile
         Utf8.ToUtf16(bytes, new char[bytes.Length], out int validBytes, out _, replaceInvalidSequences: false);
         return bytes[..validBytes].Count((byte)'\n') + 1;
     }
-
-    private static ReadOnlyMemory<byte> ReadWithinLimit(Stream file, string path)
-    {
-        if (file.CanSeek && file.Length > MostBytes)
-        {
-            throw TooLarge(path);
-        }
-
-        // A pipe has no length, so its bytes are counted as they come.
-        var bytes = new ArrayBufferWriter<byte>();
-        while (bytes.WrittenCount <= MostBytes)
-        {
-            int count = file.Read(bytes.GetSpan(BytesPerRead));
-            if (count == 0)
-            {
-                return bytes.WrittenMemory;
-            }
-
-            bytes.Advance(count);
-        }
-
-        throw TooLarge(path);
-    }
-
-    private static InputException TooLarge(string path) =>
-        new($"{path}: the file is larger than the limit of {Spelling.Bytes(MostBytes)}");
 }

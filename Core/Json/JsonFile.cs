@@ -30,13 +30,6 @@ internal static class JsonFile
         return read(root);
     }
 
-    /// <summary>The text of a .json file, or null for any other. A pipe has no length, so it is not used up.</summary>
-    public static string? Peek(string path)
-    {
-        bool isJson = Path.GetExtension(path).Equals(".json", StringComparison.OrdinalIgnoreCase);
-        return isJson && File.Exists(path) && new FileInfo(path).Length > 0 ? TextFile.Read(path) : null;
-    }
-
     /// <summary>Lays a document out with one record a line, which keeps long lists short and easy to compare.</summary>
     public static string Write(JsonObject document) => JsonLayout.Write(document);
 

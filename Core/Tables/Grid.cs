@@ -13,11 +13,9 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
 
     public bool IsWorksheet => Delimiter is null;
 
-    public static bool IsWorkbook(string path) => Path.GetExtension(path).ToUpperInvariant() is ".XLSX" or ".XLSM" or ".XLS";
-
     /// <summary>Each way to read a file: every sheet of a workbook, or the text under each delimiter that it contains.</summary>
-    public static IEnumerable<Grid> Readings(string path, string? encoding) =>
-        IsWorkbook(path) ? Workbook.Sheets(path) : OfText(TextFile.Read(path, encoding), path);
+    public static IEnumerable<Grid> Readings(InputFile file, string? encoding) =>
+        file.IsWorkbook ? Workbook.Sheets(file) : OfText(file.Text(encoding), file.Name);
 
     /// <summary>The text under each delimiter that it contains. There is always at least one.</summary>
     public static IEnumerable<Grid> OfText(string text, string source)

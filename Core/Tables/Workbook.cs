@@ -9,11 +9,12 @@ internal static class Workbook
 {
     public const int MostCells = 50_000_000;
 
-    public static List<Grid> Sheets(string path)
+    public static List<Grid> Sheets(InputFile input)
     {
         // The library needs the legacy code pages, which .NET has to be told to offer.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        ReadOnlySpan<byte> bytes = TextFile.ReadBytes(path).Span;
+        string path = input.Name;
+        ReadOnlySpan<byte> bytes = input.Bytes.Span;
         using var file = new MemoryStream();
         file.Write(bytes);
         try

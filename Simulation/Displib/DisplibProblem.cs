@@ -7,7 +7,7 @@ namespace QuantumRail.Simulation;
 /// A train dispatching problem in the format of DISPLIB (Kloster, Luteberget, Mannino and Sartor, arXiv 2509.12254). Each train
 /// is a graph of operations, and each operation holds resources that no other train may hold. Immutable.
 /// </summary>
-public sealed class DisplibProblem
+public sealed partial class DisplibProblem
 {
     /// <summary>
     /// The largest time. It has room for milliseconds since 1970, and leaves a <see cref="Moment"/> its low bits.
@@ -51,9 +51,6 @@ public sealed class DisplibProblem
     /// <summary>Reads a problem file.</summary>
     /// <exception cref="InputException">The file cannot be read or is not a valid problem.</exception>
     public static DisplibProblem Load(string path) => Parse(TextFile.Read(path), path);
-
-    /// <summary>Whether a file is a .json in this format. A pipe is never looked into, since it can be read only once.</summary>
-    public static bool IsProblemFile(string path) => JsonFile.Peek(path) is { } text && RailwayFile.IsDisplib(text, path);
 
     /// <summary>Reads a problem from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a valid problem.</exception>

@@ -21,7 +21,7 @@ internal readonly record struct Visit(int Index, Operation Operation, long Start
 }
 
 /// <summary>A solution that was found to keep every rule of its DISPLIB problem, and what it costs.</summary>
-public sealed class DisplibSchedule
+public sealed class DisplibSchedule : IResult
 {
     internal DisplibSchedule(DisplibProblem problem, DisplibSolution solution, long cost)
     {

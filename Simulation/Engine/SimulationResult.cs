@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace QuantumRail.Simulation;
 
 /// <summary>What a scheme does when it is run.</summary>
-public sealed class SimulationResult
+public sealed class SimulationResult : IResult
 {
     internal SimulationResult(Scenario scenario, Cost cost, ImmutableArray<TimetableRow> timetable, int conflicts, int draws)
     {

@@ -3,7 +3,7 @@ using System.Collections.Immutable;
 namespace QuantumRail.Simulation;
 
 /// <summary>A line, its capacity and the trains that are to run on it. Immutable. Times are minutes.</summary>
-public sealed class Scenario
+public sealed partial class Scenario
 {
     internal static readonly TimeSpan DefaultStart = TimeSpan.FromHours(8);
 
@@ -53,17 +53,11 @@ public sealed class Scenario
 
     /// <summary>Reads a scenario file, or by its extension a table of trains as <see cref="TableImport"/> does.</summary>
     /// <exception cref="InputException">The file cannot be read or is not a valid scenario.</exception>
-    public static Scenario Load(string path) =>
-        TableImport.IsTable(path) ? TableImport.Load(path).Scenario : Parse(TextFile.Read(path), path);
-
-    /// <summary>
-    /// Whether a file is a .json with trains in it. A pipe is never looked into, since it can be read only once.
-    /// </summary>
-    public static bool IsScenarioFile(string path) =>
-        JsonFile.Peek(path) is { } text
-        && text.Contains("\"trains\"", StringComparison.Ordinal)
-        && !RailwayFile.IsDisplib(text, path)
-        && JsonFile.Read(text, path, root => root.Optional("trains") is not null);
+    public static Scenario Load(string path)
+    {
+        var file = InputFile.Load(path);
+        return RailwayFile.IsTable(file) ? TableImport.Read(file).Scenario : Parse(file.Text(), path);
+    }
 
     /// <summary>Reads a scenario from JSON text. Errors name <paramref name="source"/> as the file.</summary>
     /// <exception cref="InputException">The text is not a valid scenario.</exception>

@@ -18,7 +18,7 @@ public class ToolTests
 
         Assert.Contains("08:05–08:0", output);
         Assert.Contains("Cost 40. Lower bound 40, so this scheme is optimal.", output);
-        Assert.Contains("Front stage (qpso)", output);
+        Assert.Contains("Front stage (qsa)", output);
         Assert.Contains("Q# circuits on statevector", output);
         Assert.Contains(scratch["diagram.svg"], output);
         Assert.DoesNotContain(AnsiEscape, output);

@@ -5,8 +5,8 @@ namespace QuantumRail.Conformance;
 /// the tests come free. Their expected values come from the formulas of QAOA, and from no backend.
 /// </summary>
 /// <remarks>
-/// Only what a backend claims is asked of it: see <see cref="IGradientBackend"/>, <see cref="IExpectationBackend"/>,
-/// <see cref="INoisyBackend"/> and <see cref="ILimitedBackend"/>. It is given at most 14 variables, unless it has declined more.
+/// Only what a backend claims in its <see cref="IBackend.Capabilities"/> is asked of it.
+/// It is given at most 14 variables, unless it has declined more.
 /// A distribution is asked for strings only if it has them: see <see cref="Distribution.CanSample"/>.
 /// Exact results must be right to 10^−9, and those with <see cref="Distribution.Shots"/> to within their sampling error.
 /// Those of a truncated state must be as near as its <see cref="Distribution.Truncation"/> says.
@@ -22,7 +22,7 @@ public abstract class BackendConformance
         Assert.False(string.IsNullOrWhiteSpace(backend.Name), "The backend has no name.");
         IEnumerable<Problem> problems = [Problems.OneQubit(), .. Enum.GetValues<Mixer>().Select(Problems.ForMixer)];
         Assert.True(
-            problems.Any(problem => !Claims.Declines(backend, problem.Ansatz)),
+            problems.Any(problem => !Claims.Declines(backend, problem)),
             "The backend declines even the smallest circuits, so nothing can be checked."
         );
     }
@@ -34,7 +34,7 @@ public abstract class BackendConformance
         {
             IBackend backend = Create();
             Claims.Check(backend, recorded.Problem);
-            if (!Claims.Declines(backend, recorded.Problem.Ansatz))
+            if (!Claims.Declines(backend, recorded.Problem))
             {
                 using Distribution outcomes = backend.Run(recorded.Problem.Bind());
                 recorded.Check(outcomes);
@@ -71,7 +71,7 @@ public abstract class BackendConformance
         Problem second = Problems.Small(seed: 2);
         Claims.Check(backend, first);
         Claims.Check(backend, second);
-        if (Claims.Declines(backend, first.Ansatz) || Claims.Declines(backend, second.Ansatz))
+        if (Claims.Declines(backend, first) || Claims.Declines(backend, second))
         {
             return;
         }
@@ -84,6 +84,19 @@ public abstract class BackendConformance
     }
 
     [Fact]
+    internal void GivesEachGradientThatItClaims()
+    {
+        IBackend backend = Create();
+        Problem[] problems = [Problems.Small(seed: 1), .. Enum.GetValues<Mixer>().Select(Problems.ForMixer)];
+        foreach ((Quantities kind, double? eta) in Claims.GradientsOf(backend))
+        {
+            bool IsGiven(Problem problem) =>
+                !Claims.Declines(backend, problem) && backend.Gradient(problem.Bind(), eta, default) is not null;
+            Assert.True(problems.Any(IsGiven), $"The backend claims {kind}, and gives it for no circuit.");
+        }
+    }
+
+    [Fact]
     internal void RunsTheQSharpThatItIsGiven() => Claims.Check(Create(), Problems.SmallWithOwnKernels());
 
     [Fact]
@@ -91,7 +104,7 @@ public abstract class BackendConformance
     {
         IBackend backend = Create();
         Problem huge = Problems.Huge();
-        if (Claims.Declines(backend, huge.Ansatz))
+        if (Claims.Declines(backend, huge))
         {
             Claims.CheckRefusal(backend, huge);
         }
@@ -100,7 +113,7 @@ public abstract class BackendConformance
     [Fact]
     internal void AddsTheGivenNoiseIfItClaimsTo()
     {
-        if (Create() is INoisyBackend backend)
+        if (Create() is { Capabilities.TakesNoise: true } backend)
         {
             NoiseClaims.CheckRates(backend, new PauliNoise(x: 0.06, y: 0.04, z: 0));
             NoiseClaims.CheckRates(backend, new PauliNoise(x: 0, y: 0, z: 0.1));

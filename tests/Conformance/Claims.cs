@@ -1,16 +1,23 @@
 namespace QuantumRail.Conformance;
 
-/// <summary>Holds a backend, on one problem, to everything that its interfaces claim.</summary>
+/// <summary>Holds a backend, on one problem, to everything that its capabilities claim.</summary>
 internal static class Claims
 {
     /// <summary>How many samples are drawn from a state that lists no strings.</summary>
     private const int Samples = 10_000;
 
-    public static bool Declines(IBackend backend, Ansatz ansatz) => backend is ILimitedBackend limited && !limited.CanRun(ansatz);
+    /// <summary>Each kind of gradient, and the η that it is asked for with.</summary>
+    public static IEnumerable<(Quantities Kind, double? Eta)> GradientsOf(IBackend backend)
+    {
+        (Quantities Kind, double? Eta)[] gradients = [(Quantities.Gradient, null), (Quantities.GibbsGradient, 0.7)];
+        return gradients.Where(gradient => backend.Capabilities.Gives.HasFlag(gradient.Kind));
+    }
+
+    public static bool Declines(IBackend backend, Problem problem) => double.IsInfinity(backend.Work(problem.Bind(), default));
 
     public static void Check(IBackend backend, Problem problem)
     {
-        if (Declines(backend, problem.Ansatz))
+        if (Declines(backend, problem))
         {
             CheckRefusal(backend, problem);
             return;
@@ -26,14 +33,14 @@ internal static class Claims
             }
         }
 
-        if (backend is IExpectationBackend withExpectation)
+        if (backend.Mean(problem.Bind(), default) is { } mean)
         {
-            CheckExpectation(withExpectation, problem, toleranceOfMean);
+            Tolerance.Check(problem.State().MeanEnergy(), mean, toleranceOfMean, $"{problem.Name}: Mean");
         }
 
-        if (backend is IGradientBackend withGradient)
+        foreach ((Quantities kind, double? eta) in GradientsOf(backend))
         {
-            CheckGradient(withGradient, problem);
+            CheckGradient(backend, problem, kind, eta);
         }
     }
 
@@ -42,7 +49,7 @@ internal static class Claims
         Exception? thrown = Record.Exception(() => backend.Run(problem.Bind()).Dispose());
         Assert.True(
             thrown is InputException,
-            $"{problem.Name}: CanRun is false, so Run should throw InputException. It threw {thrown?.ToString() ?? "nothing"}."
+            $"{problem.Name}: the work is infinite, so Run should throw InputException. It threw {thrown?.ToString() ?? "nothing"}."
         );
     }
 
@@ -88,29 +95,23 @@ internal static class Claims
         }
     }
 
-    private static void CheckExpectation(IExpectationBackend backend, Problem problem, double tolerance)
-    {
-        double actual = backend.Expectation(problem.Bind());
-        Tolerance.Check(problem.State().MeanEnergy(), actual, tolerance, $"{problem.Name}: Expectation");
-    }
-
-    private static void CheckGradient(IGradientBackend backend, Problem problem)
+    private static void CheckGradient(IBackend backend, Problem problem, Quantities kind, double? eta)
     {
         // The contract lets a backend offer no gradient for a circuit.
-        if (backend.Differentiate(problem.Bind()) is not (double mean, double[] gradient))
+        if (backend.Gradient(problem.Bind(), eta, default) is not (double value, double[] gradient))
         {
             return;
         }
 
-        Tolerance.Check(problem.State().MeanEnergy(), mean, Tolerance.Exact, $"{problem.Name}: the mean energy of Differentiate");
-        double[] expected = problem.Gradient();
+        Tolerance.Check(problem.State().Objective(eta), value, Tolerance.Exact, $"{problem.Name}: the value of {kind}");
+        double[] expected = problem.Gradient(eta);
         Assert.True(
             gradient.Length == expected.Length,
             $"{problem.Name}: the gradient has {gradient.Length} entries, and should have {expected.Length}."
         );
         for (int index = 0; index < expected.Length; index++)
         {
-            Tolerance.Check(expected[index], gradient[index], Tolerance.Gradient, $"{problem.Name}: gradient[{index}]");
+            Tolerance.Check(expected[index], gradient[index], Tolerance.Gradient, $"{problem.Name}: {kind}[{index}]");
         }
     }
 }

@@ -1,6 +1,6 @@
 namespace QuantumRail.Conformance;
 
-/// <summary>Holds a backend to the contract of <see cref="INoisyBackend"/>.</summary>
+/// <summary>Holds a backend to the contract of <see cref="IBackend.Noisy"/>.</summary>
 internal static class NoiseClaims
 {
     private const long Seed = 1;
@@ -15,11 +15,11 @@ internal static class NoiseClaims
     /// Each error shrinks the components of the Bloch vector that it anticommutes with. In <see cref="Problems.OneQubit"/> the
     /// vector lies along x, y and z after the three gates, and along z at the measurement.
     /// </summary>
-    public static void CheckRates(INoisyBackend backend, PauliNoise noise)
+    public static void CheckRates(IBackend backend, PauliNoise noise)
     {
         Problem problem = Problems.OneQubit();
-        IBackend noisy = backend.WithNoise(NoiseModel.Uniform(noise), ShotsForRates, Seed);
-        if (Claims.Declines(noisy, problem.Ansatz))
+        IBackend noisy = backend.Noisy(NoiseModel.Uniform(noise), ShotsForRates, Seed);
+        if (Claims.Declines(noisy, problem))
         {
             Claims.CheckRefusal(noisy, problem);
             return;
@@ -35,14 +35,14 @@ internal static class NoiseClaims
         Tolerance.CheckProbability((1 + meanOfZ) / 2, outcomes.Probability("0"), ShotsForRates, $"{problem.Name}, {noise}: 0");
     }
 
-    public static void CheckSeeding(INoisyBackend backend)
+    public static void CheckSeeding(IBackend backend)
     {
         Problem problem = Problems.Small(seed: 1);
         var noise = NoiseModel.Uniform(PauliNoise.Depolarizing(0.01));
-        IBackend Seeded(long seed) => backend.WithNoise(noise, ShotsForSeeding, seed);
+        IBackend Seeded(long seed) => backend.Noisy(noise, ShotsForSeeding, seed);
 
         IBackend noisy = Seeded(Seed);
-        if (Claims.Declines(noisy, problem.Ansatz))
+        if (Claims.Declines(noisy, problem))
         {
             Claims.CheckRefusal(noisy, problem);
             return;

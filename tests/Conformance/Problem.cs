@@ -17,23 +17,23 @@ internal sealed record Problem(string Name, Ansatz Ansatz, double[] Gamma, doubl
 
     public TextbookState State() => StateAt([.. Gamma, .. Beta]);
 
-    /// <summary>The derivatives of the mean energy by γ_1…γ_p and then β_1…β_p.</summary>
-    public double[] Gradient()
+    /// <summary>The derivatives of <see cref="TextbookState.Objective"/> by γ_1…γ_p and then β_1…β_p.</summary>
+    public double[] Gradient(double? eta)
     {
         var gradient = new double[Gamma.Length + Beta.Length];
         for (int index = 0; index < gradient.Length; index++)
         {
-            gradient[index] = (MeanEnergyShifted(index, Step) - MeanEnergyShifted(index, -Step)) / (2 * Step);
+            gradient[index] = (Shifted(index, Step).Objective(eta) - Shifted(index, -Step).Objective(eta)) / (2 * Step);
         }
 
         return gradient;
     }
 
-    private double MeanEnergyShifted(int index, double shift)
+    private TextbookState Shifted(int index, double shift)
     {
         double[] angles = [.. Gamma, .. Beta];
         angles[index] += shift;
-        return StateAt(angles).MeanEnergy();
+        return StateAt(angles);
     }
 
     private TextbookState StateAt(double[] angles)

@@ -41,6 +41,12 @@ internal sealed class TextbookState
 
     public double MeanEnergy() => Indices.Sum(index => Probability(index) * Energies[index]);
 
+    /// <summary>The mean energy or, given η, the Gibbs objective.</summary>
+    public double Objective(double? eta) =>
+        eta is { } known
+            ? -Math.Log(Indices.Sum(index => Probability(index) * Math.Exp(-known * Energies[index])))
+            : MeanEnergy();
+
     public double EnergyVariance()
     {
         double mean = MeanEnergy();

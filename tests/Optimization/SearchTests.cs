@@ -2,7 +2,7 @@ namespace QuantumRail.Tests;
 
 public class SearchTests
 {
-    public static TheoryData<Algorithm> Algorithms => [.. Optimization.Algorithms.Searches];
+    public static TheoryData<Algorithm> Algorithms => [.. Optimization.Algorithms.OfPaper];
 
     /// <summary>All trains in one queue on track 1.</summary>
     private static Scheme Poor =>
@@ -16,7 +16,7 @@ public class SearchTests
         {
             SolveResult result = Scheduler.Solve(Scenario.CaseStudy, new SolveOptions { Seed = seed });
             Assert.Equal(
-                (Algorithm.QpsoQaoa, 40, true, 0),
+                (Algorithm.QsaQaoa, 40, true, 0),
                 (result.Algorithm, result.Cost.Total, result.IsProvenOptimal, result.Conflicts)
             );
             Assert.True(result.Refinement.Circuits > 0);

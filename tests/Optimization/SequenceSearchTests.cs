@@ -9,7 +9,7 @@ public class SequenceSearchTests
 
     private static readonly RefinementOptions WithoutCircuits = new() { Refiner = Refiner.Exhaustive, Rounds = 3 };
 
-    public static TheoryData<Algorithm> AllNine => [.. Algorithms.Searches];
+    public static TheoryData<Algorithm> AllNine => [.. Algorithms.OfPaper];
 
     [Fact]
     public void EveryPlanHasGenesAndAllGenesAreAPlan()

@@ -11,8 +11,8 @@ public class AutoBackendTests
     public void ItTakesTheCheapestBackendThatGivesWhatIsNeeded(int size, Mixer mixer, int layers, params string[] expected)
     {
         var ansatz = new Ansatz(Ring(size, withGroups: mixer == Mixer.XyRing), new CircuitOptions { Mixer = mixer });
-        var auto = (IChoosingBackend)Backends.Create();
-        Assert.Equal(expected, Enum.GetValues<Need>().Select(need => auto.Choose(ansatz, layers, need).Name));
+        Need[] needs = [Need.Mean, Need.Samples, Need.Report];
+        Assert.Equal(expected, needs.Select(need => new Evaluator().For(ansatz.BindRamp(layers), need, default).Backend.Name));
     }
 
     [Fact]

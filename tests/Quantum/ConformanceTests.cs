@@ -57,7 +57,7 @@ public class BuiltInConformance
     {
         IBackend backend = Backends.Create(name);
         Problem huge = Problems.Huge();
-        Assert.True(Claims.Declines(backend, huge.Ansatz));
+        Assert.True(Claims.Declines(backend, huge));
         Check.Refused(() => backend.Run(huge.Bind()), "44 qubits");
     }
 
@@ -68,7 +68,7 @@ public class BuiltInConformance
         IBackend backend = Backends.Create(name);
         foreach (Problem problem in Enum.GetValues<Mixer>().Select(Problems.ForMixer))
         {
-            Assert.False(Claims.Declines(backend, problem.Ansatz));
+            Assert.False(Claims.Declines(backend, problem));
             if (backend is IGradientBackend withGradient)
             {
                 Assert.NotNull(withGradient.Differentiate(problem.Bind()));

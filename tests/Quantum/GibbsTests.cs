@@ -91,10 +91,10 @@ public class GibbsTests
         Check.Refused(() => Differentiate(new StateVectorBackend(), circuit, eta), "`eta`");
     }
 
-    private static (double Value, double[] Gradient) Differentiate(IGibbsGradientBackend backend, Circuit circuit, double eta) =>
-        backend.DifferentiateGibbs(circuit, eta, default)!.Value;
+    private static (double Value, double[] Gradient) Differentiate(IBackend backend, Circuit circuit, double eta) =>
+        backend.Gradient(circuit, eta, default)!.Value;
 
-    private static void AssertMatchesDifferences(IGibbsGradientBackend backend, Ansatz ansatz, double eta)
+    private static void AssertMatchesDifferences(IBackend backend, Ansatz ansatz, double eta)
     {
         double Gibbs(double[] at)
         {

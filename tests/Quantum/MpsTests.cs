@@ -61,9 +61,9 @@ public class MpsTests
         var state = MatrixProductState.Of(lowered, chain, bond: 2, new Multiplier(1, default));
         var sampler = new ChainSampler(state.RightCanonical(), chain, variables: 2);
 
-        Assert.Equal(0.5, sampler.Probability([true, true]), 1e-12);
-        Assert.Equal(0, sampler.Probability([true, false]), 1e-12);
-        Assert.Equal(["00", "11"], sampler.Sample(100, new SeededRandom(1)).Distinct().Order());
+        Assert.Equal(0.5, sampler.Probability("11"), 1e-12);
+        Assert.Equal(0, sampler.Probability("10"), 1e-12);
+        Assert.Equal(["00", "11"], sampler.Sample(100, 1).Distinct().Order());
     }
 
     [Fact]

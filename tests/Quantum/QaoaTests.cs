@@ -82,7 +82,7 @@ public class QaoaTests
         Qubo qubo = ScenarioCut.ToQubits(Scenario.CaseStudy, 16);
         var options = new QaoaOptions { Circuit = new CircuitOptions { Mixer = Mixer.XyRing } };
         var objective = new AngleObjective(new Ansatz(qubo, options.Circuit), options, null, default);
-        double[] values = [.. new AngleTuner(qubo, objective, options).TuneEach(3).ToList().Select(objective.Value)];
+        double[] values = [.. new AngleTuner(objective, options).TuneEach(3).ToList().Select(objective.Value)];
         Assert.All(values.Zip(values.Skip(1)), pair => Assert.True(pair.Second <= pair.First + 1e-9));
         Assert.InRange(values[^1], 12, 179);
     }

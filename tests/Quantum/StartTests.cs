@@ -12,8 +12,7 @@ public class StartTests
     {
         var given = new Angles([0.2, 0.3], [-0.4, -0.1]);
         QaoaResult tuned = Qaoa.Tune(Make.Qubo(6, 1), 2, new QaoaOptions { StartAngles = given, Gibbs = gibbs });
-        Assert.Equal(given.Gamma, tuned.Steps[0].Gamma, (a, b) => Math.Abs(a - b) < 1e-12);
-        Assert.Equal(given.Beta, tuned.Steps[0].Beta, (a, b) => Math.Abs(a - b) < 1e-12);
+        Assert.Equal([.. given.Gamma, .. given.Beta], tuned.Steps[0].Angles, (a, b) => Math.Abs(a - b) < 1e-12);
         Assert.True(tuned.Steps.Where(step => step.Eta == tuned.Steps[0].Eta).Min(step => step.Value) < tuned.Steps[0].Value);
     }
 

@@ -8,7 +8,7 @@ public class StateVectorTests
     /// <summary>Central differences at this step are good to about 10^−8 on these energies.</summary>
     private const double DifferenceStep = 1e-6;
 
-    private static readonly StateVectorBackend.StateObjective AnyObjective = StateVectorBackend.MeanEnergy(Make.Qubo(8, 1));
+    private static readonly StateObjective AnyObjective = new(Make.Qubo(8, 1).Terms, null);
 
     /// <summary>Each register width, with tiles small enough that a few qubits already need several sweeps.</summary>
     public static TheoryData<int, int> VectorAndTileBits =>
@@ -165,10 +165,10 @@ public class StateVectorTests
     internal static void AssertTextbookGradients(StateVectorBackend backend, Qubo qubo, GateList circuit, int parameters)
     {
         const double Eta = 0.4;
-        AssertGradient(StateVectorBackend.MeanEnergy(qubo), state => state.Expectation());
-        AssertGradient(StateVectorBackend.Gibbs(qubo, Eta), state => state.Gibbs(Eta));
+        AssertGradient(new StateObjective(qubo.Terms, null), state => state.Expectation() - qubo.Offset);
+        AssertGradient(new StateObjective(qubo.Terms, Eta), state => state.Gibbs(Eta) - Eta * qubo.Offset);
 
-        void AssertGradient(StateVectorBackend.StateObjective objective, Func<Distribution, double> valueOf)
+        void AssertGradient(StateObjective objective, Func<Distribution, double> valueOf)
         {
             double Value(int parameter, double shift)
             {
@@ -199,7 +199,7 @@ public class StateVectorTests
     internal static Distribution Textbook(Qubo qubo, GateList circuit)
     {
         Complex[] amplitudes = GateByGateBackend.Simulate(circuit.Qubits, circuit.Gates);
-        return Distribution.Marginal(qubo, amplitudes, circuit.Measured);
+        return ListedDistribution.OfAmplitudes(qubo, amplitudes, circuit.Measured);
     }
 
     /// <summary>Makes each rotation depend on one of the parameters. The two halves of an exchange stay alike.</summary>

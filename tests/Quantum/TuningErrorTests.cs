@@ -26,7 +26,7 @@ public class TuningErrorTests
         using var stop = new CancellationTokenSource();
         var options = new QaoaOptions { Optimizer = optimizer, Backend = new FailsOnce(stop.Cancel) };
         var objective = new AngleObjective(new Ansatz(Problem), options, null, stop.Token);
-        Assert.ThrowsAny<OperationCanceledException>(() => new AngleTuner(Problem, objective, options).Tune(1));
+        Assert.ThrowsAny<OperationCanceledException>(() => new AngleTuner(objective, options).Tune(1));
         Assert.Equal(GoodRuns, objective.Steps.Count);
     }
 

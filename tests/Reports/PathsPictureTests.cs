@@ -55,7 +55,7 @@ public class PathsPictureTests
 
         // These paths keep to one track, so each is one series.
         IEnumerable<Pen> pens = figures.Frames().SelectMany(frame => Lines(frame).Select(line => line.Pen));
-        IEnumerable<double> chances = figures.States.SelectMany(state => state.Chances);
+        IEnumerable<double> chances = Superposition.ByLayer(result.Qaoa, default).SelectMany(state => state.Chances);
         Pen[] byChance = [.. chances.Zip(pens).OrderBy(pair => pair.First).Select(pair => pair.Second)];
         Assert.Equal(byChance.Select(pen => pen.Opacity).Order(), byChance.Select(pen => pen.Opacity));
         Assert.Equal(byChance.Select(pen => pen.Width).Order(), byChance.Select(pen => pen.Width));
@@ -155,7 +155,7 @@ public class PathsPictureTests
     private static PathsFigures FiguresOf(RailwayQaoaResult result)
     {
         PathsDiagram Diagram(int width, int height) => new(result.Scenario, ((IPathQubo)result.Encoding).Paths, width, height);
-        return new PathsFigures(result.Qaoa, Diagram, default);
+        return new PathsFigures(result.Qaoa, Superposition.ByLayer(result.Qaoa, default), Diagram);
     }
 
     private static RailwayQaoaResult Evaluate(IBackend? backend = null, int? mostPaths = null)

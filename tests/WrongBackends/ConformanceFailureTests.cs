@@ -69,17 +69,33 @@ public class ConformanceFailureTests
             new Suite(new FakeGradientBackend(change)).KeepsTwoProblemsOfOneShapeApart;
 
         With(gradient => gradient)();
-        Fails(With(gradient => [gradient[1], gradient[0]]), "gradient[0]");
-        Fails(With(gradient => [gradient[0], 1.001 * gradient[1]]), "gradient[1]");
-        Fails(With(gradient => [gradient[0], double.NaN]), "gradient[1]");
+        Fails(With(gradient => [gradient[1], gradient[0]]), "Gradient[0]");
+        Fails(With(gradient => [gradient[0], 1.001 * gradient[1]]), "Gradient[1]");
+        Fails(With(gradient => [gradient[0], double.NaN]), "Gradient[1]");
         Fails(With(gradient => [gradient[0]]), "should have 2");
+    }
+
+    [Fact]
+    public void AGradientThatIsClaimedAndNeverGivenFails()
+    {
+        new Suite(new ClaimingBackend((_, gradient) => gradient)).GivesEachGradientThatItClaims();
+        Fails(new Suite(new ClaimingBackend((_, _) => null)).GivesEachGradientThatItClaims, "claims Gradient");
+        var withoutGibbs = new ClaimingBackend((eta, gradient) => eta is null ? gradient : null);
+        Fails(new Suite(withoutGibbs).GivesEachGradientThatItClaims, "claims GibbsGradient");
+    }
+
+    [Fact]
+    public void AWrongGibbsGradientFails()
+    {
+        var halved = new ClaimingBackend((eta, gradient) => eta is null ? gradient : [.. gradient.Select(slope => slope / 2)]);
+        Fails(new Suite(halved).KeepsTwoProblemsOfOneShapeApart, "GibbsGradient[0]");
     }
 
     [Fact]
     public void AnExpectationWithoutTheOffsetFails()
     {
         new Suite(new FakeExpectationBackend(addsOffset: true)).KeepsTwoProblemsOfOneShapeApart();
-        Fails(new Suite(new FakeExpectationBackend(addsOffset: false)).KeepsTwoProblemsOfOneShapeApart, "Expectation is");
+        Fails(new Suite(new FakeExpectationBackend(addsOffset: false)).KeepsTwoProblemsOfOneShapeApart, "Mean is");
     }
 
     [Fact]

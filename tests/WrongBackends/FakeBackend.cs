@@ -76,24 +76,44 @@ internal sealed class MeanOnlyBackend(double error = 0)
 }
 
 /// <summary>Samples the right state, lists no strings, and reports a truncation. It may change each sample.</summary>
-internal sealed class SamplerOnlyBackend(Func<string, string>? change = null)
-    : FakeBackend(circuit => Hide(RunCorrectly(circuit), change ?? (bits => bits))), IExpectationBackend
+internal sealed class SamplerOnlyBackend(Func<string, string>? change = null, double error = 0) : IBackend
 {
-    public double Expectation(Circuit circuit, CancellationToken cancellation = default) =>
-        Run(circuit, cancellation).Expectation();
+    public string Name => "fake";
 
-    private static Distribution Hide(Distribution exact, Func<string, string> change) =>
-        new(exact.Qubo, exact.Expectation(), new State(exact, change))
-        {
-            Truncation = new Truncation(bond: 4, fidelity: 0.9),
-            RunAtHalfBond = _ => exact.Expectation() + 0.25,
-        };
+    public Capabilities Capabilities => new() { Gives = Quantities.Samples, SuitsSweeps = true, Bond = 4 };
+
+    public IBackend AtBond(int bond) => new SamplerOnlyBackend(change, bond < 4 ? 0.25 : 0);
+
+    public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
+    {
+        Distribution exact = FakeBackend.RunCorrectly(circuit);
+        var state = new State(exact, change ?? (bits => bits));
+        return Distribution.FromSampler(circuit, exact.Expectation() + error, state, new Truncation(bond: 4, fidelity: 0.9));
+    }
 
     private sealed class State(Distribution exact, Func<string, string> change) : ISampledState
     {
-        public double Probability(bool[] bits) => exact.Probability(BitString.Of(bits));
+        public double Probability(string bits) => exact.Probability(bits);
 
-        public IReadOnlyList<string> Sample(int shots, SeededRandom random) =>
-            [.. exact.Sample(shots, random.NextSeed()).Select(change)];
+        public IReadOnlyList<string> Sample(int shots, long seed) => [.. exact.Sample(shots, seed).Select(change)];
+    }
+}
+
+/// <summary>Claims both gradients, and gives what a test makes of the right ones.</summary>
+internal sealed class ClaimingBackend(Func<double?, double[], double[]?> change) : IBackend
+{
+    private readonly IBackend exact = new StateVectorBackend();
+
+    public string Name => "fake";
+
+    public Capabilities Capabilities =>
+        new() { Gives = new Capabilities().Gives | Quantities.Gradient | Quantities.GibbsGradient };
+
+    public Distribution Run(Circuit circuit, CancellationToken cancellation = default) => exact.Run(circuit, cancellation);
+
+    public (double Value, double[] Gradient)? Gradient(Circuit circuit, double? eta, CancellationToken cancellation)
+    {
+        (double value, double[] gradient) = exact.Gradient(circuit, eta, cancellation)!.Value;
+        return change(eta, gradient) is { } changed ? (value, changed) : null;
     }
 }

@@ -1,3 +1,4 @@
+using QuantumRail.Optimization;
 using QuantumRail.Quantum;
 using QuantumRail.Reports;
 
@@ -26,21 +27,12 @@ internal sealed class CircuitCommand : ToolCommand
     public override void Run(Call call)
     {
         CircuitForm form = call["--emit"]?.Choice<CircuitForm>() ?? UsualForm;
-        Problem problem = ProblemFlags.Load(call);
-        var ansatz = new Ansatz(problem.Qubo, CircuitFlags.Options(call, problem.Usual.Circuit));
-        Circuit circuit = Bind(call, ansatz);
+        (Formulated formulated, Action<OptionUse> reads) = ProblemFlags.Formulate(call, ProblemFlags.Load(call));
+        CircuitOptions options = CircuitFlags.Options(call, formulated.UsualQaoa.Circuit);
+        call.CheckFlags(reads, options.DeclareReads);
+        var ansatz = new Ansatz(formulated.Qubo, options);
+        Circuit circuit = ansatz.BindAngles(CircuitFlags.Angles(call), call["--layers"]?.Integer());
         call.Note(ansatz.Notes);
         call.Terminal.Write(call.WantsJson ? circuit.ToJson(form, call.Cancellation) : circuit.ToText(form, call.Cancellation));
-    }
-
-    private static Circuit Bind(Call call, Ansatz ansatz)
-    {
-        if (CircuitFlags.Angles(call) is not { } angles)
-        {
-            return ansatz.BindRamp(CircuitFlags.Layers(call));
-        }
-
-        CircuitFlags.RequireDepth(call, angles);
-        return ansatz.Bind(angles.Gamma, angles.Beta);
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using QuantumRail.Optimization;
 using QuantumRail.Reports;
+using QuantumRail.Simulation;
 
 namespace QuantumRail.Cli;
 
@@ -69,7 +70,10 @@ internal sealed class ExperimentCommand : ToolCommand
 
     public override void Run(Call call)
     {
-        StudyOptions options = call.Apply(flags, new StudyOptions { Scenario = call.LoadScenario() });
+        Scenario line = ProblemFlags.LoadRailway(call).Line
+            ?? throw new InputException($"{call["SCENARIO"]?.InputPath()}: an experiment needs the scenario of a line");
+        StudyOptions options = call.Apply(flags, new StudyOptions { Scenario = line });
+        call.CheckFlags(use => Study.DeclareReads(experiment, use));
         string folder = call["--out"]?.Path() ?? Path.Combine(UsualFolder, Name);
         StudyReport.PrepareFolder(folder);
         var progress = call.Terminal.Progress<(int Done, int Due)>(runs => $"{runs.Done} of {runs.Due} runs");

@@ -51,122 +51,33 @@ internal sealed class QaoaCommand : ToolCommand
 
     public override void Run(Call call)
     {
-        Problem problem = ProblemFlags.Load(call);
-        Angles? given = CircuitFlags.Angles(call);
-        Angles? fixedAngles = call.IsOn("--tune") ? null : given;
-        RejectUnusedFlags(call, given, fixedAngles);
-        QaoaOptions options = ReadOptions(call, problem, isTuned: fixedAngles is null) with { StartAngles = given };
+        OptimizationProblem problem = ProblemFlags.Load(call);
+        (Formulated formulated, Action<OptionUse> reads) = ProblemFlags.Formulate(call, problem);
         string? folder = call["--out"]?.Path();
+        QaoaOptions options = ReadOptions(call, formulated.UsualQaoa) with { Figures = folder is not null };
+        call.CheckFlags(reads, options.DeclareReads);
         if (folder is not null)
         {
-            PrepareFolder(problem, folder);
+            Report.PrepareQaoa(problem, folder);
         }
 
-        Outputs outputs = problem switch
-        {
-            { Railway: { } railway } => RunOn(railway, fixedAngles, options, call),
-            { Window: { } window } => RunOn(window, fixedAngles, options, call),
-            _ => RunOn(problem.Qubo, fixedAngles, options, call),
-        };
-
-        // The report runs many more circuits, which someone who has pressed Ctrl-C does not want.
-        IReadOnlyList<string> files = [];
-        if (folder is not null && !call.IsInterrupted)
-        {
-            files = outputs.WriteTo(folder, call.Cancellation);
-        }
-
-        if (call.WantsJson)
-        {
-            call.Note(outputs.Notes);
-            call.Terminal.Write(outputs.ToJson());
-            return;
-        }
-
-        call.Terminal.Write(outputs.ToText(call.Terminal.TextOptions));
-        call.Terminal.ListFiles(files);
+        IProgress<int>? progress = call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations");
+        IResult result = formulated.RunQaoa(options, progress, call.Cancellation);
+        call.Print(result, folder is null || call.IsInterrupted ? [] : Report.WriteFiles(result, folder));
     }
 
-    private static void PrepareFolder(Problem problem, string folder)
+    private static QaoaOptions ReadOptions(Call call, QaoaOptions usual)
     {
-        Action<string> prepare = problem switch
-        {
-            { Railway: not null } => RailwayQaoaReport.PrepareFolder,
-            { Window: not null } => DisplibQaoaReport.PrepareFolder,
-            _ => QaoaReport.PrepareFolder,
-        };
-        prepare(folder);
-    }
-
-    private static void RejectUnusedFlags(Call call, Angles? given, Angles? fixedAngles)
-    {
-        if (call.IsOn("--gibbs"))
-        {
-            call.Forbid(["--cvar"], "tuning has one objective, and --gibbs is given");
-        }
-
-        if (fixedAngles is not null)
-        {
-            IEnumerable<string> tuningFlags = Tuning.Select(flag => flag.Name).Append("--gibbs");
-            call.Forbid(tuningFlags, "nothing is tuned when --gamma and --beta are given, unless --tune is too");
-            CircuitFlags.RequireDepth(call, fixedAngles);
-        }
-
-        if (given is not null)
-        {
-            call.Forbid(["--start"], "tuning starts from the given angles");
-        }
-    }
-
-    private static QaoaOptions ReadOptions(Call call, Problem problem, bool isTuned)
-    {
-        QaoaOptions usual = problem.Usual;
-        QaoaOptions options = usual with
+        Angles? given = CircuitFlags.Angles(call);
+        QaoaOptions options = call.Apply([.. Measuring, .. Tuning], usual) with
         {
             Circuit = CircuitFlags.Options(call, usual.Circuit),
+            Layers = call["--layers"]?.Integer(),
+            Angles = call.IsOn("--tune") ? null : given,
+            StartAngles = given,
             Seed = BackendFlags.Seed(call),
         };
-        options = call.Apply(Measuring, options);
-        options = call.Apply(Tuning, options);
-        IBackend backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call));
-
-        // A backend that is made for the mean lists no strings, so it has the Gibbs objective only from shots.
-        bool hasGibbs = backend is not IExpectationBackend || options.Shots is not null;
-        bool isGibbsUsual = usual.Gibbs && hasGibbs && isTuned && !call.Has("--cvar");
-        return options with { Backend = backend, Gibbs = call.IsOn("--gibbs") || isGibbsUsual };
+        options = options with { Backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call)) };
+        return call.IsOn("--gibbs") ? options with { Gibbs = true } : options;
     }
-
-    private static Outputs RunOn(Qubo qubo, Angles? fixedAngles, QaoaOptions options, Call call)
-    {
-        QaoaResult result = fixedAngles is null
-            ? Qaoa.Tune(qubo, CircuitFlags.Layers(call, options.StartAngles), options, Progress(call), call.Cancellation)
-            : Qaoa.Evaluate(qubo, fixedAngles.Gamma, fixedAngles.Beta, options, call.Cancellation);
-        return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Notes);
-    }
-
-    private static Outputs RunOn(RailwayQaoa railway, Angles? fixedAngles, QaoaOptions options, Call call)
-    {
-        RailwayQaoaResult result = fixedAngles is null
-            ? railway.Tune(CircuitFlags.Layers(call, options.StartAngles), options, Progress(call), call.Cancellation)
-            : railway.Evaluate(fixedAngles.Gamma, fixedAngles.Beta, options, call.Cancellation);
-        return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Qaoa.Notes);
-    }
-
-    private static Outputs RunOn(DisplibWindow window, Angles? fixedAngles, QaoaOptions options, Call call)
-    {
-        DisplibQaoaResult result = fixedAngles is null
-            ? window.Tune(CircuitFlags.Layers(call, options.StartAngles), options, Progress(call), call.Cancellation)
-            : window.Evaluate(fixedAngles.Gamma, fixedAngles.Beta, options, call.Cancellation);
-        return new Outputs(result.ToText, result.ToJson, result.WriteTo, result.Qaoa.Notes);
-    }
-
-    private static IProgress<int>? Progress(Call call) => call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations");
-
-    /// <summary>What any kind of result can give.</summary>
-    private sealed record Outputs(
-        Func<TextOptions?, string> ToText,
-        Func<string> ToJson,
-        Func<string, CancellationToken, IReadOnlyList<string>> WriteTo,
-        IReadOnlyList<string> Notes
-    );
 }

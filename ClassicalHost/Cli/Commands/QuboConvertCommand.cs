@@ -1,3 +1,5 @@
+using QuantumRail.Optimization;
+
 namespace QuantumRail.Cli;
 
 internal sealed class QuboConvertCommand : ToolCommand
@@ -9,5 +11,10 @@ internal sealed class QuboConvertCommand : ToolCommand
         QuboFlags.AddOutputTo(this);
     }
 
-    public override void Run(Call call) => QuboFlags.Print(call, QuboFlags.LoadToMinimize(call));
+    public override void Run(Call call)
+    {
+        OptimizationProblem problem = ProblemFlags.LoadQubo(call);
+        QuboFlags.NoteSense(call, problem.IsMaximized);
+        QuboFlags.Print(call, problem.Formulate(new FormulateOptions(), call.Cancellation).Qubo);
+    }
 }

@@ -1,5 +1,4 @@
-using QuantumRail.Quantum;
-using QuantumRail.Simulation;
+using QuantumRail.Optimization;
 
 namespace QuantumRail.Cli;
 
@@ -16,22 +15,14 @@ internal sealed class QuboExportCommand : ToolCommand
         )
     {
         AddRailway();
-        FormulationFlags.AddTo(this);
-        FormulationFlags.AddDirectionTo(this);
-        WindowFlags.AddTo(this);
+        AddFlags(ProblemFlags.Formulating);
         QuboFlags.AddOutputTo(this);
     }
 
     public override void Run(Call call)
     {
-        (Scenario? scenario, DisplibProblem? displib) = call.LoadRailway();
-        QuboFlags.Print(call, displib is null ? Formulate(call, scenario!) : WindowFlags.Window(call, displib).Qubo);
-    }
-
-    private static Qubo Formulate(Call call, Scenario scenario)
-    {
-        WindowFlags.Forbid(call);
-        Direction direction = FormulationFlags.Direction(call, scenario);
-        return FormulationFlags.Formulation(call).Formulate(scenario, direction, call.Cancellation).Qubo;
+        (Formulated formulated, Action<OptionUse> reads) = ProblemFlags.Formulate(call, ProblemFlags.LoadRailway(call));
+        call.CheckFlags(reads);
+        QuboFlags.Print(call, formulated.Qubo);
     }
 }

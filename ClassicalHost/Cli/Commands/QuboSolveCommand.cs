@@ -1,6 +1,4 @@
 using QuantumRail.Optimization;
-using QuantumRail.Quantum;
-using QuantumRail.Reports;
 
 namespace QuantumRail.Cli;
 
@@ -21,32 +19,9 @@ internal sealed class QuboSolveCommand : ToolCommand
 
     public override void Run(Call call)
     {
-        SearchOptions options = SearchFlags.Apply(call, new SearchOptions());
-        if (options.Algorithm == Algorithm.Rqaoa)
-        {
-            ForbidWhatRqaoaIgnores(call, options);
-        }
-
-        QuboFile file = QuboFlags.Load(call);
-        QuboResult result = QuboSolver.Solve(file.Qubo, options, SearchFlags.Progress(call, file.Maximized), call.Cancellation);
-        string text = call.WantsJson ? result.ToJson(file.Maximized) : result.ToText(call.Terminal.TextOptions, file.Maximized);
-        call.Terminal.Write(text);
-    }
-
-    private static void ForbidWhatRqaoaIgnores(Call call, SearchOptions options)
-    {
-        if (options.Backend is not LightConeBackend)
-        {
-            call.Forbid(["--backend"], "rqaoa takes its exact correlations from the lightcone backend");
-        }
-
-        if (options.Refinement.Layers != 1)
-        {
-            call.Forbid(["--layers"], "rqaoa uses one layer");
-        }
-
-        IEnumerable<string> ofRefinement = RefinementFlags.All.Select(flag => flag.Name);
-        call.Forbid(ofRefinement.Except(["--layers", "--mixer", "--kernels"]), "rqaoa has no refinement");
-        call.Forbid(FrontStageFlags.All.Select(flag => flag.Name), "rqaoa has no front stage");
+        SolveOptions options = SearchFlags.Options(call);
+        OptimizationProblem problem = ProblemFlags.LoadQubo(call);
+        call.CheckFlags(use => problem.DeclareReads(options, use));
+        call.Print(problem.Solve(options, SearchFlags.Progress(call, problem.IsMaximized), call.Cancellation), files: []);
     }
 }

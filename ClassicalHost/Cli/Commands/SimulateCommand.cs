@@ -1,4 +1,4 @@
-using QuantumRail.Reports;
+using QuantumRail.Optimization;
 using QuantumRail.Simulation;
 
 namespace QuantumRail.Cli;
@@ -34,23 +34,10 @@ internal sealed class SimulateCommand : ToolCommand
     public override void Run(Call call)
     {
         Fluctuation fluctuation = call.Apply(FluctuationFlags, Usual);
-        (Scenario? scenario, DisplibProblem? displib) = call.LoadRailway();
-        string path = call.Required("--scheme").InputPath();
-        if (displib is not null)
-        {
-            Check(call, displib, path);
-            return;
-        }
-
-        SimulationResult result = Simulator.Run(scenario!, Scheme.Load(path), fluctuation, call.Cancellation);
-        call.Terminal.Write(call.WantsJson ? result.ToJson() : result.ToText(call.Terminal.TextOptions));
-    }
-
-    private static void Check(Call call, DisplibProblem problem, string solutionPath)
-    {
-        call.Forbid(FluctuationFlags.Select(flag => flag.Name), "a DISPLIB solution has fixed times, so nothing fluctuates");
-        DisplibSchedule schedule = DisplibSimulator.Run(problem, DisplibSolution.Load(solutionPath));
-        call.Note(schedule.Notes);
-        call.Terminal.Write(call.WantsJson ? schedule.ToJson() : schedule.ToText(call.Terminal.TextOptions));
+        OptimizationProblem problem = ProblemFlags.LoadRailway(call);
+        call.CheckFlags(use => problem.DeclareReads(fluctuation, use));
+        IResult result = problem.Simulate(call.Required("--scheme").File(), fluctuation, call.Cancellation);
+        call.Note(call.WantsJson ? [] : result.Notes);
+        call.Print(result, files: []);
     }
 }

@@ -2,15 +2,11 @@ using System.Diagnostics;
 using System.Globalization;
 using QuantumRail.Optimization;
 using QuantumRail.Reports;
-using QuantumRail.Simulation;
 
 namespace QuantumRail.Cli;
 
 internal sealed class SolveCommand : ToolCommand
 {
-    /// <summary>Roughly what the report and the files take to write, for each train on each section.</summary>
-    private static readonly TimeSpan WritingTimePerLeg = TimeSpan.FromMilliseconds(0.1);
-
     private static readonly SolveOptions Usual = new();
 
     private static readonly Flag<SolveOptions>[] CostFlags =
@@ -37,91 +33,32 @@ internal sealed class SolveCommand : ToolCommand
         AddFlag("--out", "DIR", $"Where to write the results. [default: {UsualFolder}]");
         AddFlag("--scheme", "FILE", "Skip the front stage, and refine this scheme or DISPLIB solution.");
         AddFlags(CostFlags);
-        FormulationFlags.AddTo(this);
+        AddFlags(ProblemFlags.Formulation);
         SearchFlags.AddTo(this);
     }
 
     public override void Run(Call call)
     {
         string folder = call["--out"]?.Path() ?? UsualFolder;
-        (Scenario? scenario, DisplibProblem? displib) = call.LoadRailway();
-        if (displib is null)
-        {
-            Solve(call, scenario!, folder);
-            return;
-        }
-
-        call.Forbid([.. CostFlags.Select(flag => flag.Name), .. FormulationFlags.Names], "this is not for a DISPLIB problem");
-        DisplibSolve.Run(call, displib, folder);
-    }
-
-    /// <summary>The file of the answer to refine, or null if the front stage is to find one.</summary>
-    public static string? StartPath(Call call)
-    {
-        if (call["--scheme"] is not { } file)
-        {
-            return null;
-        }
-
-        string[] frontStageFlags = [.. FrontStageFlags.All.Select(flag => flag.Name), "--algorithm"];
-        call.Forbid(frontStageFlags, "no front stage runs when --scheme is given");
-        return file.InputPath();
-    }
-
-    public static void PrintSummary(Call call, string text, TimeSpan took, IReadOnlyList<string> files)
-    {
-        call.Terminal.Write(text);
-        call.Terminal.Write(string.Create(CultureInfo.InvariantCulture, $"Took {took.TotalSeconds:0.#} s. "));
-        call.Terminal.ListFiles(files);
-    }
-
-    private static void Solve(Call call, Scenario scenario, string folder)
-    {
-        SolveOptions options = call.Apply(CostFlags, SearchFlags.Apply(call, Usual));
-        options = WithFormulation(call, options);
-        options = SearchFlags.LeaveTime(options, scenario.Trains.Sum(train => train.Run.Length) * WritingTimePerLeg);
-        Scheme? start = LoadStart(call, scenario);
-        SolveReport.PrepareFolder(folder);
-
-        var clock = Stopwatch.StartNew();
-        SolveResult result = start is null
-            ? Scheduler.Solve(scenario, options, SearchFlags.Progress(call), call.Cancellation)
-            : Scheduler.Refine(scenario, start, options, SearchFlags.Progress(call), call.Cancellation);
-        clock.Stop();
-
-        IReadOnlyList<string> files = result.WriteTo(folder);
-        if (call.WantsJson)
-        {
-            call.Note(result.Refinement.Notes);
-            call.Terminal.Write(result.WriteJson);
-            return;
-        }
-
-        PrintSummary(call, result.ToText(call.Terminal.TextOptions), clock.Elapsed, files);
-    }
-
-    private static SolveOptions WithFormulation(Call call, SolveOptions options)
-    {
-        IFormulation formulation = FormulationFlags.Formulation(call);
+        OptimizationProblem problem = ProblemFlags.LoadRailway(call);
+        SolveOptions options = call.Apply(CostFlags, SearchFlags.Options(call)) with { Scheme = call["--scheme"]?.File() };
+        FormulateOptions formulating = call.Apply(ProblemFlags.Formulation, new FormulateOptions());
+        call.CheckFlags(use => problem.DeclareReads(options, use));
         if (options.Objective == Objective.Qubo)
         {
-            return options with { Formulation = formulation };
+            options = options with { Formulation = Formulations.Create(formulating.Formulation, formulating.Settings) };
         }
 
-        call.Forbid(FormulationFlags.Names, $"this needs --objective {Choices.Name(Objective.Qubo)}");
-        return options;
-    }
-
-    private static Scheme? LoadStart(Call call, Scenario scenario)
-    {
-        if (StartPath(call) is not { } path)
+        // A scheme that does not fit is refused before any folder is made for the results.
+        if (options.Scheme is { } scheme)
         {
-            return null;
+            call.Note(problem.Simulate(scheme, new(), call.Cancellation).Notes);
         }
 
-        // The simulator refuses a scheme that does not fit the scenario, before any folder is made for the results.
-        Scheme start = Scheme.Load(path);
-        Simulator.Run(scenario, start);
-        return start;
+        options = Report.PrepareSolve(problem, options, folder);
+        var clock = Stopwatch.StartNew();
+        IResult result = problem.Solve(options, SearchFlags.Progress(call, problem.IsMaximized), call.Cancellation);
+        string took = string.Create(CultureInfo.InvariantCulture, $"Took {clock.Elapsed.TotalSeconds:0.#} s. ");
+        call.Print(result, Report.WriteFiles(result, folder), took);
     }
 }

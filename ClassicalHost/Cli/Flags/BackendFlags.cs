@@ -41,16 +41,9 @@ internal static class BackendFlags
     {
         string? name = call["--backend"]?.Text;
         BackendOptions options = Options(call) with { Shots = shots ?? Usual.Shots, KernelOutput = call.Terminal.Note };
-        if (options.Command is null)
-        {
-            call.Forbid(["--command-timeout"], "this needs --command");
-        }
 
         IBackend backend = noise is null ? Backends.Create(name, options) : Backends.CreateNoisy(noise, name, options);
-        if (backend is IDisposable resource)
-        {
-            call.Resources.Add(resource);
-        }
+        call.Resources.Add(backend);
 
         return backend;
     }

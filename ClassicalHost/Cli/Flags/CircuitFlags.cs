@@ -5,8 +5,6 @@ namespace QuantumRail.Cli;
 /// <summary>The flags that describe a circuit, shared by <c>qaoa</c> and <c>circuit</c>.</summary>
 internal static class CircuitFlags
 {
-    private const int UsualLayers = 1;
-
     private static readonly CircuitOptions Usual = new();
 
     private static readonly Flag<CircuitOptions>[] Shape =
@@ -40,42 +38,15 @@ internal static class CircuitFlags
 
     public static void AddTo(ToolCommand command, string layersHelp)
     {
-        command.AddFlag("--layers", "P", $"{layersHelp} [default: {UsualLayers}]");
+        command.AddFlag("--layers", "P", $"{layersHelp} [default: 1]");
         command.AddFlag("--gamma", "A,B,…", "The cost angle of each layer, for the energy as the file gives it.");
         command.AddFlag("--beta", "A,B,…", "The mixer angle of each layer.");
         command.AddFlag("--angles", "FILE", "Take --gamma and --beta from a result that `qaoa` saved.");
         command.AddFlags(Shape);
     }
 
-    public static CircuitOptions Options(Call call, CircuitOptions usual)
-    {
-        CircuitOptions options = call.Apply(Shape, usual);
-        if (options.Mixer != Mixer.Warm)
-        {
-            call.Forbid(["--flip", "--warm-start"], $"this needs --mixer {Choices.Name(Mixer.Warm)}");
-        }
-
-        if (options.WarmProbabilities is not null)
-        {
-            call.Forbid(["--flip"], "--warm-start gives the probabilities themselves");
-        }
-
-        if (options is { Layout: Layout.AllToAll, Device: null })
-        {
-            call.Forbid(["--router", "--optimize", "--effort"], "nothing is routed without a --layout");
-        }
-
-        if (options.Router == Router.Network)
-        {
-            call.Forbid(["--optimize", "--effort"], "the swap network is fixed, and takes no search");
-        }
-
-        return options with { Seed = call["--seed"]?.Seed() ?? options.Seed };
-    }
-
-    /// <summary>The number of layers that was typed, or else that of the angles.</summary>
-    public static int Layers(Call call, Angles? given = null) =>
-        call["--layers"]?.Integer() ?? given?.Gamma.Length ?? UsualLayers;
+    public static CircuitOptions Options(Call call, CircuitOptions usual) =>
+        call.Apply(Shape, usual) with { Seed = call["--seed"]?.Seed() ?? usual.Seed };
 
     /// <summary>The angles that were typed or saved, or null if none were.</summary>
     public static Angles? Angles(Call call)
@@ -94,16 +65,6 @@ internal static class CircuitFlags
         double[] gamma = call["--gamma"]?.List(angle => angle.Number()) ?? [];
         double[] beta = call["--beta"]?.List(angle => angle.Number()) ?? [];
         return new Angles(gamma, beta);
-    }
-
-    /// <summary>Angles that are used as they are must be of the depth that was typed.</summary>
-    public static void RequireDepth(Call call, Angles angles)
-    {
-        if (Layers(call, angles) != angles.Gamma.Length)
-        {
-            string source = call.Has("--angles") ? "--angles gives" : "--gamma and --beta give";
-            throw new InputException($"--layers is {Layers(call)}, but {source} {Spelling.Count(angles.Gamma.Length, "layer")}");
-        }
     }
 
     /// <summary>A word that is no layout's name is a file if there is one, or if it looks like a path.</summary>

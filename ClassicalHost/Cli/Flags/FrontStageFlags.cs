@@ -37,7 +37,9 @@ internal static class FrontStageFlags
             (options, word) => options with { Temperature = word.Number() }),
         new("--cooling", "F", "SA, QSA: the cooling factor. [default: 0.99, or fitted]",
             (options, word) => options with { Cooling = word.Number() }),
-        new("--replicas", "N", $"QSA: the superposed states. [default: {Usual.Replicas}]",
+        new("--replicas", "N",
+            "QSA: the superposed states. SA: the steps at each temperature. It multiplies the budget of both. "
+                + $"[default: {Usual.Replicas}]",
             (options, word) => options with { Replicas = word.Integer() }),
     ];
 }

@@ -13,12 +13,14 @@ internal static partial class OptionNames
         ["Algorithms"] = "--algorithm",
         ["CvarAlpha"] = "--cvar",
         ["Objectives"] = "--objective",
+        ["OneQubit"] = "--noise-1q",
         ["QuboSolver"] = "`qubo solve`",
         ["Rate"] = "--fluctuation",
         ["Routes"] = "--route",
         ["Scheduler"] = "`solve`",
         ["Solution"] = "--scheme",
         ["TrainCount"] = "--trains",
+        ["TwoQubit"] = "--noise-2q",
         ["WarmFlip"] = "--flip",
         ["WarmProbabilities"] = "--warm-start",
     };
@@ -26,6 +28,9 @@ internal static partial class OptionNames
     /// <summary>Translates a message that arose in the given command. A name that has no flag is left as it is.</summary>
     public static string ToFlags(string message, Command command) =>
         string.Join('\n', message.Split('\n').Select(line => TranslateLine(line, command)));
+
+    public static string FlagOf(string option) =>
+        Irregular.GetValueOrDefault(option) ?? "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(option);
 
     private static string TranslateLine(string line, Command command)
     {
@@ -52,14 +57,9 @@ internal static partial class OptionNames
             return HasFlag(command, "--out") ? "--out" : option;
         }
 
-        if (Irregular.TryGetValue(option, out string? irregular))
-        {
-            return irregular;
-        }
-
         // The flag may be another command's: the notes on a table that `solve` reads name the flags of `import table`.
-        string regular = "--" + JsonNamingPolicy.KebabCaseLower.ConvertName(option);
-        return HasFlag(Tool.Commands(), regular) ? regular : null;
+        string flag = FlagOf(option);
+        return Irregular.ContainsKey(option) || HasFlag(Tool.Commands(), flag) ? flag : null;
     }
 
     private static bool HasFlag(Command command, string flag) =>

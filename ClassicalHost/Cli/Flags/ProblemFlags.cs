@@ -1,60 +1,89 @@
+using System.Globalization;
 using QuantumRail.Optimization;
-using QuantumRail.Quantum;
 using QuantumRail.Simulation;
 
 namespace QuantumRail.Cli;
 
-/// <summary>What a circuit is for: a QUBO file, one direction of a scenario, or a window of a DISPLIB problem.</summary>
-/// <param name="Qubo">The function to minimise.</param>
-/// <param name="Usual">The options that hold unless flags change them.</param>
-internal sealed record Problem(Qubo Qubo, QaoaOptions Usual)
-{
-    /// <summary>The scenario behind the QUBO, if there is one.</summary>
-    public RailwayQaoa? Railway { get; init; }
-
-    /// <summary>The DISPLIB window behind the QUBO, if there is one.</summary>
-    public DisplibWindow? Window { get; init; }
-}
-
-/// <summary>How <c>qaoa</c> and <c>circuit</c> read their problem.</summary>
+/// <summary>How commands read their problem, and the flags that turn a railway problem into a QUBO.</summary>
 internal static class ProblemFlags
 {
     private const string Argument = "PROBLEM";
 
+    /// <summary>A range is cut off here, past the last train of any problem, where it is refused.</summary>
+    private const int LongestRange = 20_000;
+
+    /// <summary>The choice of a formulation.</summary>
+    public static readonly Flag<FormulateOptions>[] Formulation =
+    [
+        new("--formulation", "NAME",
+            $"{string.Join(", ", Formulations.Names)}. The QUBO of a scenario. [default: {Formulations.Names[0]}]",
+            (options, word) => options with { Formulation = word.Text }),
+        new("--paths", "K", "paths: the most candidates for each train. [default: 6 from a rule, 5 from a search, 4 for DISPLIB]",
+            (options, word) => options with { Settings = options.Settings with { Paths = word.Integer() } }),
+        new("--penalty", "P", "paths: the energy of a conflict. [default: enough to make the ground state valid]",
+            (options, word) => options with { Settings = options.Settings with { Penalty = word.Number() } }),
+    ];
+
+    /// <summary>The same, and the choice of trains.</summary>
+    public static readonly Flag<FormulateOptions>[] Formulating =
+    [
+        .. Formulation,
+        new("--direction", "NAME", $"{Choices.List<Direction>()}. [default: up, unless no train runs up]",
+            (options, word) => options with { Direction = word.Choice<Direction>() }),
+        new("--trains", "LIST", "DISPLIB: which trains, such as 0,3,7 or 2-5, or how many to choose. [default: 4]", WithTrains),
+        new("--scheme", "FILE", "DISPLIB: the solution that the other trains keep. [default: from a short search]",
+            (options, word) => options with { Scheme = word.File() }),
+    ];
+
+    /// <summary>For a command that takes a problem of any kind.</summary>
     public static void AddTo(ToolCommand command)
     {
         command.AddArgument(Argument, "A QUBO, a scenario or a DISPLIB problem. Without one, the case study.", required: false);
         QuboFlags.AddReadingTo(command);
-        FormulationFlags.AddTo(command);
-        FormulationFlags.AddDirectionTo(command);
-        WindowFlags.AddTo(command);
+        command.AddFlags(Formulating);
     }
 
-    public static Problem Load(Call call)
+    public static OptimizationProblem Load(Call call)
     {
-        if (!IsRailway(call))
-        {
-            return new Problem(QuboFlags.LoadToMinimize(call, Argument), new QaoaOptions());
-        }
-
-        call.Forbid(QuboFlags.Reading, "this is for a QUBO file, and not for a scenario");
-        (Scenario? scenario, DisplibProblem? displib) = call.LoadRailway(Argument);
-        if (displib is not null)
-        {
-            DisplibWindow window = WindowFlags.Window(call, displib);
-            return new Problem(window.Qubo, WindowFlags.Paths.UsualQaoa) { Window = window };
-        }
-
-        WindowFlags.Forbid(call);
-        IFormulation formulation = FormulationFlags.Formulation(call);
-        var railway = new RailwayQaoa(scenario!, FormulationFlags.Direction(call, scenario!), formulation, call.Cancellation);
-        return new Problem(railway.Encoding.Qubo, formulation.UsualQaoa) { Railway = railway };
+        OptimizationProblem problem = Load(call, Argument, file => OptimizationProblem.Read(file, QuboFlags.ReadOptions(call)));
+        QuboFlags.NoteSense(call, problem.IsMaximized);
+        return problem;
     }
 
-    /// <summary>A table or a pipe could be either, and is a railway problem only if a flag for those says so.</summary>
-    private static bool IsRailway(Call call) =>
-        call[Argument] is not { } file
-        || FormulationFlags.Names.Concat(WindowFlags.Names).Append("--direction").Any(call.Has)
-        || DisplibProblem.IsProblemFile(file.InputPath())
-        || Scenario.IsScenarioFile(file.InputPath());
+    public static OptimizationProblem LoadRailway(Call call) => Load(call, "SCENARIO", OptimizationProblem.ReadRailway);
+
+    public static OptimizationProblem LoadQubo(Call call) =>
+        Load(call, "QUBO", file => OptimizationProblem.ReadQubo(file, QuboFlags.ReadOptions(call)));
+
+    /// <summary>The problem as the QUBO that the flags ask for, and the declaration of those that were read.</summary>
+    public static (Formulated Formulated, Action<OptionUse> Reads) Formulate(Call call, OptimizationProblem problem)
+    {
+        FormulateOptions options = call.Apply(Formulating, new FormulateOptions());
+        return (problem.Formulate(options, call.Cancellation), use => problem.DeclareReads(options, use));
+    }
+
+    private static OptimizationProblem Load(Call call, string argument, Func<InputFile, OptimizationProblem> read)
+    {
+        OptimizationProblem problem = call[argument] is { } word ? read(word.File()) : OptimizationProblem.Of(Scenario.CaseStudy);
+        call.Note(problem.Notes);
+        return problem;
+    }
+
+    /// <summary>A lone number is a count. One train is named as a range of one, such as 3-3.</summary>
+    private static FormulateOptions WithTrains(FormulateOptions options, Word trains) =>
+        int.TryParse(trains.Text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int count)
+            ? options with { TrainCount = count }
+            : options with { Trains = [.. trains.Split(',').SelectMany(Range).Take(LongestRange)] };
+
+    private static IEnumerable<int> Range(Word item)
+    {
+        Word[] ends = item.Split('-');
+        if (ends.Length > 2 || ends.Any(end => end.Text.Length == 0) || ends[0].Integer() > ends[^1].Integer())
+        {
+            throw item.IsNot("a train such as 3, or a range such as 2-5");
+        }
+
+        int first = ends[0].Integer();
+        return Enumerable.Range(first, 1 + Math.Min(ends[^1].Integer() - first, LongestRange));
+    }
 }

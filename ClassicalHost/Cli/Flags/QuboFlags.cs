@@ -8,9 +8,6 @@ internal static class QuboFlags
 {
     private const QuboFormat UsualOutput = QuboFormat.Json;
 
-    /// <summary>The flags that say how to read a file.</summary>
-    public static IEnumerable<string> Reading => ["--format", "--maximize", "--minimize", "--vartype", "--instance"];
-
     public static void AddInputTo(ToolCommand command)
     {
         command.AddArgument("QUBO", "A QUBO file, in any of the formats.");
@@ -33,31 +30,17 @@ internal static class QuboFlags
         command.AddFlag("--to", "NAME", $"{formats}. The format to print. [default: {Choices.Name(UsualOutput)}]");
     }
 
-    public static QuboFile Load(Call call, string argument = "QUBO")
-    {
-        var options = new QuboReadOptions
+    public static QuboReadOptions ReadOptions(Call call) =>
+        new()
         {
             Format = call["--format"]?.Choice<QuboFormat>(),
             Maximize = Maximize(call),
             Vartype = call["--vartype"]?.Choice<Vartype>(),
             Instance = call["--instance"]?.Integer(),
         };
-        QuboFile file = QuboFile.Read(call.Required(argument).InputPath(), options);
-        call.Note(file.Notes);
-        return file;
-    }
 
-    /// <summary>The function to minimise, with a note if that is not the file's own.</summary>
-    public static Qubo LoadToMinimize(Call call, string argument = "QUBO")
-    {
-        QuboFile file = Load(call, argument);
-        if (file.Maximized)
-        {
-            call.Note("The file's function is maximised, so the energies here are its negatives.");
-        }
-
-        return file.Qubo;
-    }
+    public static void NoteSense(Call call, bool isMaximized) =>
+        call.Note(isMaximized ? ["The file's function is maximised, so the energies here are its negatives."] : []);
 
     public static void Print(Call call, Qubo qubo)
     {

@@ -13,6 +13,8 @@ internal sealed record Word(string Text, string Flag)
     /// <summary>The path of a file to read, where "-" is standard input. The libraries know its name on any system.</summary>
     public string InputPath() => Text == "-" ? "<stdin>" : Path();
 
+    public InputFile File() => InputFile.Load(InputPath());
+
     /// <summary>A finite number. Its minus may be the typographic one, as in text copied from a paper.</summary>
     public double Number()
     {

@@ -9,7 +9,6 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal sealed class DisplibPathWindow
 {
-    private const int TrialsForCandidate = 6;
     private const int MostTrainsInTrial = 4;
 
     private readonly Planner planner;
@@ -35,29 +34,18 @@ internal sealed class DisplibPathWindow
 
     public PathTrial Current { get; }
 
-    /// <summary>Offers the cheapest trials first, and those that only repeat a cost last. Returns how many it made.</summary>
+    /// <summary>Offers a window its trials, and returns how many it made.</summary>
     public int OfferTrials(PathWindow window, SeededRandom random, CancellationToken cancellation)
     {
-        int count = TrialsForCandidate * trains.Length * window.PathsForTrain;
-        List<PathTrial> trials = [];
-        for (int attempt = 0; attempt < count; attempt++)
+        PathTrial? Draw()
         {
-            cancellation.ThrowIfCancellationRequested();
-            if (TryReplanning(ChooseTrains(random), random) is { } trial)
-            {
-                trials.Add(trial);
-            }
-
+            PathTrial? trial = TryReplanning(ChooseTrains(random), random);
             planner.Undo();
+            return trial;
         }
 
-        List<PathTrial> byCost = [.. trials.OrderBy(trial => trial.Cost)];
-        List<PathTrial> newCosts = [.. byCost.Where(trial => trial.Cost != Current.Cost).DistinctBy(trial => trial.Cost)];
-        foreach (PathTrial trial in newCosts.Union(byCost))
-        {
-            window.Offer(trial);
-        }
-
+        int count = PathWindow.TrialsForQubit * trains.Length * window.PathsForTrain;
+        window.OfferTrials(count, Draw, keepsRepeats: true, cancellation);
         return count;
     }
 

@@ -4,7 +4,7 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>What a QAOA circuit gives for a window of a DISPLIB problem, and the best solution among its samples.</summary>
-public sealed class DisplibQaoaResult
+public sealed class DisplibQaoaResult : IResult
 {
     internal const int MostCosted = 20;
 
@@ -24,4 +24,6 @@ public sealed class DisplibQaoaResult
     public DisplibSchedule? Schedule { get; }
 
     internal DisplibWindow Window { get; }
+
+    IReadOnlyList<string> IResult.Notes => Qaoa.Notes;
 }

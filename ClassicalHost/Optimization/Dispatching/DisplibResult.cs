@@ -3,7 +3,7 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>A solution of a DISPLIB problem, if one was found, and how it was found.</summary>
-public sealed class DisplibResult
+public sealed class DisplibResult : IResult
 {
     internal DisplibResult(DisplibProblem problem, SearchOptions options, PartResult search)
     {
@@ -29,6 +29,10 @@ public sealed class DisplibResult
     internal SearchOptions Options { get; }
 
     internal PartResult Search { get; }
+
+    IReadOnlyList<string> IResult.Notes => Refinement.Notes;
+
+    string? IResult.Failure => Schedule is null ? Failure : null;
 
     internal bool IsProvenOptimal => Schedule?.Cost <= LowerBound;
 

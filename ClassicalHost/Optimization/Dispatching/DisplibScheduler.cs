@@ -63,15 +63,8 @@ public static class DisplibScheduler
     /// </summary>
     private static SearchOptions WithDefaultAlgorithm(DisplibProblem problem, SearchOptions options)
     {
-        if (options.Algorithm is not null)
-        {
-            return options;
-        }
-
         double nanoseconds = NanosecondsForOperation * problem.Operations / problem.Trains;
-        SearchOptions fitted = options.WithDefaultAlgorithm(nanoseconds, EnoughStepsForTrain * problem.Trains);
-        IFrontStage stage = options.FrontStage.Custom ?? new SimulatedAnnealing();
-        return fitted with { FrontStage = fitted.FrontStage with { Custom = stage } };
+        return options.WithDefaultAlgorithm(Algorithm.SaQaoa, nanoseconds, EnoughStepsForTrain * problem.Trains);
     }
 
     private static DisplibResult Finish(

@@ -7,7 +7,7 @@ namespace QuantumRail.Optimization;
 /// The paths formulation for some trains of a DISPLIB problem, while the others keep their paths. The energy of a valid string is
 /// the objective of the whole solution. It serves one thread.
 /// </summary>
-public sealed class DisplibWindow
+public sealed partial class DisplibWindow
 {
     private const int UsualTrains = 4;
     private const int UsualPaths = 4;
@@ -56,26 +56,10 @@ public sealed class DisplibWindow
     /// <exception cref="InputException">The string does not fit the QUBO.</exception>
     public DisplibSchedule? Decode(string bits) => DisplibScheduler.Simulate(Problem, window.StepsWith(choice.Chosen(bits)));
 
-    /// <summary>As <see cref="Qaoa.Evaluate"/>. Without options, those of the paths formulation are used.</summary>
-    /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
-    public DisplibQaoaResult Evaluate(
-        IReadOnlyList<double> gamma,
-        IReadOnlyList<double> beta,
-        QaoaOptions? options = null,
-        CancellationToken cancellation = default
-    ) => Schedule(Qaoa.Evaluate(Qubo, gamma, beta, WithSamples(options), cancellation));
+    internal Formulated Formulated => new(Qubo, PathsFormulation.Usual, Prepare, Schedule);
 
-    /// <summary>As <see cref="Qaoa.Tune"/>. Without options, those of the paths formulation are used.</summary>
-    /// <exception cref="InputException">The options or the size do not fit.</exception>
-    public DisplibQaoaResult Tune(
-        int layers,
-        QaoaOptions? options = null,
-        IProgress<int>? progress = null,
-        CancellationToken cancellation = default
-    ) => Schedule(Qaoa.Tune(Qubo, layers, WithSamples(options), progress, cancellation));
-
-    private static QaoaOptions WithSamples(QaoaOptions? options) =>
-        (options ?? new PathsFormulation(new FormulationOptions()).UsualQaoa) with { Samples = Readout.UsualSamples };
+    private static QaoaOptions Prepare(QaoaOptions options) =>
+        options with { Samples = Readout.UsualSamples, FiguresByLayer = true };
 
     private static int CountTrains(DisplibProblem problem, DisplibWindowOptions options)
     {

@@ -10,7 +10,7 @@ internal static class Baselines
         {
             Algorithm.Qga or Algorithm.QgaQaoa => Algorithm.Ga,
             Algorithm.Qpso or Algorithm.QpsoQaoa => Algorithm.Pso,
-            Algorithm.Qsa or Algorithm.QsaQaoa => Algorithm.Sa,
+            Algorithm.Qsa or Algorithm.QsaQaoa or Algorithm.SaQaoa => Algorithm.Sa,
             Algorithm.Ga or Algorithm.Pso or Algorithm.Sa or Algorithm.Rqaoa => null,
         };
         return baseline is null ? null : Names<Algorithm>.Of(baseline.Value);

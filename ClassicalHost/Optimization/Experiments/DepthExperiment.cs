@@ -46,6 +46,8 @@ internal sealed class DepthExperiment : IExperiment
 
     public bool StudiesPaperQubo => true;
 
+    public bool Repeats => false;
+
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
     {
         CircuitOptions[] naive = [Unrouted with { Schedule = Schedule.Naive }, Network with { Schedule = Schedule.Naive }];

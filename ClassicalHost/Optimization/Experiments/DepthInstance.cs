@@ -66,9 +66,9 @@ internal sealed class DepthInstance
             return new StateVectorBackend { Threads = 1 };
         }
 
-        var subspace = new SubspaceBackend { Threads = 1 };
+        IBackend subspace = new SubspaceBackend { Threads = 1 };
         bool subspaceIsSmall = new Partition(ansatz.Qubo).Strings <= MostAmplitudes;
-        return subspaceIsSmall && subspace.CanRun(ansatz) ? subspace : null;
+        return subspaceIsSmall && double.IsFinite(subspace.Work(ansatz.BindRamp(1), default)) ? subspace : null;
     }
 
     /// <summary>
@@ -80,7 +80,8 @@ internal sealed class DepthInstance
         long seed = SeededRandom.Derive(seedOfRate, layers);
         var errors = PauliNoise.Depolarizing(noise);
         NoiseModel model = options.Basis is null ? NoiseModel.Uniform(errors) : new NoiseModel { TwoQubit = errors };
-        return new StateVectorBackend { Threads = 1 }.WithNoise(model, bench.Options.Shots, seed);
+        IBackend exact = new StateVectorBackend { Threads = 1 };
+        return exact.Noisy(model, bench.Options.Shots, seed);
     }
 
     private double[][] TuneEachDepth()
@@ -92,7 +93,7 @@ internal sealed class DepthInstance
             MaxEvaluations = EvaluationsPerLayer * bench.Options.Layers,
         };
         var objective = new AngleObjective(new Ansatz(qubo, options.Circuit), options, null, bench.Cancellation);
-        return [.. new AngleTuner(qubo, objective, options).TuneEach(bench.Options.Layers)];
+        return [.. new AngleTuner(objective, options).TuneEach(bench.Options.Layers)];
     }
 
     private Row MeasureSize(string part, Circuit circuit, double noise)

@@ -33,6 +33,9 @@ internal interface IExperiment
     /// <summary>Whether it is about the paper's QUBO, and so has no use for a line that the QUBO cannot express.</summary>
     bool StudiesPaperQubo => false;
 
+    /// <summary>Whether it makes <see cref="StudyOptions.Runs"/> of each kind.</summary>
+    bool Repeats => true;
+
     /// <summary>The runs, always in the same order. Settings that cannot work are refused here, before any run starts.</summary>
     IEnumerable<Func<Row[]>> Plan(Bench bench);
 

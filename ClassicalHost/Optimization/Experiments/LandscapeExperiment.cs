@@ -12,6 +12,8 @@ internal sealed class LandscapeExperiment : IExperiment
 
     public bool StudiesPaperQubo => true;
 
+    public bool Repeats => false;
+
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
     {
         foreach (Scenario side in bench.Options.Scenario.ByDirection())

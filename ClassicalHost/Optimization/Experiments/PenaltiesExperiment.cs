@@ -21,6 +21,8 @@ internal sealed class PenaltiesExperiment : IExperiment
 
     public bool StudiesPaperQubo => true;
 
+    public bool Repeats => false;
+
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
     {
         Penalties penalties = bench.Options.Scenario.Penalties;

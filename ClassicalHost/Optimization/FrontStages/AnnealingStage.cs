@@ -21,6 +21,13 @@ internal abstract class AnnealingStage : IFrontStage
 
     public void Search(SearchRun run) => Anneal(run, ScheduleFor(run));
 
+    public void DeclareReads(SearchOptions options, OptionUse use)
+    {
+        FrontStageOptions own = options.FrontStage;
+        use.Stage($"the {Name} front stage", nameof(own.Evaluations), nameof(own.Iterations), nameof(own.Replicas));
+        use.Read(nameof(own.Temperature), nameof(own.Cooling));
+    }
+
     /// <summary>The progress at each change of temperature, and the sweeps to make there. A sweep is a step a replica.</summary>
     protected static IEnumerable<(double Progress, int Sweeps)> Levels(SearchRun run)
     {

@@ -10,6 +10,8 @@ internal sealed class GeneticAlgorithm : PopulationStage
 
     public override string Name => "ga";
 
+    protected override string[] Reads => ["EliteRatio", "Crossover", "Mutation"];
+
     protected override void Evolve(SearchRun run)
     {
         List<Candidate> population = [];

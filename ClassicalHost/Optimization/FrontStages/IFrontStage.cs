@@ -22,4 +22,11 @@ public interface IFrontStage
     /// there is time and it evaluates something.
     /// </summary>
     void Search(SearchRun run);
+
+    /// <summary>Whether another seed gives another answer, so that spare threads are worth a search of their own.</summary>
+    internal bool IsRandom => true;
+
+    /// <summary>Declares the options that it reads.</summary>
+    internal void DeclareReads(SearchOptions options, OptionUse use) =>
+        use.Stage($"the {Name} front stage", OptionUse.AllOf<FrontStageOptions>());
 }

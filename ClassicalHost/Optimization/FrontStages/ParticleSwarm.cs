@@ -9,6 +9,8 @@ internal sealed class ParticleSwarm : PopulationStage
 
     public override string Name => "pso";
 
+    protected override string[] Reads => ["Cognitive", "Social"];
+
     protected override void Evolve(SearchRun run)
     {
         var swarm = new Swarm(run);

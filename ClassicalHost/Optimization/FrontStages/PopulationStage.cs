@@ -11,6 +11,16 @@ internal abstract class PopulationStage : IFrontStage
 
     public abstract string Name { get; }
 
+    /// <summary>The options that it reads, besides the population and the budget.</summary>
+    protected abstract string[] Reads { get; }
+
+    public void DeclareReads(SearchOptions options, OptionUse use)
+    {
+        FrontStageOptions own = options.FrontStage;
+        use.Stage($"the {Name} front stage", [nameof(own.Population), nameof(own.Evaluations), .. Reads]);
+        use.ReadIf(own.Evaluations is null, nameof(own.Iterations));
+    }
+
     public long Budget(FrontStageOptions options) => (long)options.Population * (options.Iterations ?? PaperIterations);
 
     public void Search(SearchRun run)

@@ -12,6 +12,8 @@ internal sealed class QuantumGeneticAlgorithm : PopulationStage
 
     public override string Name => "qga";
 
+    protected override string[] Reads => ["EliteRatio", "LearningRate", "QuantumMutation"];
+
     protected override void Evolve(SearchRun run)
     {
         var code = new GrayCode(run.Problem.Sizes);

@@ -11,6 +11,8 @@ internal sealed class QuantumParticleSwarm : PopulationStage
 {
     public override string Name => "qpso";
 
+    protected override string[] Reads => ["Cognitive", "Social", "InitialDisturbance", "FinalDisturbance"];
+
     protected override void Evolve(SearchRun run)
     {
         var swarm = new Swarm(run);

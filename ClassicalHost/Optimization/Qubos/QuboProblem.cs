@@ -14,15 +14,17 @@ internal sealed class QuboProblem : ISearchProblem
     private const int SparseTerms = 10;
 
     private readonly Qubo qubo;
+    private readonly List<int[]> loose;
     private readonly Func<int[], int[]>? repair;
 
     /// <param name="qubo">The problem.</param>
     /// <param name="repair">Mends genes that break a constraint between groups.</param>
     /// <param name="loose">Groups that the QUBO does not list. Each gets a gene that may also set none of its members.</param>
-    public QuboProblem(Qubo qubo, Func<int[], int[]>? repair, IEnumerable<int[]>? loose = null)
+    public QuboProblem(Qubo qubo, Func<int[], int[]>? repair, List<int[]>? loose = null)
     {
         this.qubo = qubo;
         this.repair = repair;
+        this.loose = loose ?? [];
         var partition = new Partition(qubo, loose);
         Digits = partition.Digits;
         GeneOf = partition.DigitOf;
@@ -56,6 +58,11 @@ internal sealed class QuboProblem : ISearchProblem
 
     public double Bound => double.NegativeInfinity;
 
+    public QuboProblem AsQubo => this;
+
+    /// <summary>The QUBO, with the loose groups as one-hot ones.</summary>
+    public Qubo WithAllGroups() => loose.Count == 0 ? qubo : new Qubo(qubo.Variables, qubo.Terms, qubo.Offset, loose);
+
     /// <summary>Whether a gene is one variable, whose value it has, and not a group.</summary>
     public bool IsFreeBit(int gene) => Digits[gene][0] == NoVariable;
 
@@ -75,6 +82,10 @@ internal sealed class QuboProblem : ISearchProblem
 
         return bits;
     }
+
+    /// <summary>For each gene, the value whose variable is 1, or else the first, which for a free bit sets none.</summary>
+    public int[] Genes(bool[] bits) =>
+        Array.ConvertAll(Digits, digit => Math.Max(0, Array.FindIndex(digit, variable => variable >= 0 && bits[variable])));
 
     public double Evaluate(int[] genes)
     {

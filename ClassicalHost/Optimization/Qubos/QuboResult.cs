@@ -1,7 +1,7 @@
 namespace QuantumRail.Optimization;
 
 /// <summary>The best string that a search found.</summary>
-public sealed class QuboResult
+public sealed class QuboResult : IResult
 {
     internal QuboResult(string bits, double energy, SearchOptions options, PartResult part)
     {
@@ -21,7 +21,7 @@ public sealed class QuboResult
     public RefinementSummary Refinement => Part.Refinement;
 
     /// <summary>What <see cref="Algorithm.Rqaoa"/> did, with its greedy control. Null for any other algorithm.</summary>
-    public RecursionSummary? Recursion { get; internal init; }
+    public RecursionSummary? Recursion => Part.Recursion;
 
     /// <summary>Whether the search was cancelled, so that this is only the best so far.</summary>
     public bool Interrupted { get; internal init; }
@@ -32,4 +32,9 @@ public sealed class QuboResult
 
     /// <summary>How many one-hot groups were found from the matrix.</summary>
     internal int HiddenGroups { get; init; }
+
+    /// <summary>Whether the user's own function is the negative of the one that was searched.</summary>
+    internal bool IsMaximized { get; set; }
+
+    IReadOnlyList<string> IResult.Notes => Refinement.Notes;
 }

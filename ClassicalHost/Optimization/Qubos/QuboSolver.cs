@@ -21,21 +21,17 @@ public static class QuboSolver
     )
     {
         ArgumentNullException.ThrowIfNull(qubo);
-        if (options is { Algorithm: Algorithm.Rqaoa })
-        {
-            return RecursiveQaoa.Solve(qubo, options, progress, cancellation);
-        }
-
-        List<int[]> hidden = qubo.OneHot.IsEmpty ? HiddenGroups.Find(qubo) : [];
+        bool keepsGroups = options is not { Algorithm: Algorithm.Rqaoa, Refinement.Mixer: Mixer.X };
+        List<int[]> hidden = qubo.OneHot.IsEmpty && keepsGroups ? HiddenGroups.Find(qubo) : [];
         var problem = new QuboProblem(qubo, null, hidden);
         bool movesInChains = problem.IsSparse || hidden.Count + qubo.OneHot.Length > 0;
-        options ??= new SearchOptions();
-        options = options.WithDefaultAlgorithm(StepNanoseconds(qubo, movesInChains), EnoughForVariable * qubo.Variables);
+        double nanoseconds = StepNanoseconds(qubo, movesInChains);
+        options = (options ?? new()).WithDefaultAlgorithm(Algorithm.QsaQaoa, nanoseconds, EnoughForVariable * qubo.Variables);
         PartResult part = new HybridSearch(options, progress, cancellation).Run([() => problem])[0];
         bool[] bits = problem.Bits(part.Best.Genes);
-        if (hidden.Count > 0)
+        if (hidden.Count > 0 && part.Recursion is null)
         {
-            // Groups that were only inferred must not hide a better string next door.
+            // Groups that were only inferred must not hide a better string next door. No search follows the recursion.
             bits = new Neighbourhood(qubo).Descend(bits);
         }
 

@@ -42,5 +42,5 @@ public sealed class Proposal
     internal Circuit? Sampled { get; init; }
 
     /// <summary>What ran the circuits.</summary>
-    internal CircuitRunner? Runner { get; init; }
+    internal Evaluator? Evaluator { get; init; }
 }

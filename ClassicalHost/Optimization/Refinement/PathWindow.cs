@@ -15,6 +15,9 @@ internal sealed record PathTrial(TrainPath[] Paths, double Cost);
 /// </summary>
 internal sealed class PathWindow
 {
+    /// <summary>As many as a window of moves has.</summary>
+    public const int TrialsForQubit = 6;
+
     private readonly PathTrial current;
 
     // By train: its current path, and then its other candidates. Their costs are changes from the current answer.
@@ -35,7 +38,32 @@ internal sealed class PathWindow
     public int PathsForTrain { get; init; }
 
     /// <summary>About as many trains as paths for each: 4 trains with 3 paths in 12 qubits, and 6 with 4 in 24.</summary>
-    public static int TrainsThatFit(int qubits) => qubits / Math.Max(2, (int)Math.Sqrt(qubits));
+    public static int TrainsThatFit(int qubits) => Math.Max(1, qubits / Math.Max(2, (int)Math.Sqrt(qubits)));
+
+    /// <summary>Makes trials, and offers them cheapest first. Those that only repeat a cost mostly add nothing.</summary>
+    /// <param name="count">How many to make.</param>
+    /// <param name="makeTrial">Makes one, or fails with null.</param>
+    /// <param name="keepsRepeats">Whether repeats of a cost, the current one too, are offered last, or not at all.</param>
+    /// <param name="cancellation">Ends the trials, by throwing.</param>
+    public void OfferTrials(int count, Func<PathTrial?> makeTrial, bool keepsRepeats, CancellationToken cancellation)
+    {
+        List<PathTrial> trials = [];
+        for (int attempt = 0; attempt < count; attempt++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            if (makeTrial() is { } trial)
+            {
+                trials.Add(trial);
+            }
+        }
+
+        List<PathTrial> byCost = [.. trials.OrderBy(trial => trial.Cost)];
+        IEnumerable<PathTrial> distinct = byCost.DistinctBy(trial => trial.Cost);
+        foreach (PathTrial trial in keepsRepeats ? distinct.Where(trial => trial.Cost != current.Cost).Union(byCost) : distinct)
+        {
+            Offer(trial);
+        }
+    }
 
     /// <summary>Takes the trial's new paths as candidates, if there is room for them all.</summary>
     public void Offer(PathTrial trial)

@@ -12,12 +12,12 @@ internal sealed class QaoaRefiner : IRefiner
     private const int CandidatesInTail = 3;
 
     private readonly RefinementOptions options;
-    private readonly CircuitRunner runner;
+    private readonly IBackend backend;
 
     public QaoaRefiner(RefinementOptions options, IBackend backend, CancellationToken cancellation)
     {
         this.options = options;
-        runner = new CircuitRunner(backend);
+        this.backend = backend;
         CompileUsualWindow(cancellation);
     }
 
@@ -25,50 +25,51 @@ internal sealed class QaoaRefiner : IRefiner
 
     public Proposal Propose(Window window, long seed, CancellationToken cancellation)
     {
-        Ansatz ansatz = AnsatzFor(window.Qubo, window.Start, window.UsualMixer);
+        Ansatz ansatz = AnsatzFor(window.Qubo, window.Start, window.UsualMixer, cancellation);
 
         // Only the best of the samples is kept, so it is the low tail of the energy that is worth tuning, not its mean.
         var tuning = new QaoaOptions
         {
+            Backend = backend,
             Start = AngleStart.Ramp,
             CvarAlpha = Math.Min(1, (double)CandidatesInTail / options.Candidates),
             MaxEvaluations = options.TuningEvaluations,
             Seed = seed,
         };
-        var objective = new AngleObjective(ansatz, tuning, null, cancellation)
-        {
-            Runner = runner,
-            ShotsIfUnlisted = (int)Math.Min((long)ShotsInTail * options.Candidates, Distribution.MostShots),
-        };
-        Circuit circuit = objective.Bind(new AngleTuner(window.Qubo, objective, tuning).Tune(options.Layers));
-        runner.ChooseFor(ansatz, options.Layers, Need.Strings);
-        using Distribution measured = runner.Run(circuit, cancellation);
+        int shotsIfUnlisted = (int)Math.Min((long)ShotsInTail * options.Candidates, Distribution.MostShots);
+        var objective = new AngleObjective(ansatz, tuning, null, cancellation) { Shots = new(null, seed, shotsIfUnlisted) };
+        Circuit circuit = ansatz.Bind(new AngleTuner(objective, tuning).Tune(options.Layers));
+        (Distribution state, Evaluator evaluator) = new Evaluator(backend).Run(circuit, Need.Samples, cancellation);
+        using Distribution measured = state;
         IReadOnlyList<string> shots = measured.Sample(Draws.Needed(options.Candidates), seed);
         return new Proposal(Draws.FirstNew(shots, window, options.Candidates))
         {
             Circuits = objective.Steps.Count + 1,
             Sampled = circuit,
-            Runner = runner,
+            Evaluator = evaluator,
         };
     }
 
     /// <summary>So that an error in the Q#, or a backend that cannot sample, shows before a long search, and not after.</summary>
     private void CompileUsualWindow(CancellationToken cancellation)
     {
-        Ansatz blank = AnsatzFor(new Qubo(options.Window, []), new string('0', options.Window), Mixer.Warm);
         try
         {
+            Ansatz blank = AnsatzFor(new Qubo(options.Window, []), new string('0', options.Window), Mixer.Warm, cancellation);
             Circuit circuit = blank.BindRamp(options.Layers);
             circuit.Compile(cancellation);
-            if (runner.Backend is IExpectationBackend)
+            if (!backend.Capabilities.Has(Quantities.Probabilities))
             {
-                using Distribution outcomes = runner.Run(circuit, cancellation);
-                outcomes.RequireSamples("the samples that refinement needs");
+                using Distribution outcomes = backend.Run(circuit, cancellation);
+                if (!outcomes.CanSample)
+                {
+                    throw outcomes.Lacks("the samples that refinement needs");
+                }
             }
         }
         catch (InputException error) when (CompilerFault.IsBehind(error))
         {
-            // The runner will turn to Microsoft's simulator.
+            // The evaluator will turn to Microsoft's simulator.
         }
         catch (OperationCanceledException)
         {
@@ -77,11 +78,12 @@ internal sealed class QaoaRefiner : IRefiner
     }
 
     /// <summary>The usual mixer, unless another is asked for, or the backend can only run one that keeps the groups.</summary>
-    private Ansatz AnsatzFor(Qubo qubo, string start, Mixer usual)
+    private Ansatz AnsatzFor(Qubo qubo, string start, Mixer usual, CancellationToken cancellation)
     {
         Ansatz wanted = AnsatzWith(options.Mixer ?? usual, qubo, start);
-        bool isDeclined = runner.Backend is ILimitedBackend limited && !limited.CanRun(wanted);
-        return options.Mixer is null && isDeclined ? AnsatzWith(Mixer.XyRing, qubo, start) : wanted;
+        bool isKept = options.Mixer is not null
+            || new Evaluator(backend).CanRun(wanted.BindGeneric(options.Layers), Need.Samples, cancellation);
+        return isKept ? wanted : AnsatzWith(Mixer.XyRing, qubo, start);
     }
 
     private Ansatz AnsatzWith(Mixer mixer, Qubo qubo, string start)

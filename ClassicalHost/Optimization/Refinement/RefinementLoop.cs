@@ -128,8 +128,8 @@ internal sealed class RefinementLoop(
             Rounds = 1,
             Circuits = proposal.Circuits,
             Evaluations = window.Probes + proposal.Strings.Count,
-            Note = proposal.Runner?.Note,
-            Backend = proposal.Runner?.Backend.Name,
+            Note = proposal.Evaluator?.Note,
+            Backend = proposal.Evaluator?.Backend.Name,
             Example = proposal.Sampled,
         };
         Summary = Summary.Plus(round);

@@ -27,6 +27,26 @@ internal static class Refiners
             Refiner.Exhaustive => new ExhaustiveRefiner(options.Refinement),
         };
 
+    /// <summary>Declares the options that the refiner reads. In windows of paths nothing is flipped.</summary>
+    public static void DeclareReads(SearchOptions options, bool hasOnlyPaths, OptionUse use)
+    {
+        RefinementOptions own = options.Refinement;
+        bool isWarm = own.Mixer is null ? !hasOnlyPaths : own.Mixer == Mixer.Warm;
+        string[] ofCircuit = [nameof(own.Kernels), nameof(own.Mixer), nameof(own.Layers), nameof(own.TuningEvaluations)];
+        (string[] reads, bool flips) = own.Refiner switch
+        {
+            Refiner.Qaoa => (ofCircuit, isWarm),
+            Refiner.Perturb => ([], !hasOnlyPaths),
+            Refiner.Exhaustive => ([], false),
+        };
+        use.Stage($"the {Names<Refiner>.Of(own.Refiner)} refiner", reads);
+        use.ReadIf(flips, nameof(own.Flip));
+        if (own.Refiner == Refiner.Qaoa)
+        {
+            Backends.DeclareReads(options.Backend, use);
+        }
+    }
+
     private static IBackend BackendOf(SearchOptions options) =>
         options.Backend ?? Backends.Create(options: new BackendOptions { Threads = options.Threads });
 }

@@ -31,7 +31,7 @@ internal sealed class FormulatedPart : IPart
         }
 
         bool[] bits = BitString.Parse(text, encoding.Qubo.Variables, $"the formulation {name}");
-        int[] genes = Array.ConvertAll(problem.Digits, digit => ValueOf(digit, bits));
+        int[] genes = problem.Genes(bits);
         if (!problem.Bits(genes).SequenceEqual(bits))
         {
             throw new InputException($"the formulation {name} gave a string that is not one-hot in its groups");
@@ -54,8 +54,4 @@ internal sealed class FormulatedPart : IPart
 
         return scheme;
     }
-
-    /// <summary>The value whose variable is 1, or else the first, which for a free bit sets none.</summary>
-    private static int ValueOf(int[] digit, bool[] bits) =>
-        Math.Max(0, Array.FindIndex(digit, variable => variable >= 0 && bits[variable]));
 }

@@ -4,7 +4,7 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>QAOA alone on one direction of a scenario: formulation → circuit → samples → schemes → simulator.</summary>
-public sealed class RailwayQaoa
+public sealed partial class RailwayQaoa
 {
     /// <summary>Past this many one-hot strings, tuning ten layers takes hours.</summary>
     private const int MostStringsLog2 = 24;
@@ -33,35 +33,17 @@ public sealed class RailwayQaoa
     /// <summary>The QUBO, and the way from its strings to schemes.</summary>
     public ISchemeQubo Encoding { get; }
 
-    /// <summary>As <see cref="Qaoa.Evaluate"/>. Without options, those that suit the formulation are used.</summary>
-    /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
-    public RailwayQaoaResult Evaluate(
-        IReadOnlyList<double> gamma,
-        IReadOnlyList<double> beta,
-        QaoaOptions? options = null,
-        CancellationToken cancellation = default
-    ) => Schedule(Qaoa.Evaluate(Encoding.Qubo, gamma, beta, Prepare(options), cancellation));
+    internal Formulated Formulated => new(Encoding.Qubo, formulation.UsualQaoa, Prepare, Schedule);
 
-    /// <summary>As <see cref="Qaoa.Tune"/>. Without options, those that suit the formulation are used.</summary>
-    /// <exception cref="InputException">The options or the size do not fit.</exception>
-    public RailwayQaoaResult Tune(
-        int layers,
-        QaoaOptions? options = null,
-        IProgress<int>? progress = null,
-        CancellationToken cancellation = default
-    ) => Schedule(Qaoa.Tune(Encoding.Qubo, layers, Prepare(options), progress, cancellation));
-
-    private QaoaOptions Prepare(QaoaOptions? options)
+    private QaoaOptions Prepare(QaoaOptions options)
     {
-        options ??= formulation.UsualQaoa;
-
-        // A backend that states no limits, or that gives the mean more cheaply than the strings, may hold no state at all.
-        if (Encoding is IPathQubo && options.Backend is null or (ILimitedBackend and not IExpectationBackend))
+        bool hasPaths = Encoding is IPathQubo;
+        if (hasPaths && options.Backend?.Capabilities.HoldsWholeState != false)
         {
             RequireFewPaths();
         }
 
-        return options with { Samples = Readout.UsualSamples };
+        return options with { Samples = Readout.UsualSamples, FiguresByLayer = hasPaths };
     }
 
     private void RequireFewPaths()
@@ -93,7 +75,6 @@ public sealed class RailwayQaoa
         return new RailwayQaoaResult(result, trains, best, simulation, Encoding)
         {
             Formulation = formulation.Name,
-            Samples = result.Readout.Samples,
         };
     }
 }

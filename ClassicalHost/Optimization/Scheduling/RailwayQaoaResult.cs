@@ -4,7 +4,7 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>What a QAOA circuit gives for one direction of a scenario, and the best schedule among its samples.</summary>
-public sealed class RailwayQaoaResult
+public sealed class RailwayQaoaResult : IResult
 {
     internal RailwayQaoaResult(
         QaoaResult qaoa,
@@ -37,6 +37,5 @@ public sealed class RailwayQaoaResult
 
     internal string Formulation { get; init; } = "";
 
-    /// <summary>How many samples the scheme is the best of.</summary>
-    internal int Samples { get; init; }
+    IReadOnlyList<string> IResult.Notes => Qaoa.Notes;
 }

@@ -5,9 +5,7 @@ namespace QuantumRail.Optimization;
 /// <summary>Finds schemes: scenario → search problem → front stage → refinement → scheme → simulator.</summary>
 public static class Scheduler
 {
-    // The size of each direction of the paper's case study, and the rate of its dynamic experiment.
-    private const int PaperTrains = 5;
-    private const int PaperLegs = 20;
+    /// <summary>The rate of the paper's dynamic experiment.</summary>
     private const double PaperFluctuation = 0.2;
 
     // Legs times draws: for each evaluation of the robust objective, and for costing a result.
@@ -36,7 +34,8 @@ public static class Scheduler
     {
         ArgumentNullException.ThrowIfNull(scenario);
         SolveOptions given = options ?? new SolveOptions();
-        options = WithDefaultAlgorithm(scenario, given);
+        options = WithFittedAnnealing(scenario, given);
+        Algorithms.RequireSearch(options.Algorithm!.Value, nameof(options.Algorithm));
 
         // The search's clock starts here, so a head start counts against the time limit.
         var search = new HybridSearch(options, progress, cancellation);
@@ -71,42 +70,29 @@ public static class Scheduler
     internal static IEnumerable<ISearchProblem> Problems(Scenario scenario, SolveOptions options) =>
         Split(scenario, options).Select(part => part.CreateProblem());
 
-    /// <summary>The options with the default for any size of scenario, unless they name an algorithm.</summary>
+    /// <summary>The options with the default, unless they name an algorithm.</summary>
     internal static SolveOptions WithFittedAnnealing(Scenario scenario, SolveOptions options)
     {
         int legs = scenario.BySharedTrack().Max(Legs);
         bool isRobust = options.Objective == Objective.Robust;
         int legsInEvaluation = isRobust ? Math.Max(PlanningLegs, FewestDraws * legs) : legs + OverheadLegs;
         double nanoseconds = NanosecondsForLeg * legsInEvaluation * (scenario.Overtaking ? SequenceSlowdown : 1);
-        return (SolveOptions)options.WithDefaultAlgorithm(nanoseconds, MostUsualEvaluations);
+        return (SolveOptions)options.WithDefaultAlgorithm(Algorithm.QsaQaoa, nanoseconds, MostUsualEvaluations);
     }
+
+    internal static double RateOfFluctuation(SolveOptions options) =>
+        options.Fluctuation ?? (options.Objective == Objective.Robust ? PaperFluctuation : 0);
 
     internal static Scheme SchemeOf(List<IPart> parts, PartResult[] results) =>
         Scheme.Join([.. parts.Zip(results, (part, result) => part.Decode(result.Best.Genes))]);
 
     private static int Legs(Scenario scenario) => scenario.Trains.Sum(train => train.Legs);
 
-    /// <summary>
-    /// On the paper's kind of line, up to its size, the default is its best, qpso-qaoa at Table 3's settings, which is optimal
-    /// there.
-    /// </summary>
-    private static SolveOptions WithDefaultAlgorithm(Scenario scenario, SolveOptions options)
-    {
-        static bool IsPaperSize(Scenario side) => Legs(side) <= PaperLegs && side.Trains.Length <= PaperTrains;
-        bool isPaperCase = scenario.ByDirection().TrueForAll(IsPaperSize) && RailwayQubo.CanExpress(scenario);
-        if (isPaperCase && options is { Algorithm: null, TimeLimit: null, Objective: not Objective.Robust })
-        {
-            return options with { Algorithm = Algorithm.QpsoQaoa };
-        }
-
-        return WithFittedAnnealing(scenario, options);
-    }
-
     /// <summary>The draws for costing or for planning. Their number falls with the size, to keep the work about level.</summary>
     private static Fluctuation Draws(Scenario scenario, SolveOptions options, int legsInAll, long seed) =>
         new()
         {
-            Rate = options.Fluctuation ?? (options.Objective == Objective.Robust ? PaperFluctuation : 0),
+            Rate = RateOfFluctuation(options),
             Draws = Math.Clamp(legsInAll / Legs(scenario), FewestDraws, MostDraws),
             Seed = seed,
         };

@@ -29,4 +29,14 @@ public sealed record SolveOptions : SearchOptions
         get;
         init => field = Require.Option(value, 1, 1_000_000);
     }
+
+    /// <summary>For <see cref="OptimizationProblem.Solve"/>: a scheme or a solution to refine, with no front stage.</summary>
+    public InputFile? Scheme { get; init; }
+
+    /// <inheritdoc cref="SearchOptions.DeclareReads"/>
+    internal void DeclareForRailway(OptionUse use, Algorithm algorithm, WindowKind? onlyKind)
+    {
+        use.Read(nameof(Scheme));
+        DeclareReads(use, Scheme is null ? Algorithms.RequireSearch(Algorithm ?? algorithm, nameof(Algorithm)) : null, onlyKind);
+    }
 }

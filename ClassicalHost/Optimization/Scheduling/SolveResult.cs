@@ -4,7 +4,7 @@ using QuantumRail.Simulation;
 namespace QuantumRail.Optimization;
 
 /// <summary>A scheme, what it costs, and how it was found.</summary>
-public sealed class SolveResult
+public sealed class SolveResult : IResult
 {
     internal SolveResult(
         Scenario scenario,
@@ -21,7 +21,7 @@ public sealed class SolveResult
         FirstComeFirstServed = firstComeFirstServed;
         Options = options;
         Parts = parts;
-        Refinement = parts.Select(part => part.Refinement).Aggregate((sum, next) => sum.Plus(next));
+        Refinement = PartResult.RefinementOf(parts);
     }
 
     /// <summary>The scenario that was solved.</summary>
@@ -86,5 +86,5 @@ public sealed class SolveResult
     internal IFormulation? Formulation =>
         Options.Objective == Objective.Qubo ? Options.Formulation ?? Formulations.Create() : null;
 
-    internal bool WasRefined => Refinement.Refiner is not null;
+    IReadOnlyList<string> IResult.Notes => Refinement.Notes;
 }

@@ -8,9 +8,6 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal sealed class LinePathWindow(Plan plan, PlanCost cost, CancellationToken cancellation)
 {
-    /// <summary>As many as a window of moves has.</summary>
-    private const int TrialsPerQubit = 6;
-
     // Without these two, every trial of one order would have the same tracks.
     private const double ChanceToKeepTracks = 0.4;
     private const double ChanceOfRandomFirstTrack = 0.3;
@@ -39,19 +36,10 @@ internal sealed class LinePathWindow(Plan plan, PlanCost cost, CancellationToken
         cost.Rebase(plan, 0, model.Trains - 1);
         PathTrial unchanged = Try(plan.Order[first..(last + 1)], _ => { });
         var window = new PathWindow(unchanged, qubits);
-        var trials = new List<PathTrial>();
-        while (trials.Count < TrialsPerQubit * qubits)
-        {
-            trials.Add(Try(Reordered(random), train => DrawTracks(train, random)));
-        }
-
-        // Trials of one cost mostly differ in nothing that matters.
-        foreach (PathTrial tried in trials.DistinctBy(tried => tried.Cost).OrderBy(tried => tried.Cost))
-        {
-            window.Offer(tried);
-        }
-
-        return window.Form(line, GenesWith, 1 + trials.Count);
+        int trials = PathWindow.TrialsForQubit * qubits;
+        PathTrial Draw() => Try(Reordered(random), train => DrawTracks(train, random));
+        window.OfferTrials(trials, Draw, keepsRepeats: false, cancellation);
+        return window.Form(line, GenesWith, 1 + trials);
     }
 
     /// <summary>The window's trains after one or two random swaps. A train may be swapped with itself.</summary>
@@ -82,7 +70,6 @@ internal sealed class LinePathWindow(Plan plan, PlanCost cost, CancellationToken
     /// <summary>Runs the window's trains in an order, each after a chance to change tracks, and costs the plan.</summary>
     private PathTrial Try(int[] order, Action<int> changeTracks)
     {
-        cancellation.ThrowIfCancellationRequested();
         trial.CopyFrom(plan, first, last);
         order.CopyTo(trial.Order, first);
         clockAhead.Times.CopyTo(clock.Times, 0);

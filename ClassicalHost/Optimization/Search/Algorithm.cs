@@ -1,6 +1,6 @@
 namespace QuantumRail.Optimization;
 
-/// <summary>The nine algorithms of the paper, of which only the three hybrids run quantum circuits, and recursive QAOA.</summary>
+/// <summary>The nine algorithms of the paper, of which only the three hybrids run quantum circuits, and two more.</summary>
 public enum Algorithm
 {
     /// <summary>A genetic algorithm, the baseline for <see cref="Qga"/>.</summary>
@@ -35,19 +35,24 @@ public enum Algorithm
     /// options it reads the time limit, the threads, and refinement's mixer and kernels.
     /// </summary>
     Rqaoa,
+
+    /// <summary><see cref="Sa"/> with its budget and temperatures fitted to the problem, then refinement.</summary>
+    SaQaoa,
 }
 
 /// <summary>The list of the built-in algorithms, each a front stage with or without refinement.</summary>
 internal static class Algorithms
 {
-    /// <summary>Those that can search any problem, and so a scenario.</summary>
-    public static IEnumerable<Algorithm> Searches => Enum.GetValues<Algorithm>().Except([Algorithm.Rqaoa]);
+    /// <summary>The paper's nine.</summary>
+    public static IEnumerable<Algorithm> OfPaper => Enum.GetValues<Algorithm>().Except([Algorithm.Rqaoa, Algorithm.SaQaoa]);
 
-    /// <summary>Refuses an algorithm that is not among the <see cref="Searches"/>.</summary>
+    /// <summary>Refuses the algorithm that needs a QUBO.</summary>
     public static Algorithm RequireSearch(Algorithm algorithm, string option) =>
-        Searches.Contains(Require.Defined(algorithm, option)) ? algorithm : throw NotASearch();
+        Require.Defined(algorithm, option) == Algorithm.Rqaoa ? throw NotASearch() : algorithm;
 
-    public static IFrontStage FrontStage(this Algorithm algorithm) => Entry(algorithm).Stage;
+    /// <summary>The user's own front stage, or else the algorithm's. Recursive QAOA refuses to be replaced.</summary>
+    public static IFrontStage FrontStage(this Algorithm algorithm, IFrontStage? own = null) =>
+        own is null || algorithm == Algorithm.Rqaoa ? Entry(algorithm).Stage : own;
 
     /// <summary>The same front stage without refinement.</summary>
     public static Algorithm Unrefined(this Algorithm algorithm) => Entry(algorithm).Unrefined ?? algorithm;
@@ -66,10 +71,11 @@ internal static class Algorithms
             Algorithm.QgaQaoa => Hybrid(Algorithm.Qga),
             Algorithm.QpsoQaoa => Hybrid(Algorithm.Qpso),
             Algorithm.QsaQaoa => Hybrid(Algorithm.Qsa),
-            Algorithm.Rqaoa => throw NotASearch(),
+            Algorithm.Rqaoa => (new RecursiveQaoa(), null),
+            Algorithm.SaQaoa => Hybrid(Algorithm.Sa),
         };
 
-    private static InputException NotASearch() =>
+    public static InputException NotASearch() =>
         new("rqaoa solves a QUBO, and not a scenario. Write one with `qubo export`, and give it to `qubo solve`.");
 
     private static (IFrontStage, Algorithm?) Hybrid(Algorithm front) => (front.FrontStage(), front);

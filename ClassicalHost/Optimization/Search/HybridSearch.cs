@@ -29,7 +29,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
             SearchRun lead = runs[part].MinBy(run => run.Elite.BestCost)!;
             List<Candidate> answers = [.. runs[part].SelectMany(run => run.Elite.Members)];
             var start = new Start(lead.Problem, answers, lead.Milestones, runs[part].Sum(run => run.Evaluations));
-            results[part] = Refine(part, start, refiner, options.Refinement);
+            results[part] = Refine(part, start, refiner, options.Refinement) with { Recursion = lead.Recursion };
         }
 
         return results;
@@ -54,7 +54,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
     private SearchRun[][] RunFrontStage(IReadOnlyList<Func<ISearchProblem>> parts, double shareOfTime)
     {
         // Only a time limit lets spare threads run searches of their own. Without one they must not change the result.
-        int runsForPart = options.TimeLimit is null ? 1 : Math.Max(1, options.Threads / parts.Count);
+        int runsForPart = options.TimeLimit is null || !options.Stage.IsRandom ? 1 : Math.Max(1, options.Threads / parts.Count);
 
         // With more parts than threads, the parts run in batches, which share the time.
         int batches = (parts.Count + options.Threads - 1) / options.Threads;
@@ -93,13 +93,13 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
             }
         }
 
-        return new SearchRun(problem, options.FrontStage, seed, Improved, stop.Token);
+        return new SearchRun(problem, options.FrontStage, seed, Improved, stop.Token) { Search = options, News = progress };
     }
 
     private PartResult Refine(int part, Start start, IRefiner? refiner, RefinementOptions refinement)
     {
         Candidate front = start.Answers.MinBy(answer => answer.Cost)!;
-        var unrefined = new PartResult(front, front.Cost, start.Evaluations, start.Milestones, new RefinementSummary());
+        var unrefined = new PartResult(front, front.Cost, start.Evaluations, start.Milestones, new RefinementSummary(), null);
         if (refiner is null)
         {
             return unrefined;

@@ -16,6 +16,9 @@ internal interface ISearchProblem
     /// <summary>A cost at which the search may stop, since nothing is lower.</summary>
     double Bound { get; }
 
+    /// <summary>The problem as a QUBO, or null if it is none.</summary>
+    QuboProblem? AsQubo => null;
+
     /// <summary>The temperatures between which annealing does its work on this problem.</summary>
     (double Hot, double Cold) Temperatures(SeededRandom random);
 

@@ -6,5 +6,10 @@ internal sealed record PartResult(
     double FrontCost,
     long FrontEvaluations,
     IReadOnlyList<Milestone> Milestones,
-    RefinementSummary Refinement
-);
+    RefinementSummary Refinement,
+    RecursionSummary? Recursion
+)
+{
+    public static RefinementSummary RefinementOf(IEnumerable<PartResult> parts) =>
+        parts.Select(part => part.Refinement).Aggregate((sum, next) => sum.Plus(next));
+}

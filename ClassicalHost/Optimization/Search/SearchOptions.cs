@@ -53,7 +53,7 @@ public record SearchOptions
     } = new();
 
     /// <summary>The front stage: the user's own, or else the algorithm's, which must have been chosen.</summary>
-    internal IFrontStage Stage => FrontStage.Custom ?? Algorithm!.Value.FrontStage();
+    internal IFrontStage Stage => Algorithm!.Value.FrontStage(FrontStage.Custom);
 
     /// <summary>What results call the search, or null if there is no front stage.</summary>
     internal string? AlgorithmName =>
@@ -63,11 +63,12 @@ public record SearchOptions
     /// These options with an algorithm. The default is annealing with refinement, which measures best, on a budget that takes a
     /// few seconds at any size. A front stage of the user's own is refined too, and keeps its own budget.
     /// </summary>
+    /// <param name="usual">The default for this kind of problem.</param>
     /// <param name="nanoseconds">Roughly the time that one evaluation takes.</param>
     /// <param name="enough">The evaluations beyond which a problem of this size gains nothing.</param>
-    internal SearchOptions WithDefaultAlgorithm(double nanoseconds, double enough)
+    internal SearchOptions WithDefaultAlgorithm(Algorithm usual, double nanoseconds, double enough)
     {
-        if (Algorithm is not null)
+        if (Algorithm is not (null or Optimization.Algorithm.SaQaoa))
         {
             return this;
         }
@@ -79,7 +80,33 @@ public record SearchOptions
             fitted = fitted with { Evaluations = (int)Math.Max(FewestEvaluations, evaluations) };
         }
 
-        return this with { Algorithm = Optimization.Algorithm.QsaQaoa, FrontStage = fitted };
+        return this with { Algorithm = Algorithm ?? usual, FrontStage = fitted };
+    }
+
+    /// <summary>Declares the options that a search reads.</summary>
+    /// <param name="use">The declarations.</param>
+    /// <param name="algorithm">The algorithm, or null if a given answer is only refined.</param>
+    /// <param name="onlyKind">The only kind of window that the problem has, or null if there is a choice.</param>
+    internal void DeclareReads(OptionUse use, Algorithm? algorithm, WindowKind? onlyKind)
+    {
+        string[] ofFrontStage = [nameof(Algorithm), .. OptionUse.AllOf<FrontStageOptions>()];
+        use.Read(nameof(Algorithm), nameof(Seed), nameof(Threads), nameof(TimeLimit));
+        use.RefuseIf(algorithm is null, "no front stage runs when `Scheme` is given", ofFrontStage);
+        algorithm?.FrontStage(FrontStage.Custom).DeclareReads(this, use);
+        if (algorithm?.IsHybrid() == false)
+        {
+            use.Stage("no refinement");
+            return;
+        }
+
+        use.Read(nameof(Refinement.Refiner), nameof(Refinement.Window), nameof(Refinement.Candidates));
+        use.ReadIf(onlyKind is null, nameof(WindowKind));
+        use.ReadIf(TimeLimit is null, nameof(Refinement.Rounds), nameof(Refinement.Patience));
+        Refiners.DeclareReads(this, hasOnlyPaths: (onlyKind ?? Refinement.WindowKind) == WindowKind.Paths, use);
+        if (TimeLimit is not null)
+        {
+            use.Stage("a time limit");
+        }
     }
 
     internal static TimeSpan Seconds(double seconds) =>

@@ -19,7 +19,6 @@ public sealed class SearchRun
 
     private readonly long firstSeed;
     private readonly Action<double> improved;
-    private readonly CancellationToken cancellation;
     private readonly Stopwatch clock = new();
     private TimeSpan? timeLimit;
     private TimeSpan now;
@@ -45,7 +44,7 @@ public sealed class SearchRun
         Random = new SeededRandom(seed);
         firstSeed = seed;
         this.improved = improved;
-        this.cancellation = cancellation;
+        Cancellation = cancellation;
     }
 
     /// <summary>How many values each gene has. A gene of size k is from 0 to k − 1, and every such list is an answer.</summary>
@@ -82,6 +81,17 @@ public sealed class SearchRun
 
     internal FrontStageOptions Options { get; }
 
+    /// <summary>The options of the whole search.</summary>
+    internal SearchOptions Search { get; init; } = new();
+
+    /// <summary>For a stage that has news other than a better cost.</summary>
+    internal IProgress<SearchProgress>? News { get; init; }
+
+    internal CancellationToken Cancellation { get; }
+
+    /// <summary>What recursive QAOA did, once it has.</summary>
+    internal RecursionSummary? Recursion { get; set; }
+
     internal SeededRandom Random { get; }
 
     internal Elite Elite { get; } = new();
@@ -100,7 +110,7 @@ public sealed class SearchRun
     /// </summary>
     internal double ExpectedEvaluations => passBudget ?? evaluationsBeforePass * ((timeLimit!.Value - passStart) / passStart);
 
-    private bool IsOver => now >= timeLimit || cancellation.IsCancellationRequested;
+    private bool IsOver => now >= timeLimit || Cancellation.IsCancellationRequested;
 
     private long PassEvaluations => Evaluations - evaluationsBeforePass;
 

@@ -11,6 +11,14 @@ public static class Study
         .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
         .InformationalVersion;
 
+    /// <summary>Declares the options that an experiment reads.</summary>
+    public static void DeclareReads(Experiment experiment, OptionUse use)
+    {
+        bool repeats = IExperiment.Parts(experiment).Any(part => IExperiment.For(part).Repeats);
+        IEnumerable<string> options = OptionUse.AllOf<StudyOptions>().Except(repeats ? [] : [nameof(StudyOptions.Runs)]);
+        use.Stage(repeats ? "an experiment" : "an experiment that repeats nothing", options);
+    }
+
     /// <summary>Runs whatever the folder does not already hold of this study. If cancelled, it returns the runs so far.</summary>
     /// <param name="experiment">What to run.</param>
     /// <param name="folder">Where the journal of finished runs is kept.</param>

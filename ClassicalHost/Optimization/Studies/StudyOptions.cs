@@ -45,7 +45,7 @@ public sealed record StudyOptions
     {
         get;
         init => field = SortedSet(value, nameof(Algorithms), Optimization.Algorithms.RequireSearch);
-    } = [.. Optimization.Algorithms.Searches];
+    } = [.. Optimization.Algorithms.OfPaper];
 
     /// <summary>
     /// The objectives to run them under. The default is the simulation, and the paper's QUBO if it can express the scenario.

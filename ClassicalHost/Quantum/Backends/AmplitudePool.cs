@@ -42,6 +42,9 @@ internal sealed class AmplitudePool(Func<double> freeBytes)
         }
     }
 
+    /// <summary>Rents a buffer until the loan is disposed of.</summary>
+    public AmplitudeLoan Lend(long count) => new(this, Rent(count));
+
     /// <summary>A buffer of exactly this many amplitudes, with arbitrary contents.</summary>
     public AmplitudeBuffer Rent(long count)
     {
@@ -105,4 +108,9 @@ internal sealed class AmplitudePool(Func<double> freeBytes)
         IdleBytes -= buffer.Bytes;
         return buffer;
     }
+}
+
+internal readonly record struct AmplitudeLoan(AmplitudePool Pool, AmplitudeBuffer Buffer) : IDisposable
+{
+    public void Dispose() => Pool.Return(Buffer);
 }

@@ -35,18 +35,28 @@ public static class Backends
         return entry.Create(options ?? new BackendOptions());
     }
 
-    /// <summary>A backend with noise, as <see cref="INoisyBackend.WithNoise"/> gives it.</summary>
+    /// <summary>A backend with noise, as <see cref="IBackend.Noisy"/> gives it.</summary>
     /// <exception cref="InputException">The backend of that name takes no noise, or not this model.</exception>
     public static IBackend CreateNoisy(NoiseModel noise, string? name = null, BackendOptions? options = null)
     {
         options ??= new BackendOptions();
-        if (Create(name, options) is INoisyBackend backend)
+        IBackend backend = Create(name, options);
+        if (backend.Capabilities.TakesNoise)
         {
-            return backend.WithNoise(noise, options.Shots, options.Seed);
+            return backend.Noisy(noise, options.Shots, options.Seed);
         }
 
-        IEnumerable<string> others = Simulators.Where(other => Create(other) is INoisyBackend);
+        IEnumerable<string> others = Simulators.Where(other => Create(other).Capabilities.TakesNoise);
         throw new InputException($"`Noise`: the {name} backend takes none. These do: {string.Join(", ", others)}.");
+    }
+
+    /// <summary>Declares the options that a backend reads.</summary>
+    internal static void DeclareReads(IBackend? backend, OptionUse use)
+    {
+        backend ??= Create();
+        use.Stage($"the {backend.Name} backend", ["Backend", .. backend.Capabilities.Reads]);
+        bool hasCommand = backend.Capabilities.Reads.Contains(nameof(BackendOptions.Command));
+        use.RefuseIf(!hasCommand, "this needs `Command`", nameof(BackendOptions.CommandTimeout));
     }
 
     private static AutoBackend Auto(BackendOptions options)
@@ -55,7 +65,7 @@ public static class Backends
         var subspace = new SubspaceBackend { Threads = options.Threads };
         var lightCone = new LightConeBackend { Threads = options.Threads };
         var mps = new MpsBackend { Bond = options.Bond, Threads = options.Threads };
-        return new AutoBackend(fullState, [subspace, lightCone], mps);
+        return new AutoBackend(fullState, subspace, lightCone, mps);
     }
 
     private sealed record Entry(string Name, Func<BackendOptions, IBackend> Create)

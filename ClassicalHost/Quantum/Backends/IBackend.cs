@@ -2,53 +2,37 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Something that runs circuits. Implement the name and <see cref="Run"/>, and tuning, CVaR, shots, reports and refinement come
-/// free. A backend that can do more says so through <see cref="IGradientBackend"/>, <see cref="IExpectationBackend"/>,
-/// <see cref="INoisyBackend"/> and <see cref="ILimitedBackend"/>. A search calls a backend from one thread at a time.
+/// free. A backend that can do more says so in <see cref="Capabilities"/>, and implements the member that goes with it. A search
+/// calls a backend from one thread at a time.
 /// </summary>
 public interface IBackend
 {
     /// <summary>What reports call this backend.</summary>
     string Name { get; }
 
+    /// <summary>What it can give.</summary>
+    Capabilities Capabilities => BackendAdapter.CapabilitiesOf(this);
+
     /// <summary>Runs a circuit from |0…0⟩ and returns what measuring it gives. The caller disposes of the result.</summary>
     /// <exception cref="InputException">The circuit is too large for this backend, or of a kind that it cannot run.</exception>
     Distribution Run(Circuit circuit, CancellationToken cancellation = default);
-}
 
-/// <summary>A backend with a gradient of its own. Tuning then uses BFGS on it.</summary>
-public interface IGradientBackend : IBackend
-{
+    /// <summary>About how often a run updates an amplitude: 0 if unknown, and infinity if the run would be refused.</summary>
+    double Work(Circuit circuit, CancellationToken cancellation) => BackendAdapter.Work(this, circuit);
+
+    /// <summary>The mean energy, offset included, if that costs less than a run. Otherwise null.</summary>
+    double? Mean(Circuit circuit, CancellationToken cancellation) => BackendAdapter.Mean(this, circuit, cancellation);
+
     /// <summary>
-    /// The mean energy, and its derivatives by γ_1…γ_p and then β_1…β_p. Null if this circuit does not allow that, and tuning
-    /// then goes on with central differences.
+    /// The mean energy or, given <paramref name="eta"/>, the Gibbs objective −ln⟨exp(−ηE)⟩, with its derivative by each of the
+    /// circuit's parameters. Both include the offset. Null if this circuit allows none: central differences are then taken.
     /// </summary>
-    (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default);
-}
+    (double Value, double[] Gradient)? Gradient(Circuit circuit, double? eta, CancellationToken cancellation) =>
+        BackendAdapter.Gradient(this, circuit, eta, cancellation);
 
-/// <summary>
-/// A backend that gives the mean energy more cheaply than a distribution. Tuning on the mean then asks for that alone. One
-/// that can give nothing else returns <see cref="Distribution.FromExpectation"/> from its runs.
-/// </summary>
-public interface IExpectationBackend : IBackend
-{
-    /// <summary>The mean energy that a run would give, offset included.</summary>
-    double Expectation(Circuit circuit, CancellationToken cancellation = default);
-}
+    /// <inheritdoc cref="INoisyBackend.WithNoise"/>
+    IBackend Noisy(NoiseModel noise, int? shots, long seed) => BackendAdapter.Noisy(this, noise, shots, seed);
 
-/// <summary>A backend that can simulate noise.</summary>
-public interface INoisyBackend : IBackend
-{
-    /// <summary>A backend like this one, whose runs give the frequencies of noisy shots.</summary>
-    /// <param name="noise">The errors.</param>
-    /// <param name="shots">The shots in each run, or null for the backend's usual number.</param>
-    /// <param name="seed">Fixes the sequence of runs, each of which draws new shots.</param>
-    /// <exception cref="InputException">The backend cannot simulate that model.</exception>
-    IBackend WithNoise(NoiseModel noise, int? shots, long seed);
-}
-
-/// <summary>A backend that knows its limits, of size or of kind, before anything is compiled.</summary>
-public interface ILimitedBackend : IBackend
-{
-    /// <summary>Whether the circuits of an ansatz are within those limits. If not, running one throws.</summary>
-    bool CanRun(Ansatz ansatz);
+    /// <summary>If it has a <see cref="Capabilities.Bond"/>: a backend like this one, with another.</summary>
+    IBackend AtBond(int bond) => this;
 }

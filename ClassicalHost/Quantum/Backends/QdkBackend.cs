@@ -6,7 +6,7 @@ namespace QuantumRail.Quantum;
 /// Microsoft's simulator, running the Q# itself with no template between. It is the reference for the other backends.
 /// Every run compiles, which takes a fraction of a second.
 /// </summary>
-public sealed class QdkBackend : INoisyBackend, ILimitedBackend
+public sealed partial class QdkBackend : IBackend
 {
     /// <summary>A state of this size, and its dump as text, still fit in the simulator's 4 GiB.</summary>
     internal const int MostQubits = 22;
@@ -15,6 +15,8 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
 
     /// <inheritdoc/>
     public string Name => "qdk";
+
+    Capabilities IBackend.Capabilities { get; } = new() { TakesNoise = true, HoldsWholeState = true, Reads = [] };
 
     /// <summary>
     /// If set, each run gives the frequencies of <see cref="Shots"/> noisy shots instead of exact probabilities.
@@ -53,8 +55,7 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
         return Noise is null ? RunExactly(circuit, cancellation) : RunShots(circuit, Noise, cancellation);
     }
 
-    /// <inheritdoc/>
-    public IBackend WithNoise(NoiseModel noise, int? shots, long seed)
+    IBackend IBackend.Noisy(NoiseModel noise, int? shots, long seed)
     {
         ArgumentNullException.ThrowIfNull(noise);
         if (noise != NoiseModel.Uniform(noise.OneQubit))
@@ -67,19 +68,15 @@ public sealed class QdkBackend : INoisyBackend, ILimitedBackend
         return new QdkBackend { Noise = noise.OneQubit, Shots = shots ?? Shots, Seed = seed, KernelOutput = KernelOutput };
     }
 
-    /// <inheritdoc/>
-    public bool CanRun(Ansatz ansatz)
-    {
-        ArgumentNullException.ThrowIfNull(ansatz);
-        return ansatz.Qubo.Variables <= MostQubits;
-    }
+    double IBackend.Work(Circuit circuit, CancellationToken cancellation) =>
+        circuit.Qubo.Variables <= MostQubits ? 0 : double.PositiveInfinity;
 
     private Distribution RunExactly(Circuit circuit, CancellationToken cancellation)
     {
         var settings = new SimulatorSettings(KernelOutput);
         using var events = JsonDocument.Parse(QSharpCompiler.Run(circuit.Source(dump: true), settings, cancellation));
         int[] measured = [.. Enumerable.Range(0, circuit.Qubo.Variables)];
-        return Distribution.Marginal(circuit.Qubo, SimulatorEvents.LastDump(events), measured);
+        return ListedDistribution.OfAmplitudes(circuit.Qubo, SimulatorEvents.LastDump(events), measured);
     }
 
     private Distribution RunShots(Circuit circuit, PauliNoise noise, CancellationToken cancellation)

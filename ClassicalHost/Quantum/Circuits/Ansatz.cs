@@ -65,6 +65,29 @@ public sealed class Ansatz
     /// <exception cref="InputException">The number of layers is not from 0 to 1,000.</exception>
     public Circuit BindRamp(int layers) => Bind(Ramp.Untuned(Qubo, Require.Option(layers, 0, MostLayers, nameof(layers))));
 
+    /// <summary>The circuit at given angles, or without any on <see cref="BindRamp"/>.</summary>
+    /// <param name="angles">The angles, or null.</param>
+    /// <param name="layers">If null, as many as the angles have, or else one.</param>
+    /// <exception cref="InputException">The angles are for another number of layers.</exception>
+    public Circuit BindAngles(Angles? angles, int? layers)
+    {
+        int depth = LayersOf(angles, layers);
+        if (angles is null)
+        {
+            return BindRamp(depth);
+        }
+
+        return depth == angles.Gamma.Length
+            ? Bind(angles.Gamma, angles.Beta)
+            : throw new InputException($"`Layers` is {depth}, but {angles.Source} {Spelling.Count(angles.Gamma.Length, "layer")}");
+    }
+
+    internal static int LayersOf(Angles? angles, int? layers) =>
+        Require.Option(layers ?? angles?.Gamma.Length ?? 1, 0, MostLayers, nameof(layers));
+
+    /// <summary>A circuit at angles in general position, by which a backend can judge all of its depth.</summary>
+    internal Circuit BindGeneric(int layers) => Bind(CircuitInputs.GenericAngles(layers));
+
     /// <summary>The circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
     internal Circuit Bind(double[] angles) => Bind(angles[..(angles.Length / 2)], angles[(angles.Length / 2)..]);
 

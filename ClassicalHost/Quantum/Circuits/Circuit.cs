@@ -24,6 +24,9 @@ public sealed class Circuit
     /// <summary>The problem.</summary>
     public Qubo Qubo => Ansatz.Qubo;
 
+    /// <summary>The number of layers.</summary>
+    public int Layers => Gamma.Length;
+
     /// <summary>The cost angle of each layer.</summary>
     public ImmutableArray<double> Gamma { get; }
 

@@ -18,6 +18,8 @@ internal sealed record CircuitInputs(double[] Gammas, double[] Betas, double[] F
         );
     }
 
+    public static double[] GenericAngles(int layers) => Uniform(new SeededRandom(1), 2 * layers, 0.3, 0.9);
+
     /// <summary>All inputs in the one sequence by which a template numbers them.</summary>
     public double[] InSequence() => [.. Gammas, .. Betas, .. Fields, .. Couplings, .. Warm];
 

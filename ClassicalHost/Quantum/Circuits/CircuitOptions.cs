@@ -118,4 +118,19 @@ public sealed record CircuitOptions
 
     /// <summary>Whether the circuit is the one that the Q# runs, gate for gate and on the same qubits.</summary>
     internal bool IsAsWritten => Basis is null && (!HasDevice || (UsesNetwork && Layout == Layout.Line));
+
+    /// <summary>Declares the options that a circuit reads.</summary>
+    public void DeclareReads(OptionUse use)
+    {
+        ArgumentNullException.ThrowIfNull(use);
+        string[] ofSearch = [nameof(Optimize), nameof(Effort)];
+        use.Read("Layers", "Angles", "gamma", "beta", nameof(Mixer), nameof(Kernels), nameof(Layout), nameof(Basis));
+        use.Read([nameof(WarmStart), nameof(WarmFlip), nameof(Router), .. ofSearch]);
+        use.Stage(HasDevice ? "a routed circuit" : "a circuit that is not routed", HasDevice ? [] : [nameof(Schedule)]);
+        use.ReadIf(HasDevice && Router != Router.Network, nameof(Seed));
+        use.RefuseIf(Mixer != Mixer.Warm, "this needs `Mixer = warm`", nameof(WarmFlip), nameof(WarmStart));
+        use.RefuseIf(WarmProbabilities is not null, "`WarmStart` gives the probabilities themselves", nameof(WarmFlip));
+        use.RefuseIf(!HasDevice, "nothing is routed without a `Layout`", [nameof(Router), .. ofSearch]);
+        use.RefuseIf(Router == Router.Network, "the swap network is fixed, and takes no search", ofSearch);
+    }
 }

@@ -10,7 +10,7 @@ public sealed class QuboFile
         Notes = notes;
     }
 
-    /// <summary>The formats that <see cref="Read"/> reads.</summary>
+    /// <summary>The formats that <c>Read</c> reads.</summary>
     public static IReadOnlyList<QuboFormat> ReadFormats { get; } = QuboFormats.NamesWhere(format => format is IReadableFormat);
 
     /// <summary>The formats that <see cref="Write"/> writes.</summary>
@@ -25,7 +25,7 @@ public sealed class QuboFile
     /// <summary>What the reader did that the user may not expect.</summary>
     public IReadOnlyList<string> Notes { get; }
 
-    /// <summary>Reads a QUBO in any format. <see cref="Read"/> has all the options.</summary>
+    /// <summary>Reads a QUBO in any format. <c>Read</c> has all the options.</summary>
     /// <param name="path">The file.</param>
     /// <param name="format">If null, it is told from the content, unless two formats fit.</param>
     /// <param name="maximize">Whether to maximise a function that the file or its format would have minimised.</param>
@@ -38,10 +38,14 @@ public sealed class QuboFile
     /// <exception cref="InputException">
     /// The file cannot be read, is not a valid QUBO, could be of two formats, or contradicts the options.
     /// </exception>
-    public static QuboFile Read(string path, QuboReadOptions options)
+    public static QuboFile Read(string path, QuboReadOptions options) => Read(InputFile.Load(path), options);
+
+    /// <inheritdoc cref="Read(string, QuboReadOptions)"/>
+    public static QuboFile Read(InputFile file, QuboReadOptions options)
     {
+        ArgumentNullException.ThrowIfNull(file);
         ArgumentNullException.ThrowIfNull(options);
-        var source = new QuboSource(path, options);
+        var source = new QuboSource(file, options);
         QuboReading reading = ReaderOf(source).Read(source);
         Qubo function = VartypeOf(reading, source) == Vartype.Spin ? Spins.ToBits(reading.Function, source) : reading.Function;
         bool maximized = options.Maximize ?? reading.IsMaximized;
@@ -49,7 +53,7 @@ public sealed class QuboFile
     }
 
     /// <summary>
-    /// The text of a QUBO in a format. Where the format has no offset, it goes into a comment that <see cref="Read"/> reads back.
+    /// The text of a QUBO in a format. Where the format has no offset, it goes into a comment that <c>Read</c> reads back.
     /// </summary>
     /// <exception cref="InputException">The format is one that is only read.</exception>
     public static string Write(Qubo qubo, QuboFormat format)

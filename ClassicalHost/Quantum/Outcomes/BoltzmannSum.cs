@@ -15,7 +15,7 @@ namespace QuantumRail.Quantum;
 internal readonly record struct BoltzmannSum(double Eta, double Lowest, double Relative)
 {
     /// <summary>As large as a weight may be, so that η·E is finite.</summary>
-    private const double LargestEta = Qubo.LargestWeight;
+    public const double LargestEta = Qubo.LargestWeight;
 
     /// <summary>
     /// exp(−200) is far below rounding even beside the least probability that counts. Lower exponents are raised to this, since
@@ -25,8 +25,6 @@ internal readonly record struct BoltzmannSum(double Eta, double Lowest, double R
 
     /// <summary>The Gibbs objective, −ln Σ p·exp(−ηE).</summary>
     public double Gibbs => Eta * Lowest - Math.Log(Relative);
-
-    public static void RequireEta(double eta) => Require.Option(eta, 0, LargestEta, nameof(eta));
 
     public static BoltzmannSum Empty(double eta) => new(eta, double.PositiveInfinity, 0);
 

@@ -9,25 +9,30 @@ namespace QuantumRail.Quantum;
 /// It always has the mean energy. A backend for large circuits may give no more than that, or samples without a list of the
 /// strings: see <see cref="CanSample"/> and <see cref="ListsStrings"/>.
 /// </remarks>
-public sealed partial class Distribution : IDisposable
+public abstract class Distribution : IDisposable
 {
     internal const int MostShots = 10_000_000;
     internal const int MostOutcomes = 1_000_000;
 
-    /// <summary>How far from 1 the probabilities may add up. It leaves room for a simulator in single precision.</summary>
-    private const double NormTolerance = 1e-4;
+    private readonly Quantities gives;
 
-    /// <summary>Empty if no strings are listed, and null once disposed of.</summary>
-    private IReadOnlyList<Block>? blocks;
-
-    internal Distribution(Qubo qubo, IReadOnlyList<Block> blocks)
+    private protected Distribution(Qubo qubo, Quantities gives)
     {
         Qubo = qubo;
-        this.blocks = blocks;
+        this.gives = gives;
     }
 
+    /// <summary>Whether it has every string that can occur, as <see cref="Top"/> and <see cref="Cvar"/> need.</summary>
+    public bool ListsStrings => gives.HasFlag(Quantities.Probabilities);
+
+    /// <summary>Whether <see cref="Sample"/> and <see cref="Probability"/> work. They do if the strings are listed.</summary>
+    public bool CanSample => gives.HasFlag(Quantities.Samples);
+
+    /// <summary>How much of the state was kept, or null if the backend does not truncate.</summary>
+    public Truncation? Truncation { get; internal init; }
+
     /// <summary>The number of shots behind the probabilities, or null if they are not frequencies.</summary>
-    public int? Shots { get; private init; }
+    public int? Shots { get; internal init; }
 
     /// <summary>Whether the figures are right to rounding error: they rest neither on shots nor on a truncated state.</summary>
     public bool IsExact => Shots is null && Truncation is null or { Fidelity: 1 };
@@ -35,8 +40,7 @@ public sealed partial class Distribution : IDisposable
     internal Qubo Qubo { get; }
 
     /// <summary>The independent parts, whose product this distribution is.</summary>
-    internal IReadOnlyList<Block> Blocks =>
-        ListsStrings ? blocks ?? throw new ObjectDisposedException(nameof(Distribution)) : throw Lacks("a list of the strings");
+    internal virtual IReadOnlyList<Block> Blocks => throw Lacks("a list of the strings");
 
     /// <summary>
     /// For a backend that holds the state: 2^<see cref="Circuit.Qubits"/> amplitudes, with qubit q as bit q of the index.
@@ -53,7 +57,7 @@ public sealed partial class Distribution : IDisposable
             );
         }
 
-        return Marginal(circuit.Qubo, amplitudes, [.. circuit.Measured]);
+        return ListedDistribution.OfAmplitudes(circuit.Qubo, amplitudes, [.. circuit.Measured]);
     }
 
     /// <summary>For a backend that samples: one string of 0s and 1s for each shot, variable 0 first.</summary>
@@ -69,11 +73,20 @@ public sealed partial class Distribution : IDisposable
             BitString.Parse(bits, circuit.Qubo.Variables, "shot");
         }
 
-        return new Distribution(circuit.Qubo, [new ShotBlock(all)]) { Shots = all.Count };
+        return new ListedDistribution(circuit.Qubo, [new ShotBlock(all)]) { Shots = all.Count };
     }
 
+    /// <summary>For a backend that holds no state: the exact mean energy, offset included, and nothing else.</summary>
+    /// <exception cref="ArgumentException">The mean is not finite.</exception>
+    public static Distribution FromExpectation(Circuit circuit, double expectation) => new MeanDistribution(circuit, expectation);
+
+    /// <summary>For a backend whose state has too many strings to list. The mean includes the offset.</summary>
+    /// <exception cref="ArgumentException">The mean is not finite.</exception>
+    public static Distribution FromSampler(Circuit circuit, double expectation, ISampledState state, Truncation? truncation) =>
+        new SampledDistribution(circuit, expectation, state) { Truncation = truncation };
+
     /// <summary>The mean energy.</summary>
-    public double Expectation() => givenMean ?? Qubo.Offset + Blocks.Sum(block => block.Expectation(Qubo.Terms));
+    public double Expectation() => Mean();
 
     /// <summary>The conditional value at risk: the mean energy of the lowest share of the outcomes.</summary>
     /// <param name="alpha">The share: above 0 and at most 1, where the result is the expectation.</param>
@@ -92,104 +105,23 @@ public sealed partial class Distribution : IDisposable
 
     /// <summary>The probability of one string of 0s and 1s, variable 0 first.</summary>
     /// <exception cref="InputException">The backend gave only the mean energy.</exception>
-    public double Probability(string bits)
-    {
-        bool[] parsed = BitString.Parse(bits, Qubo.Variables, "bits");
-        if (!ListsStrings)
-        {
-            return (sampled ?? throw Lacks("the probability of a string")).Probability(parsed);
-        }
-
-        double probability = 1;
-        foreach (Block block in Blocks)
-        {
-            long index = block.IndexOf(parsed);
-            if (index < 0)
-            {
-                return 0;
-            }
-
-            var chunk = new double[block.ChunkSize];
-            block.Probabilities(index / chunk.Length, chunk);
-            probability *= chunk[index % chunk.Length];
-        }
-
-        return probability;
-    }
+    public double Probability(string bits) => ProbabilityOf(BitString.Parse(bits, Qubo.Variables, "bits"));
 
     /// <summary>
     /// The likeliest outcomes, likeliest first. Those with a probability under 10^−24 count as impossible. Empty if the strings
     /// are not listed.
     /// </summary>
-    public IReadOnlyList<Outcome> Top(int count)
-    {
-        Require.Option(count, 0, MostOutcomes, nameof(count));
-        if (!ListsStrings)
-        {
-            return [];
-        }
-
-        var outcomes = new List<Outcome>();
-        foreach ((long[] indices, double probability) in Likeliest.Find(Blocks, count))
-        {
-            bool[] bits = Decode(block => indices[block]);
-            outcomes.Add(new Outcome(BitString.Of(bits), probability, Qubo.Energy(bits)));
-        }
-
-        return [.. outcomes];
-    }
+    public IReadOnlyList<Outcome> Top(int count) => LikeliestOutcomes(Require.Option(count, 0, MostOutcomes, nameof(count)));
 
     /// <summary>Draws strings independently. One seed gives one list.</summary>
     /// <exception cref="InputException">The backend gave only the mean energy.</exception>
-    public IReadOnlyList<string> Sample(int shots, long seed)
-    {
-        Require.Option(shots, 1, MostShots, nameof(shots));
-        var random = new SeededRandom(seed);
-        if (!ListsStrings)
-        {
-            return (sampled ?? throw Lacks("shots")).Sample(shots, random);
-        }
-
-        var draws = new List<long[]>();
-        foreach (Block block in Blocks)
-        {
-            draws.Add(BlockSampler.Draw(block, shots, random));
-        }
-
-        string StringOf(int shot) => BitString.Of(Decode(block => draws[block][shot]));
-        return [.. Enumerable.Range(0, shots).Select(StringOf)];
-    }
+    public IReadOnlyList<string> Sample(int shots, long seed) => Draw(Require.Option(shots, 1, MostShots, nameof(shots)), seed);
 
     /// <inheritdoc/>
     public void Dispose()
     {
-        IReadOnlyList<Block>? held = Interlocked.Exchange(ref blocks, null);
-        foreach (Block block in held ?? [])
-        {
-            block.Release();
-        }
-    }
-
-    /// <summary>The distribution of the measured qubits, summed over the others.</summary>
-    internal static Distribution Marginal(Qubo qubo, ReadOnlySpan<Complex> amplitudes, int[] measured)
-    {
-        var table = new double[1 << measured.Length];
-        bool areLowestQubits = measured.SequenceEqual(Enumerable.Range(0, measured.Length));
-        for (int state = 0; state < amplitudes.Length; state++)
-        {
-            int index = areLowestQubits ? state & (table.Length - 1) : MeasuredBits(state, measured);
-            Complex amplitude = amplitudes[state];
-            table[index] += amplitude.Real * amplitude.Real + amplitude.Imaginary * amplitude.Imaginary;
-        }
-
-        double total = table.Sum();
-        bool isNormalised = Math.Abs(total - 1) < NormTolerance;
-        if (!isNormalised)
-        {
-            throw new ArgumentException($"The probabilities add up to {total.Text()}, not 1.", nameof(amplitudes));
-        }
-
-        return new Distribution(qubo, [new TableBlock(Basis.Binary(measured.Length), table)]);
+        Release();
+        GC.SuppressFinalize(this);
     }
 
     /// <summary>
@@ -199,41 +131,39 @@ public sealed partial class Distribution : IDisposable
     /// <param name="eta">η, at least 0, for E as the QUBO gives it.</param>
     internal double Gibbs(double eta)
     {
-        BoltzmannSum.RequireEta(eta);
+        Require.Option(eta, 0, BoltzmannSum.LargestEta, nameof(eta));
         RequireList("the Gibbs objective");
         return eta * Qubo.Offset + Blocks.Sum(block => block.Gibbs(Qubo.Terms, eta));
     }
 
     /// <summary>The frequencies that a finite number of shots would show.</summary>
     internal Distribution Measure(int shots, long seed) =>
-        new(Qubo, [new ShotBlock(Sample(shots, seed))])
-        {
-            Shots = shots,
-            Truncation = Truncation,
-            RunAtHalfBond = RunAtHalfBond,
-        };
+        new ListedDistribution(Qubo, [new ShotBlock(Sample(shots, seed))]) { Shots = shots, Truncation = Truncation };
 
-    private static int MeasuredBits(int state, int[] measured)
+    /// <summary>The error for something that this kind of distribution cannot give.</summary>
+    internal InputException Lacks(string wanted) =>
+        new(
+            CanSample
+                ? $"this backend lists no strings, so it cannot give {wanted}. Add `Shots` to estimate that, or take the mean "
+                    + "energy in its place (`CvarAlpha = 1`)."
+                : $"this backend gives only the mean energy, and not {wanted}. Choose a `Backend` that holds the state."
+        );
+
+    private protected abstract double Mean();
+
+    private protected virtual double ProbabilityOf(bool[] bits) => throw Lacks("the probability of a string");
+
+    private protected virtual IReadOnlyList<Outcome> LikeliestOutcomes(int count) => [];
+
+    private protected virtual IReadOnlyList<string> Draw(int shots, long seed) => throw Lacks("shots");
+
+    private protected virtual void Release() { }
+
+    private void RequireList(string purpose)
     {
-        int bits = 0;
-        for (int variable = 0; variable < measured.Length; variable++)
+        if (!ListsStrings)
         {
-            int bit = (state >> measured[variable]) & 1;
-            bits |= bit << variable;
+            throw Lacks(purpose);
         }
-
-        return bits;
-    }
-
-    /// <summary>The string that has the given number in each block.</summary>
-    private bool[] Decode(Func<int, long> indexInBlock)
-    {
-        var bits = new bool[Qubo.Variables];
-        for (int block = 0; block < Blocks.Count; block++)
-        {
-            Blocks[block].Decode(indexInBlock(block), bits);
-        }
-
-        return bits;
     }
 }

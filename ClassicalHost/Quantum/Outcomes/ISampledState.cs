@@ -1,11 +1,11 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>A state with too many strings to list, which can still be sampled and asked about one string.</summary>
-internal interface ISampledState
+public interface ISampledState
 {
-    /// <summary>The probability of a string, with one bit for each variable.</summary>
-    double Probability(bool[] bits);
+    /// <summary>The probability of a string of 0s and 1s, variable 0 first.</summary>
+    double Probability(string bits);
 
-    /// <summary>Draws strings independently.</summary>
-    IReadOnlyList<string> Sample(int shots, SeededRandom random);
+    /// <summary>Draws strings independently. One seed gives one list.</summary>
+    IReadOnlyList<string> Sample(int shots, long seed);
 }

@@ -3,10 +3,11 @@ namespace QuantumRail.Quantum;
 /// <summary>How much of the state an approximate backend kept.</summary>
 public sealed class Truncation
 {
-    internal Truncation(int bond, double fidelity)
+    /// <summary>Takes a bond of at least 1, and a fidelity from 0 to 1.</summary>
+    public Truncation(int bond, double fidelity)
     {
-        Bond = bond;
-        Fidelity = fidelity;
+        Bond = Require.Range(bond, 1, int.MaxValue, "a truncation's bond");
+        Fidelity = Require.Range(fidelity, 0, 1, "a truncation's fidelity");
     }
 
     /// <summary>The most Schmidt values that were kept across any cut.</summary>

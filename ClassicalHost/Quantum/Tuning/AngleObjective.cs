@@ -1,28 +1,26 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>One evaluation made while tuning.</summary>
-internal sealed record TuningStep(double[] Gamma, double[] Beta, double Value, double? Eta = null);
+internal sealed record TuningStep(double[] Angles, int Layers, double Value, double? Eta = null);
 
 /// <summary>What is minimised, as a function of the angles γ_1…γ_p, β_1…β_p. It keeps a record of every evaluation.</summary>
 internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgress<int>? progress, CancellationToken cancellation)
 {
-    private readonly SeededRandom shotSeeds = new(options.Seed);
+    private readonly Need need = options.TunesMean ? Need.Mean : Need.Samples;
     private bool gradientWasRefused;
 
-    public CircuitRunner Runner { get; init; } = new(options.Backend);
+    /// <summary>The one that gave the latest value, and is asked for the next.</summary>
+    public Evaluator Evaluator { get; private set; } = new(options.Backend);
 
-    /// <summary>The shots to take of a state that lists no strings, if the options ask for none.</summary>
-    public int? ShotsIfUnlisted { get; init; }
+    public ShotTaker Shots { get; init; } = new(options.Shots, options.Seed);
 
     public List<TuningStep> Steps { get; } = [];
-
-    public bool IsCancelled => cancellation.IsCancellationRequested;
 
     /// <summary>Whether values are estimates, so that the lowest seen need not be the best.</summary>
     public bool IsNoisy { get; private set; }
 
     /// <summary>Whether the backend gives the gradient, as far as is known yet.</summary>
-    public bool HasGradient => (HasMeanGradient || HasGibbsGradient) && !gradientWasRefused;
+    public bool HasGradient => GradientWanted is { } wanted && Evaluator.Backend.Capabilities.Has(wanted) && !gradientWasRefused;
 
     /// <summary>
     /// If set, the objective is the Gibbs one at this η, divided by η. That is an energy, between the mean and the lowest.
@@ -31,27 +29,37 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
 
     public Ansatz Ansatz => ansatz;
 
-    private bool HasMeanGradient => options.TunesMean && Runner.Backend is IGradientBackend;
-
-    private bool HasGibbsGradient => Eta is not null && options.Shots is null && Runner.Backend is IGibbsGradientBackend;
+    private Quantities? GradientWanted =>
+        options switch
+        {
+            { TunesMean: true } => Quantities.Gradient,
+            { Shots: null } when Eta is not null => Quantities.GibbsGradient,
+            _ => null,
+        };
 
     /// <summary>
     /// The best evaluation so far. Values at different η cannot be compared, so only those at the latest count.
     /// </summary>
     public TuningStep BestStep() => Steps.Where(step => step.Eta == Steps[^1].Eta).MinBy(step => step.Value)!;
 
-    public Circuit Bind(double[] angles) => ansatz.Bind(angles);
+    /// <summary>Settles on one backend for all depths up to this. If it cannot take the last, that is refused at once.</summary>
+    public void Prepare(int layers)
+    {
+        Circuit deepest = ansatz.BindGeneric(layers);
+        Evaluator = Evaluator.For(deepest, need, cancellation);
+        if (!Evaluator.CanRun(deepest, need, cancellation))
+        {
+            // Its refusal gives the cause.
+            Evaluator.Run(deepest, need, cancellation).Outcomes.Dispose();
+        }
 
-    /// <summary>Runs the circuit, and then takes shots if they are asked for and the backend has not taken its own.</summary>
-    /// <remarks>Someone who has cancelled the tuning does not want to wait for a run at the full bond.</remarks>
-    public Distribution Observe(Circuit circuit, CancellationToken stop) =>
-        TakeShots(IsCancelled ? Runner.RunForTuning(circuit, stop) : Runner.Run(circuit, stop));
+        Evaluator = Evaluator.ForTuning(deepest, need, cancellation);
+    }
 
     public double Value(double[] angles)
     {
-        cancellation.ThrowIfCancellationRequested();
-        Circuit circuit = Bind(angles);
-        double? mean = options.TunesMean ? Runner.Expectation(circuit, cancellation) : null;
+        Circuit circuit = ansatz.Bind(angles);
+        double? mean = options.TunesMean ? Ask(circuit, backend => backend.Mean(circuit, cancellation)) : null;
         double value = mean ?? ValueOfDistribution(circuit);
         Record(circuit, value);
         return value;
@@ -60,56 +68,41 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     /// <summary>The value and the backend's own gradient, or null if there is none to be had.</summary>
     public (double Value, double[] Gradient)? ValueAndGradient(double[] angles)
     {
-        cancellation.ThrowIfCancellationRequested();
         if (!HasGradient)
         {
             return null;
         }
 
-        Circuit circuit = Bind(angles);
-        if (Differentiate(circuit) is not { } result)
+        Circuit circuit = ansatz.Bind(angles);
+        if (Ask(circuit, backend => backend.Gradient(circuit, Eta, cancellation)) is not (double value, double[] gradient))
         {
             // A backend with a closed form for one layer may still have a gradient for more.
-            gradientWasRefused = circuit.Gamma.Length > 1;
+            gradientWasRefused = circuit.Layers > 1;
             return null;
         }
 
-        Record(circuit, result.Value);
-        return result;
+        if (gradient.Length != angles.Length)
+        {
+            throw new InvalidOperationException(
+                $"The {Evaluator.Backend.Name} backend gave {gradient.Length} derivatives for {angles.Length} angles."
+            );
+        }
+
+        double unit = Eta ?? 1;
+        Record(circuit, value / unit);
+        return (value / unit, Array.ConvertAll(gradient, slope => slope / unit));
     }
 
-    private (double Value, double[] Gradient)? Differentiate(Circuit circuit)
+    private T Ask<T>(Circuit circuit, Func<IBackend, T> question)
     {
-        if (Eta is not { } eta)
-        {
-            return Runner.Differentiate(circuit, cancellation);
-        }
-
-        if (Runner.DifferentiateGibbs(circuit, eta, cancellation) is not { } gibbs)
-        {
-            return null;
-        }
-
-        return (gibbs.Value / eta, Array.ConvertAll(gibbs.Gradient, slope => slope / eta));
-    }
-
-    private Distribution TakeShots(Distribution state)
-    {
-        int? shots = options.Shots ?? (state.ListsStrings ? null : ShotsIfUnlisted);
-        if (shots is not { } count || state.Shots is not null)
-        {
-            return state;
-        }
-
-        using (state)
-        {
-            return state.Measure(count, shotSeeds.NextSeed());
-        }
+        cancellation.ThrowIfCancellationRequested();
+        (T answer, Evaluator) = Evaluator.Ask(circuit, need, question, cancellation);
+        return answer;
     }
 
     private double ValueOfDistribution(Circuit circuit)
     {
-        using Distribution seen = TakeShots(Runner.RunForTuning(circuit, cancellation));
+        using Distribution seen = Shots.Take(Ask(circuit, backend => backend.Run(circuit, cancellation)));
         IsNoisy = seen.Shots is not null;
         return Eta is { } eta ? seen.Gibbs(eta) / eta : seen.Cvar(options.CvarAlpha);
     }
@@ -118,10 +111,10 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     {
         if (!double.IsFinite(value))
         {
-            throw new InvalidOperationException($"The {Runner.Backend.Name} backend gave the value {value.Text()}.");
+            throw new InvalidOperationException($"The {Evaluator.Backend.Name} backend gave the value {value.Text()}.");
         }
 
-        Steps.Add(new TuningStep([.. circuit.Gamma], [.. circuit.Beta], value, Eta));
+        Steps.Add(new TuningStep([.. circuit.Gamma, .. circuit.Beta], circuit.Layers, value, Eta));
         progress?.Report(Steps.Count);
     }
 }

@@ -6,10 +6,11 @@ namespace QuantumRail.Quantum;
 internal sealed record TunedAngles(double[] Angles, double Lowest);
 
 /// <summary>Finds good angles: a scan of ramps, and then a local search at each depth that the start passes through.</summary>
-internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOptions options)
+internal sealed class AngleTuner(AngleObjective objective, QaoaOptions options)
 {
     private const int EvaluationsForLayer = 100;
 
+    private readonly Qubo qubo = objective.Ansatz.Qubo;
     private readonly SeededRandom random = new(SeededRandom.Derive(options.Seed, 1));
 
     /// <summary>The optimiser in use. It is known after the scan, which shows whether values are noisy.</summary>
@@ -29,7 +30,7 @@ internal sealed class AngleTuner(Qubo qubo, AngleObjective objective, QaoaOption
             return [];
         }
 
-        objective.Runner.ChooseFor(objective.Ansatz, layers, options.TunesMean ? Need.Mean : Need.Strings);
+        objective.Prepare(layers);
         if (options.Gibbs)
         {
             return TuneGibbs(layers);

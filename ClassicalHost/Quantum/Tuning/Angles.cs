@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>The angles of some layers, to start tuning from. They are for the energy as a QUBO gives it. Immutable.</summary>
+/// <summary>The angles of some layers. They are for the energy as a QUBO gives it. Immutable.</summary>
 public sealed class Angles
 {
     /// <summary>Takes one γ and one β for each layer.</summary>
@@ -29,9 +29,15 @@ public sealed class Angles
     /// <summary>The mixer angle of each layer.</summary>
     public ImmutableArray<double> Beta { get; }
 
+    /// <summary>Where they came from, as the subject and verb of an error.</summary>
+    internal string Source { get; private init; } = "`gamma` and `beta` give";
+
     /// <summary>Reads "gamma" and "beta" from a saved QAOA result.</summary>
     /// <exception cref="InputException">The file cannot be read, or lacks them.</exception>
-    public static Angles Load(string path) => JsonFile.Read(TextFile.Read(path), path, Read);
+    public static Angles Load(string path) => Read(InputFile.Load(path));
+
+    /// <inheritdoc cref="Load"/>
+    public static Angles Read(InputFile file) => JsonFile.Read(file.Text(), file.Name, OfResult);
 
     /// <summary>γ_1…γ_p, β_1…β_p for a number of layers. If it is not this one's, the curves are stretched to it.</summary>
     internal double[] AtDepth(int layers)
@@ -49,7 +55,7 @@ public sealed class Angles
         return [.. AngleFrame.Stretch([.. Gamma], layers), .. AngleFrame.Stretch([.. Beta], layers)];
     }
 
-    private static Angles Read(JsonPlace root)
+    private static Angles OfResult(JsonPlace root)
     {
         double[] gamma = ReadList(root.Required("gamma"));
         double[] beta = ReadList(root.Required("beta"));
@@ -58,7 +64,7 @@ public sealed class Angles
             throw root.Error($"\"gamma\" has {Spelling.Count(gamma.Length, "angle")}, and \"beta\" has {beta.Length}");
         }
 
-        return new Angles(gamma, beta);
+        return new Angles(gamma, beta) { Source = "`Angles` gives" };
     }
 
     private static double[] ReadList(JsonPlace list) =>

@@ -1,56 +1,52 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>Runs QAOA on a QUBO, at given angles or at angles that it tunes.</summary>
-public static class Qaoa
+public static partial class Qaoa
 {
-    /// <summary>Runs the circuit at the given angles, which are for the energy as the QUBO gives it.</summary>
-    /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
-    public static QaoaResult Evaluate(
-        Qubo qubo,
-        IReadOnlyList<double> gamma,
-        IReadOnlyList<double> beta,
-        QaoaOptions? options = null,
-        CancellationToken cancellation = default
-    )
-    {
-        options ??= new QaoaOptions();
-        var ansatz = new Ansatz(qubo, options.Circuit);
-        var objective = new AngleObjective(ansatz, options, null, cancellation);
-        return Report(ansatz.Bind(gamma, beta), objective, options, null, cancellation);
-    }
-
     /// <summary>
-    /// Tunes the angles of a number of layers. If cancelled, it reports on the best angles so far, at whatever depth.
+    /// Runs the circuit at the options' angles, or else tunes them. If tuning is cancelled, it reports on the best so far.
     /// </summary>
     /// <param name="qubo">The problem.</param>
-    /// <param name="layers">The depth p, from 0 to 1,000.</param>
     /// <param name="options">The circuit, the backend and the optimiser.</param>
     /// <param name="progress">Told the number of evaluations so far.</param>
     /// <param name="cancellation">Ends the tuning early.</param>
-    /// <exception cref="InputException">The options or the size do not fit.</exception>
-    public static QaoaResult Tune(
+    /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
+    public static QaoaResult Run(
         Qubo qubo,
-        int layers,
         QaoaOptions? options = null,
         IProgress<int>? progress = null,
         CancellationToken cancellation = default
     )
     {
         options ??= new QaoaOptions();
-        var ansatz = new Ansatz(qubo, options.Circuit);
-        var objective = new AngleObjective(ansatz, options, progress, cancellation);
-        var tuner = new AngleTuner(qubo, objective, options);
-        Require.Option(layers, 0, Ansatz.MostLayers, nameof(layers));
-        (options.Backend as IDepthLimitedBackend)?.RequireDepth(ansatz, layers);
+        var objective = new AngleObjective(new Ansatz(qubo, options.Circuit), options, progress, cancellation);
+        QaoaResult result = options.Angles is null
+            ? TuneAndMeasure(objective, options, cancellation)
+            : Measure(objective.Ansatz.BindAngles(options.Angles, options.Layers), objective, options, null, cancellation);
         try
         {
-            Circuit circuit = objective.Bind(tuner.Tune(layers));
-            return Report(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
+            return options.Figures ? result.WithFigures(cancellation) : result;
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            return result;
+        }
+    }
+
+    private static QaoaResult TuneAndMeasure(AngleObjective objective, QaoaOptions options, CancellationToken cancellation)
+    {
+        Ansatz ansatz = objective.Ansatz;
+        int layers = Ansatz.LayersOf(options.StartAngles, options.Layers);
+        var tuner = new AngleTuner(objective, options);
+        try
+        {
+            Circuit circuit = ansatz.Bind(tuner.Tune(layers));
+            return Measure(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested && objective.Steps.Count > 0)
         {
-            TuningStep best = objective.BestStep();
-            return Report(ansatz.Bind(best.Gamma, best.Beta), objective, options, tuner.Optimizer, CancellationToken.None);
+            Circuit best = ansatz.Bind(objective.BestStep().Angles);
+            return Measure(best, objective, options, tuner.Optimizer, CancellationToken.None, isInterrupted: true);
         }
     }
 
@@ -70,47 +66,71 @@ public static class Qaoa
         return [.. seen.Sample(count, options.Seed).Distinct()];
     }
 
-    private static string[] BackendNotes(AngleObjective objective, string tunedOn)
+    private static string[] BackendNotes(AngleObjective objective, Evaluator reporter)
     {
-        if (objective.Runner.Note is { } note)
+        if ((reporter.Note ?? objective.Evaluator.Note) is { } note)
         {
             return [note];
         }
 
-        bool hasChanged = objective.Steps.Count > 0 && tunedOn != objective.Runner.Backend.Name;
+        string tunedOn = objective.Evaluator.Backend.Name;
+        bool hasChanged = objective.Steps.Count > 0 && tunedOn != reporter.Backend.Name;
         return hasChanged ? [$"The angles were tuned on {tunedOn}, which gives the mean energy faster."] : [];
     }
 
-    private static QaoaResult Report(
+    /// <summary>Where something was cut, the mean energy at half the bond shows how much that matters.</summary>
+    private static double? MeanAtHalfBond(Circuit circuit, IBackend backend, Truncation kept, CancellationToken cancellation)
+    {
+        if (kept.Fidelity == 1 || backend.Capabilities.Bond is null or 1)
+        {
+            return null;
+        }
+
+        using Distribution coarser = backend.AtBond(kept.Bond / 2).Run(circuit, cancellation);
+        return coarser.Expectation();
+    }
+
+    private static QaoaResult Measure(
         Circuit circuit,
         AngleObjective objective,
         QaoaOptions options,
         Optimizer? optimizer,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        bool isInterrupted = false
     )
     {
-        string tunedOn = objective.Runner.Backend.Name;
-        bool needsStrings = !options.TunesMean || options.Samples is not null;
-        objective.Runner.ChooseFor(circuit.Ansatz, circuit.Gamma.Length, needsStrings ? Need.Strings : Need.Report);
-        using Distribution seen = objective.Observe(circuit, cancellation);
+        Need need = options.TunesMean && options.Samples is null ? Need.Report : Need.Samples;
+        var evaluator = new Evaluator(options.Backend);
+        if (isInterrupted)
+        {
+            // Someone who has cancelled the tuning does not want to wait for a run at the full bond.
+            evaluator = evaluator.ForTuning(circuit, need, cancellation);
+        }
+
+        (Distribution state, evaluator) = evaluator.Run(circuit, need, cancellation);
+        using Distribution seen = objective.Shots.Take(state);
         var range = new ValidRange(circuit.Qubo, cancellation);
         double expectation = seen.Expectation();
+        int? tuningBond = objective.Steps.Count > 0 ? objective.Evaluator.Backend.Capabilities.Bond : null;
         return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
         {
-            Backend = objective.Runner.Backend.Name,
-            Notes = [.. circuit.Ansatz.Notes, .. BackendNotes(objective, tunedOn)],
+            Backend = evaluator.Backend.Name,
+            Notes = [.. circuit.Ansatz.Notes, .. BackendNotes(objective, evaluator)],
             Expectation = expectation,
             Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
-            Options = options with { Backend = objective.Runner.Backend },
+            Options = options with { Gibbs = options.Gibbs, Backend = evaluator.Backend },
             Shots = seen.Shots,
             Optimum = range.Optimum,
             Readout = Readout.Of(seen, circuit.Ansatz, range, options.Seed),
             IsExact = seen.IsExact,
-            Truncation = seen.Truncation?.Reported(seen.RunAtHalfBond?.Invoke(cancellation), objective.Runner.TuningBond),
+            Truncation = seen.Truncation?.Reported(
+                MeanAtHalfBond(circuit, evaluator.Backend, seen.Truncation, cancellation),
+                tuningBond
+            ),
             UniformProbability = range.UniformProbability(circuit.Ansatz.UsesGroups),
             Samples = DistinctSamples(seen, options),
             Optimizer = optimizer,
-            Interrupted = optimizer is not null && objective.IsCancelled,
+            Interrupted = isInterrupted,
         };
     }
 }

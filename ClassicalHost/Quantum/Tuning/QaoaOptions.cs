@@ -34,6 +34,20 @@ public enum AngleStart
 public sealed record QaoaOptions
 {
     private readonly AngleStart? start;
+    private readonly double? cvarAlpha;
+
+    /// <summary>For <see cref="Qaoa.Run"/>: the depth, from 0 to 1,000. If null, that of the given angles, or else 1.</summary>
+    public int? Layers
+    {
+        get;
+        init => field = Require.Option(value, 0, Ansatz.MostLayers);
+    }
+
+    /// <summary>For <see cref="Qaoa.Run"/>: angles to run as they are. If null, they are tuned.</summary>
+    public Angles? Angles { get; init; }
+
+    /// <summary>Whether the result also holds what a report draws. That takes up to 1,700 more circuits.</summary>
+    public bool Figures { get; init; }
 
     /// <summary>The circuit: mixer, layout and kernels.</summary>
     public CircuitOptions Circuit
@@ -66,7 +80,11 @@ public sealed record QaoaOptions
     /// Whether to tune the Gibbs objective −ln⟨exp(−ηE)⟩, which rewards the chance of the very lowest energies, in place of the
     /// mean or the CVaR. η rises in steps, on a scale set by the spread of the energies. The default is false.
     /// </summary>
-    public bool Gibbs { get; init; }
+    public bool Gibbs
+    {
+        get => GivenGibbs ?? (PrefersGibbs && Angles is null && cvarAlpha is null && HasStrings);
+        init => GivenGibbs = value;
+    }
 
     /// <summary>The most evaluations in all, with an adjoint gradient counting as one. If null, 100 for each layer.</summary>
     public int? MaxEvaluations
@@ -80,9 +98,9 @@ public sealed record QaoaOptions
     /// </summary>
     public double CvarAlpha
     {
-        get;
-        init => field = Require.Option(value, EnergyTail.SmallestShare, 1);
-    } = 1;
+        get => cvarAlpha ?? 1;
+        init => cvarAlpha = Require.Option(value, EnergyTail.SmallestShare, 1);
+    }
 
     /// <summary>If set, each evaluation and the result rest on this many fresh shots instead of exact probabilities.</summary>
     public int? Shots
@@ -106,4 +124,32 @@ public sealed record QaoaOptions
 
     /// <summary>Whether the objective is the exact mean energy, for which no string has to be known.</summary>
     internal bool TunesMean => this is { Gibbs: false, Shots: null, CvarAlpha: 1 };
+
+    /// <summary>Whether the figures include the state after each layer.</summary>
+    internal bool FiguresByLayer { get; init; }
+
+    private bool? GivenGibbs { get; init; }
+
+    private bool PrefersGibbs { get; init; }
+
+    private bool HasStrings => Shots is not null || Backend?.Capabilities.Has(Quantities.Probabilities) != false;
+
+    /// <summary>These options as defaults: the Gibbs objective gives way where it cannot be had, or CVaR is asked for.</summary>
+    internal QaoaOptions AsDefaults() => this with { GivenGibbs = null, PrefersGibbs = Gibbs };
+
+    /// <summary>Declares the options that <see cref="Qaoa.Run"/> reads.</summary>
+    public void DeclareReads(OptionUse use)
+    {
+        ArgumentNullException.ThrowIfNull(use);
+        string[] ofTuning = [nameof(Optimizer), nameof(Start), nameof(MaxEvaluations), nameof(Gibbs)];
+        bool isTuned = Angles is null && (Layers ?? StartAngles?.Gamma.Length) != 0;
+        Circuit.DeclareReads(use);
+        use.Stage(isTuned ? "tuned angles" : "no tuning", nameof(CvarAlpha), nameof(Shots), nameof(Top), nameof(Seed));
+        use.Read(["Noise", .. OptionUse.AllOf<NoiseModel>()]);
+        use.ReadIf(isTuned, [.. ofTuning, "Tune"]);
+        use.RefuseIf(Gibbs, "tuning has one objective, and `Gibbs` is given", nameof(CvarAlpha));
+        use.RefuseIf(Angles is not null, "nothing is tuned when `gamma` and `beta` are given, unless `Tune` is too", ofTuning);
+        use.RefuseIf(StartAngles is not null, "tuning starts from the given angles", nameof(Start));
+        Backends.DeclareReads(Backend, use);
+    }
 }

@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 /// What a QAOA circuit gives. If <see cref="Shots"/> is set, every figure but the optimum is an estimate from them. What the
 /// backend cannot give is empty, null or NaN.
 /// </summary>
-public sealed class QaoaResult
+public sealed class QaoaResult : IResult
 {
     internal QaoaResult(Circuit circuit, IReadOnlyList<Outcome> top, IReadOnlyList<TuningStep> steps)
     {
@@ -83,4 +83,15 @@ public sealed class QaoaResult
     internal Optimizer? Optimizer { get; init; }
 
     internal IReadOnlyList<TuningStep> Steps { get; }
+
+    /// <summary>What a report draws, or null if that was not asked for.</summary>
+    internal QaoaFigures? Figures { get; private set; }
+
+    /// <summary>This result with <see cref="Figures"/>, which take more circuits.</summary>
+    internal QaoaResult WithFigures(CancellationToken cancellation)
+    {
+        var copy = (QaoaResult)MemberwiseClone();
+        copy.Figures = Figures ?? QaoaFigures.Of(this, cancellation);
+        return copy;
+    }
 }

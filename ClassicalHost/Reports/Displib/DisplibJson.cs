@@ -15,6 +15,7 @@ internal static class DisplibJson
         PartResult search = result.Search;
         JsonObject head = Head(result.Problem, schedule);
         head["algorithm"] = result.Options.AlgorithmName;
+        head["fitted"] = result.Options.FrontStage.IsFitted;
         head["seed"] = result.Options.Seed;
         head["lowerBound"] = result.LowerBound;
         head["optimal"] = result.IsProvenOptimal;

@@ -29,26 +29,9 @@ internal static class DisplibSummary
     /// <summary>What each stage of the search reached.</summary>
     public static List<string> Stages(DisplibResult result)
     {
-        PartResult search = result.Search;
-        string before = $"cost {search.FrontCost.Rounded()}";
-        List<string> lines =
-        [
-            result.Options.Algorithm is null
-                ? $"Given solution, with each event as early as its order allows: {before}."
-                : SearchSummary.FrontStage(result.Options, before, search.FrontEvaluations),
-        ];
-        if (result.Refinement.Refiner is not null)
-        {
-            string after = $"cost {search.Best.Cost.Rounded()}";
-            lines.Add(SearchSummary.Refinement(result.Refinement, result.Options, after, result.Interrupted));
-        }
-
-        lines.AddRange(result.Refinement.Notes);
-        if (result.Interrupted)
-        {
-            lines.Add("Interrupted: this is the best solution so far.");
-        }
-
-        return lines;
+        const string Given = "Given solution, with each event as early as its order allows";
+        static string Reached(double cost) => $"cost {cost.Rounded()}";
+        List<string> lines = SearchSummary.Stages(result.Options, [result.Search], Reached, Given, result.Interrupted);
+        return result.Interrupted ? [.. lines, "Interrupted: this is the best solution so far."] : lines;
     }
 }

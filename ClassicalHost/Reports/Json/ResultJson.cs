@@ -17,6 +17,7 @@ internal static class ResultJson
             ["format"] = JsonFile.Format,
             ["scenario"] = result.Scenario.Name,
             ["algorithm"] = result.Options.AlgorithmName,
+            ["fitted"] = result.Options.FrontStage.IsFitted,
             ["objective"] = Names<Objective>.Of(result.Options.Objective),
             ["formulation"] = result.Formulation?.Name,
             ["seed"] = result.Options.Seed,
@@ -43,6 +44,7 @@ internal static class ResultJson
         {
             ["format"] = JsonFile.Format,
             ["algorithm"] = result.Options.AlgorithmName,
+            ["fitted"] = result.Options.FrontStage.IsFitted,
             ["sense"] = summary.Maximized ? "max" : "min",
             ["energy"] = summary.Energy,
             ["bits"] = result.Bits,
@@ -108,7 +110,7 @@ internal static class ResultJson
         {
             document["schedule"] = new JsonObject
             {
-                ["samples"] = result.Samples,
+                ["samples"] = result.Qaoa.Readout.Samples,
                 ["cost"] = OfCost(simulation.Cost),
                 ["conflicts"] = simulation.Conflicts,
                 ["scheme"] = scheme.ToJsonObject(),

@@ -51,6 +51,9 @@ internal static class QaoaSummary
         return lines;
     }
 
+    public static string BestOfSamples(QaoaResult result, string cost) =>
+        $"The best of {Spelling.Count(result.Readout.Samples, "sample")} costs {cost} on the simulator.";
+
     /// <summary>A row for each figure that is known.</summary>
     public static Table Figures(QaoaResult result)
     {

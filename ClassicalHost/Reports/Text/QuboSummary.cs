@@ -45,14 +45,8 @@ internal sealed class QuboSummary(QuboResult result, bool maximized)
             return [.. lines, .. Describe(recursion)];
         }
 
-        lines.Add(SearchSummary.FrontStage(result.Options, Reached(FrontStageEnergy), result.Part.FrontEvaluations));
-        if (result.Refinement.Refiner is not null)
-        {
-            lines.Add(SearchSummary.Refinement(result.Refinement, result.Options, Reached(RefinedEnergy), result.Interrupted));
-        }
-
-        lines.AddRange(result.Refinement.Notes);
-        return lines;
+        string Measure(double energy) => Reached(WithUsersSign(energy));
+        return [.. lines, .. SearchSummary.Stages(result.Options, [result.Part], Measure, "Given string", result.Interrupted)];
     }
 
     // Adding 0.0 turns −0 into 0.

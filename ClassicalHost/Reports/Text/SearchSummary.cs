@@ -3,13 +3,38 @@ using QuantumRail.Optimization;
 namespace QuantumRail.Reports;
 
 /// <summary>A sentence for each stage of a search, whether of a scenario or of a QUBO.</summary>
-/// <remarks>A stage's <c>reached</c> is the measure with its value after that stage, such as "cost 40".</remarks>
 internal static class SearchSummary
 {
-    public static string FrontStage(SearchOptions options, string reached, long evaluations) =>
-        $"Front stage ({options.Stage.Name}): {reached} after {Spelling.Count(evaluations, "evaluation")}.";
+    /// <summary>What each stage reached.</summary>
+    /// <param name="options">The search.</param>
+    /// <param name="parts">Its work on each independent part of the problem.</param>
+    /// <param name="measure">A value of the objective in words, such as "cost 40".</param>
+    /// <param name="given">What a given answer is called.</param>
+    /// <param name="interrupted">Whether it was cancelled.</param>
+    public static List<string> Stages(
+        SearchOptions options,
+        IReadOnlyList<PartResult> parts,
+        Func<double, string> measure,
+        string given,
+        bool interrupted
+    )
+    {
+        string before = measure(parts.Sum(part => part.FrontCost));
+        string evaluations = Spelling.Count(parts.Sum(part => part.FrontEvaluations), "evaluation");
+        string first = options.Algorithm is null
+            ? $"{given}: {before}."
+            : $"Front stage ({options.Stage.Name}): {before} after {evaluations}.";
+        List<string> lines = [first];
+        RefinementSummary refinement = PartResult.RefinementOf(parts);
+        if (refinement.Refiner is not null)
+        {
+            lines.Add(Refinement(refinement, options, measure(parts.Sum(part => part.Best.Cost)), interrupted));
+        }
 
-    public static string Refinement(RefinementSummary summary, SearchOptions options, string reached, bool interrupted)
+        return [.. lines, .. refinement.Notes];
+    }
+
+    private static string Refinement(RefinementSummary summary, SearchOptions options, string reached, bool interrupted)
     {
         if (summary.Rounds == 0)
         {

@@ -37,30 +37,9 @@ internal static class SolveSummary
     /// <summary>What each stage of the search reached.</summary>
     public static List<string> Stages(SolveResult result)
     {
-        string beforeRefinement = $"{Measure(result)} {result.FrontStageValue.Rounded()}";
-        string afterRefinement = $"{Measure(result)} {result.FinalValue.Rounded()}";
-        List<string> lines = [];
-        if (result.Options.Algorithm is not null)
-        {
-            lines.Add(SearchSummary.FrontStage(result.Options, beforeRefinement, result.FrontStageEvaluations));
-        }
-        else
-        {
-            lines.Add($"Given scheme: {beforeRefinement}.");
-        }
-
-        if (result.WasRefined)
-        {
-            lines.Add(SearchSummary.Refinement(result.Refinement, result.Options, afterRefinement, result.Interrupted));
-        }
-
-        lines.AddRange(result.Refinement.Notes);
-        if (result.Interrupted)
-        {
-            lines.Add("Interrupted: this is the best scheme so far.");
-        }
-
-        return lines;
+        string Reached(double value) => $"{Measure(result)} {value.Rounded()}";
+        List<string> lines = SearchSummary.Stages(result.Options, result.Parts, Reached, "Given scheme", result.Interrupted);
+        return result.Interrupted ? [.. lines, "Interrupted: this is the best scheme so far."] : lines;
     }
 
     /// <summary>What the search minimised.</summary>

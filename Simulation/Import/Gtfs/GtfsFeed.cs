@@ -22,21 +22,23 @@ internal sealed class GtfsFeed : IDisposable
     private readonly Encoding encoding;
     private readonly CancellationToken cancellation;
 
-    public GtfsFeed(string path, string? encodingName, CancellationToken cancellation)
+    /// <summary>Opens a zip or a folder. If its <paramref name="content"/> has been read, the path only names it.</summary>
+    public GtfsFeed(string path, InputFile? content, string? encodingName, CancellationToken cancellation)
     {
         Source = path;
         encoding = TextFile.EncodingNamed(encodingName ?? "utf-8");
         this.cancellation = cancellation;
         try
         {
-            if (Directory.Exists(path))
+            content ??= path == TextFile.StandardInput ? InputFile.Load(path) : null;
+            if (content is not null)
+            {
+                zip = new ZipArchive(new MemoryStream(content.Bytes.ToArray()));
+                tables = FindTables(FilesIn(zip));
+            }
+            else if (Directory.Exists(path))
             {
                 tables = FindTables(FilesIn(path));
-            }
-            else if (path == TextFile.StandardInput)
-            {
-                zip = new ZipArchive(new MemoryStream(TextFile.ReadBytes(path).ToArray()));
-                tables = FindTables(FilesIn(zip));
             }
             else if (File.Exists(path))
             {

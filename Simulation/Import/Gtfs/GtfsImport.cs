@@ -20,10 +20,26 @@ public static class GtfsImport
         GtfsQuery query,
         Infrastructure? infrastructure = null,
         CancellationToken cancellation = default
+    ) => Import(path, null, query, infrastructure, cancellation);
+
+    /// <summary>As <see cref="Load"/>, from a zip that has been read.</summary>
+    public static ImportedScenario Read(
+        InputFile zip,
+        GtfsQuery query,
+        Infrastructure? infrastructure = null,
+        CancellationToken cancellation = default
+    ) => Import(zip.Name, zip, query, infrastructure, cancellation);
+
+    private static ImportedScenario Import(
+        string path,
+        InputFile? content,
+        GtfsQuery query,
+        Infrastructure? infrastructure,
+        CancellationToken cancellation
     )
     {
         ArgumentNullException.ThrowIfNull(query);
-        using var feed = new GtfsFeed(path, query.Encoding, cancellation);
+        using var feed = new GtfsFeed(path, content, query.Encoding, cancellation);
         var notes = new List<string>();
         var stops = new GtfsStops(feed);
         var stations = new GtfsStations(stops);

@@ -1,7 +1,7 @@
 namespace QuantumRail.Simulation;
 
 /// <summary>Makes a scenario of a table with one train in each row: CSV, TSV or an Excel workbook.</summary>
-public static class TableImport
+public static partial class TableImport
 {
     /// <summary>How many rows are searched for the header or the first train.</summary>
     private const int MostTitleRows = 30;
@@ -26,10 +26,19 @@ public static class TableImport
         Infrastructure? infrastructure = null,
         IReadOnlyList<string>? stations = null,
         string? encoding = null
+    ) => Read(InputFile.Load(path), infrastructure, stations, encoding);
+
+    /// <summary>As <see cref="Load"/>, from a file or a stream that has been read.</summary>
+    public static ImportedScenario Read(
+        InputFile file,
+        Infrastructure? infrastructure = null,
+        IReadOnlyList<string>? stations = null,
+        string? encoding = null
     )
     {
-        List<TrainTable> tables = FindTables(path, encoding);
-        ImportedTimetable timetable = tables[0].Read(path, stations);
+        ArgumentNullException.ThrowIfNull(file);
+        List<TrainTable> tables = FindTables(file, encoding);
+        ImportedTimetable timetable = tables[0].Read(file.Name, stations);
 
         // In a text file, the further tables are only the same one under other delimiters.
         IEnumerable<Grid> unusedSheets = tables.Skip(1).Select(table => table.Grid).Where(grid => grid.IsWorksheet);
@@ -38,14 +47,19 @@ public static class TableImport
         return (infrastructure ?? new Infrastructure()).Build(timetable, Usual);
     }
 
-    /// <summary>Whether a file is a table, by its extension.</summary>
-    public static bool IsTable(string path) =>
-        Grid.IsWorkbook(path) || Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".TSV" or ".TAB";
+    /// <summary>Whether a file shows trains. A number such as 1e-3 is not taken for a route.</summary>
+    internal static bool HasTrains(InputFile file)
+    {
+        static bool IsTrain(GridRow row) =>
+            IsSurelyTrain(row) && Spelling.Number(TableColumns.Paper.Cell(row, Field.Route)) is null;
+        return Grid.Readings(file, "latin1")
+            .Any(grid => TableWithHeader(grid) is not null || grid.Rows.Take(MostTitleRows).Any(IsTrain));
+    }
 
     /// <summary>The readings of a file that have a header, or failing that, those that have rows like the paper's.</summary>
-    private static List<TrainTable> FindTables(string path, string? encoding)
+    private static List<TrainTable> FindTables(InputFile file, string? encoding)
     {
-        List<Grid> readings = [.. Grid.Readings(path, encoding)];
+        List<Grid> readings = [.. Grid.Readings(file, encoding)];
         List<TrainTable> tables = [.. readings.Select(TableWithHeader).OfType<TrainTable>()];
         if (tables.Count == 0)
         {
@@ -56,7 +70,7 @@ public static class TableImport
         {
             readings.ForEach(grid => grid.RequireValues(grid.Rows.Take(MostTitleRows)));
             throw new InputException(
-                $"{path}: no table of trains was found. It needs a header such as \"train, route, run, dwell\", "
+                $"{file.Name}: no table of trains was found. It needs a header such as \"train, route, run, dwell\", "
                     + "or rows such as \"21, A-E, 5, B:2;C:5;D:2\"."
             );
         }

@@ -29,6 +29,8 @@ internal sealed class BackendsExperiment : IExperiment
 
     public bool StudiesPaperQubo => true;
 
+    public bool Repeats => false;
+
     public IEnumerable<Func<Row[]>> Plan(Bench bench)
     {
         IEnumerable<Qubo> cuts = MostQubits.Select(qubits => ScenarioCut.ToQubits(bench.Options.Scenario, qubits));
@@ -43,14 +45,11 @@ internal sealed class BackendsExperiment : IExperiment
 
     public IEnumerable<Row> Summarize(IReadOnlyList<Row> rows) => rows;
 
-    private static bool CanTake(IBackend backend, Circuit circuit) =>
-        backend switch
-        {
-            IChoosingBackend => false,
-            ICostedBackend costed => costed.Work(circuit.Ansatz, circuit.Gamma.Length) <= MostWork,
-            ILimitedBackend limited => limited.CanRun(circuit.Ansatz),
-            _ => true,
-        };
+    private static bool CanTake(IBackend backend, Circuit circuit, CancellationToken cancellation)
+    {
+        double limit = backend.Capabilities.Bond is null ? MostWork : double.MaxValue;
+        return backend.Capabilities.Choices.Count == 0 && backend.Work(circuit, cancellation) <= limit;
+    }
 
     private static Row Measure(IBackend backend, Circuit circuit, CancellationToken cancellation)
     {
@@ -94,7 +93,7 @@ internal sealed class BackendsExperiment : IExperiment
             var rows = new List<Row>();
             foreach (IBackend backend in Backends.Simulators.Select(name => Backends.Create(name, settings)))
             {
-                if (CanTake(backend, circuit))
+                if (CanTake(backend, circuit, bench.Cancellation))
                 {
                     rows.Add(Measure(backend, circuit, bench.Cancellation));
                 }

@@ -45,8 +45,8 @@ internal sealed class QaoaEntry(Contest contest, string formulation, ISchemeQubo
     /// <summary>An exact backend, or null if tuning would take too long. It gets one thread, as runs go in parallel.</summary>
     private IBackend? ChooseBackend(int layers)
     {
-        var subspace = new SubspaceBackend { Threads = 1 };
-        if (subspace.CanRun(ansatz))
+        IBackend subspace = new SubspaceBackend { Threads = 1 };
+        if (double.IsFinite(subspace.Work(ansatz.BindRamp(layers), Cancellation)))
         {
             return new Partition(encoding.Qubo).Strings * layers <= MostWork ? subspace : null;
         }
@@ -59,6 +59,7 @@ internal sealed class QaoaEntry(Contest contest, string formulation, ISchemeQubo
         var options = new QaoaOptions
         {
             Circuit = ansatz.Options,
+            Layers = layers,
             Backend = backend,
             Gibbs = true,
             Seed = contest.Bench.Options.Seed,
@@ -68,7 +69,7 @@ internal sealed class QaoaEntry(Contest contest, string formulation, ISchemeQubo
         // Compiling is done once and then cached, so it is kept off the clock.
         ansatz.BindRamp(layers).Compile(Cancellation);
         var clock = Stopwatch.StartNew();
-        QaoaResult tuned = Qaoa.Tune(encoding.Qubo, layers, options, progress: null, Cancellation);
+        QaoaResult tuned = Qaoa.Run(encoding.Qubo, options, progress: null, Cancellation);
         double seconds = clock.Elapsed.TotalSeconds;
 
         using Distribution state = backend.Run(tuned.Circuit, Cancellation);

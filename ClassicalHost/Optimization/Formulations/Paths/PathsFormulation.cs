@@ -13,8 +13,9 @@ internal sealed class PathsFormulation(FormulationOptions options) : IFormulatio
 
     public string Caveat => "It is the cost of the chosen paths, which leaves out platform overflow and fluctuation.";
 
-    public QaoaOptions UsualQaoa =>
-        new() { Circuit = new CircuitOptions { Mixer = Mixer.XyGrover }, Gibbs = true };
+    public static QaoaOptions Usual => new() { Circuit = new CircuitOptions { Mixer = Mixer.XyGrover }, Gibbs = true };
+
+    public QaoaOptions UsualQaoa => Usual;
 
     public ISchemeQubo Formulate(Scenario scenario, Direction direction, CancellationToken cancellation = default)
     {

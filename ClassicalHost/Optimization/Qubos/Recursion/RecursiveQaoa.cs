@@ -2,8 +2,10 @@ using QuantumRail.Quantum;
 
 namespace QuantumRail.Optimization;
 
-/// <summary>Runs the <see cref="Recursion"/> on the correlations of QAOA, and again without a circuit as its control.</summary>
-internal static class RecursiveQaoa
+/// <summary>
+/// The front stage that runs the <see cref="Recursion"/> on the correlations of QAOA, and again without a circuit as its control.
+/// </summary>
+internal sealed class RecursiveQaoa : IFrontStage
 {
     /// <summary>
     /// QAOA has its angles tuned, so the control gets the best of a few runs: from the purely greedy limit to one that all but
@@ -11,35 +13,42 @@ internal static class RecursiveQaoa
     /// </summary>
     private static readonly double[] ControlSharpnesses = [0.01, 1, 3];
 
-    /// <exception cref="InputException">The options do not fit the QUBO, or the Q# has an error.</exception>
-    public static QuboResult Solve(
-        Qubo qubo,
-        SearchOptions options,
-        IProgress<SearchProgress>? progress,
-        CancellationToken cancellation
-    )
-    {
-        List<int[]> hidden = qubo.OneHot.IsEmpty && options.Refinement.Mixer != Mixer.X ? HiddenGroups.Find(qubo) : [];
-        Qubo grouped = hidden.Count > 0 ? new Qubo(qubo.Variables, qubo.Terms, qubo.Offset, hidden) : qubo;
-        CircuitOptions circuits = ChooseCircuits(grouped, options);
+    public string Name => "rqaoa";
 
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (options.TimeLimit is { } limit)
+    public bool IsRandom => false;
+
+    public void DeclareReads(SearchOptions options, OptionUse use)
+    {
+        RefinementOptions own = options.Refinement;
+        string[] reads = [nameof(options.Backend), nameof(own.Layers), nameof(own.Mixer), nameof(own.Kernels)];
+        bool isLightCone = options.Backend?.Name == "lightcone";
+        use.Stage("recursive QAOA", reads);
+        use.RefuseIf(!isLightCone, "rqaoa takes its exact correlations from the lightcone backend", nameof(options.Backend));
+        use.RefuseIf(own.Layers != 1, "rqaoa uses one layer", nameof(own.Layers));
+        use.Refuse("rqaoa has no refinement", OptionUse.AllOf<RefinementOptions>().Except(reads));
+        use.Refuse("rqaoa has no front stage", OptionUse.AllOf<FrontStageOptions>());
+    }
+
+    public void Search(SearchRun run)
+    {
+        if (run.Recursion is not null)
+        {
+            return;
+        }
+
+        QuboProblem problem = run.Problem.AsQubo ?? throw Algorithms.NotASearch();
+        Qubo qubo = problem.WithAllGroups();
+        CircuitOptions circuits = ChooseCircuits(qubo, run.Search);
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation);
+        if (run.Search.TimeLimit is { } limit)
         {
             StopAfter(limit, stop);
         }
 
-        var guide = new CircuitGuide(circuits, options.Threads, stop.Token);
-        (bool[] bits, RecursionSummary summary) = RunOnCircuits(grouped, guide, progress, stop.Token);
-
-        double energy = qubo.Energy(bits);
-        var part = new PartResult(new Candidate([], energy), energy, 0, [], new RefinementSummary());
-        return new QuboResult(BitString.Of(bits), energy, options, part)
-        {
-            HiddenGroups = hidden.Count,
-            Interrupted = cancellation.IsCancellationRequested,
-            Recursion = summary with { GreedyEnergy = ControlEnergy(grouped), Mixer = circuits.Mixer },
-        };
+        var guide = new CircuitGuide(circuits, run.Search.Threads, stop.Token);
+        (bool[] bits, RecursionSummary summary) = RunOnCircuits(qubo, guide, run.News, stop.Token);
+        run.Evaluate(problem.Genes(bits));
+        run.Recursion = summary with { GreedyEnergy = ControlEnergy(qubo), Mixer = circuits.Mixer };
     }
 
     /// <summary>A timer cannot stand still during the compiler's setup, so that is done before it starts.</summary>

@@ -8,9 +8,6 @@ namespace QuantumRail.Optimization;
 /// </summary>
 internal sealed class SequencePathWindow(SequenceEditor editor, SequenceProblem problem, CancellationToken cancellation)
 {
-    /// <summary>As many as a window of moves has.</summary>
-    private const int TrialsPerQubit = 6;
-
     private readonly LineModel model = editor.Model;
     private readonly LinePaths line = new(editor.Model);
     private readonly SequenceMoveSampler sampler = new(editor);
@@ -23,19 +20,9 @@ internal sealed class SequencePathWindow(SequenceEditor editor, SequenceProblem 
     {
         int[] trains = TrainsAround(sampler.Legs.Any(random), PathWindow.TrainsThatFit(qubits));
         var window = new PathWindow(Costed(Array.ConvertAll(trains, train => currentPaths[train])), qubits);
-        var trials = new List<PathTrial>();
-        while (trials.Count < TrialsPerQubit * qubits)
-        {
-            trials.Add(Try(trains, random));
-        }
-
-        // Trials of one cost mostly differ in nothing that matters.
-        foreach (PathTrial tried in trials.DistinctBy(tried => tried.Cost).OrderBy(tried => tried.Cost))
-        {
-            window.Offer(tried);
-        }
-
-        return window.Form(line, paths => problem.Code.Encode(PlanWith(paths)), 1 + trials.Count);
+        int trials = PathWindow.TrialsForQubit * qubits;
+        window.OfferTrials(trials, () => Try(trains, random), keepsRepeats: false, cancellation);
+        return window.Form(line, paths => problem.Code.Encode(PlanWith(paths)), 1 + trials);
     }
 
     /// <summary>The trains that are nearest to a leg in the sequence, of those that can use its tracks.</summary>
@@ -53,7 +40,6 @@ internal sealed class SequencePathWindow(SequenceEditor editor, SequenceProblem 
     /// <summary>The paths of the window's trains after one or two moves, each of which starts from one of them.</summary>
     private PathTrial Try(int[] trains, SeededRandom random)
     {
-        cancellation.ThrowIfCancellationRequested();
         int[] legs = [.. trains.SelectMany(model.LegsOf)];
         editor.Try(sampler.DrawOneOrTwo(draws => legs[draws.Next(legs.Length)], random));
         double[] departures = editor.Trial.Departures();

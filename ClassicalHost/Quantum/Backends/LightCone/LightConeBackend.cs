@@ -4,15 +4,14 @@ namespace QuantumRail.Quantum;
 /// Exact mean energies without a state, so it gives no strings. One layer has a closed form at any size and degree. With more,
 /// each term is simulated on its light cone, the few variables that can bear on it. It may be shared between threads.
 /// </summary>
-public sealed class LightConeBackend
-    : IExpectationBackend, IGradientBackend, ILimitedBackend, ICostedBackend, IDepthLimitedBackend
+public sealed partial class LightConeBackend : IBackend
 {
     private readonly AmplitudePool pool = new();
 
     /// <inheritdoc/>
     public string Name => "lightcone";
 
-    bool ICostedBackend.ListsStrings => false;
+    Capabilities IBackend.Capabilities { get; } = new() { Gives = Quantities.Gradient, SuitsSweeps = true };
 
     /// <summary>How many threads one run may use. The result does not depend on it. The default is one for each core.</summary>
     public int Threads
@@ -23,32 +22,27 @@ public sealed class LightConeBackend
 
     /// <summary>The mean energy, as a distribution that knows nothing else.</summary>
     /// <inheritdoc/>
-    public Distribution Run(Circuit circuit, CancellationToken cancellation = default) =>
-        Distribution.FromExpectation(circuit, Expectation(circuit, cancellation));
-
-    /// <inheritdoc/>
-    public double Expectation(Circuit circuit, CancellationToken cancellation = default)
+    public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        Survey survey = RequireRoom(circuit.Ansatz, circuit.Gamma.Length);
+        Survey survey = RequireRoom(circuit.Ansatz, circuit.Layers);
         DigitCircuit fused = survey.Fuse(circuit.Compile(cancellation));
         double mean = fused.Stages.Count <= 1
             ? new OneLayerState(survey.Graph, fused, Threads).Expectation(Threads, cancellation)
             : Cones(circuit.Ansatz, fused, cancellation).Evaluate(angles: 0, pool, Threads, cancellation).Mean;
-        return circuit.Qubo.Offset + mean;
+        return Distribution.FromExpectation(circuit, circuit.Qubo.Offset + mean);
     }
 
     /// <summary>
     /// The gradient by the adjoint method on each cone. Null at one layer, where central differences of the closed form cost
     /// less.
     /// </summary>
-    /// <inheritdoc/>
-    public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
+    (double Value, double[] Gradient)? IBackend.Gradient(Circuit circuit, double? eta, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        int layers = circuit.Gamma.Length;
+        int layers = circuit.Layers;
         Survey survey = RequireRoom(circuit.Ansatz, layers);
-        if (layers <= 1 || circuit.CompileWithSlopes(cancellation) is not { } gates)
+        if (eta is not null || layers <= 1 || circuit.CompileWithSlopes(cancellation) is not { } gates)
         {
             return null;
         }
@@ -63,21 +57,8 @@ public sealed class LightConeBackend
         return (circuit.Qubo.Offset + mean, gradient);
     }
 
-    /// <summary>Whether one layer can be run. More layers are refused when they are run, if their cones are too wide.</summary>
-    public bool CanRun(Ansatz ansatz)
-    {
-        ArgumentNullException.ThrowIfNull(ansatz);
-        return double.IsFinite(Cost(ansatz, layers: 1));
-    }
-
     // A product here is not vectorised as the full state's are, and takes about as long as four of its updates.
-    double? ICostedBackend.Work(Ansatz ansatz, int layers)
-    {
-        double products = Cost(ansatz, layers);
-        return double.IsFinite(products) ? 4 * products : null;
-    }
-
-    void IDepthLimitedBackend.RequireDepth(Ansatz ansatz, int layers) => RequireRoom(ansatz, layers);
+    double IBackend.Work(Circuit circuit, CancellationToken cancellation) => 4 * Cost(circuit.Ansatz, circuit.Layers);
 
     /// <summary>
     /// An upper estimate of the complex products in one expectation, or infinity if it would be refused. Nothing is compiled. On

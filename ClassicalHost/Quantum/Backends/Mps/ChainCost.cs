@@ -14,14 +14,8 @@ internal static class ChainCost
     /// <summary>The branches of one site are the largest matrix. A few earlier ones may not have been freed.</summary>
     private const int CopiesOfBranches = 4;
 
-    /// <summary>The work of a layer, in the units of <see cref="Work"/>, that takes a few hundredths of a second.</summary>
-    private const double TuningWork = 6e7;
-
-    /// <summary>So that a larger bond still buys better angles, tuning gets no less than this share of it.</summary>
-    private const int MostTuningDivisor = 8;
-
-    /// <summary>Below this bond, little time is saved and much accuracy is lost.</summary>
-    private const int LeastTuningBond = 4;
+    /// <summary>A step of a star takes about this many products of the size classes × the site's values × bond³.</summary>
+    private const int ProductsInStep = 7;
 
     public static bool Fits(int[][] digits, int bond)
     {
@@ -51,21 +45,8 @@ internal static class ChainCost
         );
     }
 
-    /// <summary>The bond, halved until a layer is quick.</summary>
-    public static int TuningBond(Chain chain, int bond)
-    {
-        int least = Math.Max(LeastTuningBond, bond / MostTuningDivisor);
-        int tuning = bond;
-        while (tuning / 2 >= least && Work(chain, tuning) > TuningWork)
-        {
-            tuning /= 2;
-        }
-
-        return tuning;
-    }
-
-    /// <summary>A step of a star takes about seven products of this size: classes × the site's values × bond³.</summary>
-    private static double Work(Chain chain, int bond)
+    /// <summary>The multiplications of one layer.</summary>
+    public static double Work(Chain chain, int bond)
     {
         double work = 0;
         foreach (Star star in chain.Energy.Stars.OfType<Star>())
@@ -76,7 +57,7 @@ internal static class ChainCost
             }
         }
 
-        return work * Math.Pow(LargestBond(chain.Sites, bond), 3);
+        return ProductsInStep * work * Math.Pow(LargestBond(chain.Sites, bond), 3);
     }
 
     /// <summary>No cut has more Schmidt values than the square root of the number of strings.</summary>

@@ -11,8 +11,10 @@ internal sealed class ChainSampler(SiteTensor[] sites, Chain chain, int variable
 
     private readonly Multiplier multiplier = new(threads: 1, CancellationToken.None);
 
-    public double Probability(bool[] bits)
+    public double Probability(string bits)
     {
+        bool[] ones = BitString.Parse(bits, variables, "bits");
+
         // The rows are the parts of a mixture: one, until a helper is summed over.
         var rows = ComplexMatrix.One();
         foreach ((int index, SiteTensor site) in sites.Index())
@@ -22,7 +24,7 @@ internal sealed class ChainSampler(SiteTensor[] sites, Chain chain, int variable
             {
                 rows = WithFewRows(multiplier.Product(rows, site.Wide).WithRows(rows.Rows * site.Values));
             }
-            else if (ValueOf(qubits, bits) is { } value)
+            else if (ValueOf(qubits, ones) is { } value)
             {
                 rows = multiplier.Product(rows, site.At(value));
             }
@@ -35,8 +37,9 @@ internal sealed class ChainSampler(SiteTensor[] sites, Chain chain, int variable
         return Entrywise.SquaredNorm(rows);
     }
 
-    public IReadOnlyList<string> Sample(int shots, SeededRandom random)
+    public IReadOnlyList<string> Sample(int shots, long seed)
     {
+        var random = new SeededRandom(seed);
         var strings = new List<string>(shots);
         while (strings.Count < shots)
         {

@@ -6,13 +6,16 @@ namespace QuantumRail.Quantum;
 /// <see cref="Distribution.Truncation"/>. It gives the mean energy and samples, and lists no strings. It may be shared between
 /// threads.
 /// </summary>
-public sealed class MpsBackend : IExpectationBackend, ILimitedBackend, ITruncatingBackend
+public sealed partial class MpsBackend : IBackend
 {
     internal const int UsualBond = 64;
     internal const int MostBond = 1 << 16;
 
     /// <inheritdoc/>
     public string Name => "mps";
+
+    Capabilities IBackend.Capabilities =>
+        new() { Gives = Quantities.Samples, SuitsSweeps = true, Bond = Bond, Reads = [nameof(Bond), nameof(Threads)] };
 
     /// <summary>
     /// The most Schmidt values that are kept across any cut, from 1 to 65,536. Time grows as its cube. The default is 64. On a
@@ -47,37 +50,19 @@ public sealed class MpsBackend : IExpectationBackend, ILimitedBackend, ITruncati
 
         SiteTensor[] sites = state.RightCanonical();
         double mean = circuit.Qubo.Offset + new ChainMean(sites, multiplier).Of(chain.Energy);
-        bool canHalve = state.Fidelity < 1 && Bond > 1;
-        return new Distribution(circuit.Qubo, mean, new ChainSampler(sites, chain, circuit.Qubo.Variables))
-        {
-            Truncation = new Truncation(Bond, state.Fidelity),
-            RunAtHalfBond = canHalve ? stop => WithBond(Bond / 2).Expectation(circuit, stop) : null,
-        };
+        var sampler = new ChainSampler(sites, chain, circuit.Qubo.Variables);
+        return Distribution.FromSampler(circuit, mean, sampler, new Truncation(Bond, state.Fidelity));
     }
 
-    /// <inheritdoc/>
-    public double Expectation(Circuit circuit, CancellationToken cancellation = default)
+    double IBackend.Work(Circuit circuit, CancellationToken cancellation)
     {
-        using Distribution outcomes = Run(circuit, cancellation);
-        return outcomes.Expectation();
+        int[][] digits = UsualDigits(circuit.Ansatz);
+        return ChainCost.Fits(digits, Bond)
+            ? Math.Max(1, circuit.Layers) * ChainCost.Work(Chain.Of(circuit.Ansatz, digits, []), Bond)
+            : double.PositiveInfinity;
     }
 
-    /// <summary>Whether the state fits in memory at this bond.</summary>
-    public bool CanRun(Ansatz ansatz)
-    {
-        ArgumentNullException.ThrowIfNull(ansatz);
-        return ChainCost.Fits(UsualDigits(ansatz), Bond);
-    }
-
-    ITruncatingBackend ITruncatingBackend.ForTuning(Ansatz ansatz)
-    {
-        // A bond that the result cannot have is refused before the tuning, and not after.
-        int[][] digits = UsualDigits(ansatz);
-        ChainCost.RequireRoom(digits, Bond);
-        return WithBond(ChainCost.TuningBond(Chain.Of(ansatz, digits, []), Bond));
-    }
+    IBackend IBackend.AtBond(int bond) => new MpsBackend { Bond = bond, Threads = Threads };
 
     private static int[][] UsualDigits(Ansatz ansatz) => ChainLowering.Digits(ansatz, ansatz.Qubo.Variables);
-
-    private MpsBackend WithBond(int bond) => new() { Bond = bond, Threads = Threads };
 }

@@ -1,14 +1,16 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>The full-state simulator with noise: each shot draws its own errors, and is simulated with them.</summary>
-internal sealed class TrajectoryBackend(StateVectorBackend exact, NoiseModel noise, int shots, long seed) : ILimitedBackend
+internal sealed partial class TrajectoryBackend(StateVectorBackend exact, NoiseModel noise, int shots, long seed) : IBackend
 {
     private readonly StateVectorBackend onOneThread = new() { Threads = 1 };
     private long runs;
 
     public string Name => exact.Name;
 
-    public bool CanRun(Ansatz ansatz) => exact.CanRun(ansatz);
+    public Capabilities Capabilities { get; } = new() { HoldsWholeState = true };
+
+    public double Work(Circuit circuit, CancellationToken cancellation) => shots * ((IBackend)exact).Work(circuit, cancellation);
 
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
     {

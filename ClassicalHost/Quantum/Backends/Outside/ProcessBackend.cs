@@ -19,6 +19,8 @@ internal sealed class ProcessBackend(BackendOptions options) : IBackend, IDispos
 
     public string Name => "process";
 
+    public Capabilities Capabilities { get; } = new() { Reads = [nameof(options.Command), nameof(options.CommandTimeout)] };
+
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);

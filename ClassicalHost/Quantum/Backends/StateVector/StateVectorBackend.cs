@@ -6,7 +6,7 @@ namespace QuantumRail.Quantum;
 /// A full-state simulator in complex128, at 16 bytes an amplitude. It runs any gate list of QIR's base
 /// profile. It keeps nothing between runs but memory, and may be shared between threads.
 /// </summary>
-public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend, ICostedBackend, INoisyBackend
+public sealed partial class StateVectorBackend : IBackend
 {
     // A run has five steps. ReducedCircuit drops the helper qubits if it can. Lowering rewrites the gates into stages of a few
     // kinds of operation. SweepPlanner cuts the stages into sweeps, each one trip through main memory. SweepBuilder picks the
@@ -15,11 +15,16 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
     /// <summary>A span's length is an int and a state's is not, so a state is read in pieces of at most this length.</summary>
     private const int LongestSpan = 1 << 30;
 
-    /// <summary>Returns an objective's value on the final state, and writes its derivative by ⟨ψ| to the costate.</summary>
-    internal delegate double StateObjective(StateBlock state, AmplitudeBuffer costate);
-
     /// <inheritdoc/>
     public string Name => "statevector";
+
+    Capabilities IBackend.Capabilities { get; } = new()
+    {
+        Gives = Quantities.Samples | Quantities.Probabilities | Quantities.Gradient | Quantities.GibbsGradient,
+        TakesNoise = true,
+        HoldsWholeState = true,
+        SuitsSweeps = true,
+    };
 
     /// <summary>How many threads one run may use. The result does not depend on it. The default is one for each core.</summary>
     public int Threads
@@ -44,18 +49,14 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
         return Run(circuit.Qubo, circuit.Compile(cancellation), cancellation);
     }
 
-    /// <inheritdoc/>
-    public bool CanRun(Ansatz ansatz)
+    double IBackend.Work(Circuit circuit, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(ansatz);
-        return Pool.CanHold(Math.Pow(2, ansatz.Qubo.Variables));
+        int qubits = circuit.Qubo.Variables;
+        double amplitudes = Math.Pow(2, qubits);
+        return Pool.CanHold(amplitudes) ? amplitudes * (1 + circuit.Layers * qubits) : double.PositiveInfinity;
     }
 
-    double? ICostedBackend.Work(Ansatz ansatz, int layers) =>
-        CanRun(ansatz) ? Math.Pow(2, ansatz.Qubo.Variables) * (1 + layers * ansatz.Qubo.Variables) : null;
-
-    /// <inheritdoc/>
-    public IBackend WithNoise(NoiseModel noise, int? shots, long seed)
+    IBackend IBackend.Noisy(NoiseModel noise, int? shots, long seed)
     {
         ArgumentNullException.ThrowIfNull(noise);
         int count = Require.Option(shots ?? BackendOptions.UsualShots, 1, NoiseModel.MostShots, nameof(shots));
@@ -63,28 +64,25 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
     }
 
     /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
-    /// <inheritdoc/>
-    public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
+    (double Value, double[] Gradient)? IBackend.Gradient(Circuit circuit, double? eta, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return Differentiate(circuit, MeanEnergy(circuit.Qubo), cancellation);
+        var objective = new StateObjective(circuit.Qubo.Terms, eta);
+        if (!HasRoomForGradient(circuit.Qubo.Variables) || circuit.CompileWithSlopes(cancellation) is not { } gates)
+        {
+            return null;
+        }
+
+        // Only now is it known how many helper qubits have to be simulated.
+        var reduced = ReducedCircuit.Of(gates);
+        if (!HasRoomForGradient(reduced.Qubits))
+        {
+            return null;
+        }
+
+        (double value, double[] gradient) = Differentiate(objective, reduced, 2 * circuit.Layers, cancellation);
+        return (objective.OfOffset(circuit.Qubo) + value, gradient);
     }
-
-    (double Value, double[] Gradient)? IGibbsGradientBackend.DifferentiateGibbs(
-        Circuit circuit,
-        double eta,
-        CancellationToken cancellation
-    )
-    {
-        BoltzmannSum.RequireEta(eta);
-        return Differentiate(circuit, Gibbs(circuit.Qubo, eta), cancellation);
-    }
-
-    internal static StateObjective MeanEnergy(Qubo qubo) =>
-        (state, costate) => qubo.Offset + state.Expectation(qubo.Terms, costate, Sweep.CostateStart);
-
-    internal static StateObjective Gibbs(Qubo qubo, double eta) =>
-        (state, costate) => eta * qubo.Offset + state.Gibbs(qubo.Terms, eta, costate, Sweep.CostateStart);
 
     internal Distribution Run(Qubo qubo, GateList gates, CancellationToken cancellation)
     {
@@ -98,7 +96,7 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
             SumOutHelpers(state, qubo.Variables, reduced.Qubits);
 
             // The distribution now owns the state, and returns it to the pool when it is disposed of.
-            return new Distribution(qubo, [new StateBlock(Basis.Binary(qubo.Variables), state, Pool, Threads)]);
+            return new ListedDistribution(qubo, [new StateBlock(Basis.Binary(qubo.Variables), state, Pool, Threads)]);
         }
         catch
         {
@@ -119,29 +117,17 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
     )
     {
         StagedCircuit circuit = Lowering.Lower(reduced);
-        AmplitudeBuffer state = Pool.Rent(1L << circuit.Wires);
-        AmplitudeBuffer? costate = null;
-        try
+        using AmplitudeLoan state = Pool.Lend(1L << circuit.Wires);
+        RunForward(circuit, state.Buffer, cancellation);
+        using AmplitudeLoan costate = Pool.Lend(state.Buffer.Count);
+        double value = StartCostate(objective, reduced.Qubits, state.Buffer, costate.Buffer);
+        var gradient = new double[parameters];
+        if (parameters > 0)
         {
-            RunForward(circuit, state, cancellation);
-            costate = Pool.Rent(state.Count);
-            double value = StartCostate(objective, reduced.Qubits, state, costate);
-            var gradient = new double[parameters];
-            if (parameters > 0)
-            {
-                RunBackward(circuit, state, costate, gradient, cancellation);
-            }
+            RunBackward(circuit, state.Buffer, costate.Buffer, gradient, cancellation);
+        }
 
-            return (value, gradient);
-        }
-        finally
-        {
-            Pool.Return(state);
-            if (costate is not null)
-            {
-                Pool.Return(costate);
-            }
-        }
+        return (value, gradient);
     }
 
     private static int WidestVectorBits()
@@ -174,32 +160,6 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
         }
     }
 
-    private (double Value, double[] Gradient)? Differentiate(
-        Circuit circuit,
-        StateObjective objective,
-        CancellationToken cancellation
-    )
-    {
-        if (!HasRoomForGradient(circuit.Qubo.Variables))
-        {
-            return null;
-        }
-
-        if (circuit.CompileWithSlopes(cancellation) is not { } gates)
-        {
-            return null;
-        }
-
-        // Only now is it known how many helper qubits have to be simulated.
-        var reduced = ReducedCircuit.Of(gates);
-        if (!HasRoomForGradient(reduced.Qubits))
-        {
-            return null;
-        }
-
-        return Differentiate(objective, reduced, circuit.Gamma.Length + circuit.Beta.Length, cancellation);
-    }
-
     private bool HasRoomForGradient(int qubits) => Pool.CanHold(2 * Math.Pow(2, qubits));
 
     internal void RequireRoom(int qubits) =>
@@ -220,7 +180,7 @@ public sealed class StateVectorBackend : IGradientBackend, IGibbsGradientBackend
 
         // No term names a helper qubit, so over all the qubits the energy is E ⊗ I.
         var allQubits = new StateBlock(Basis.Binary(qubits), state, Pool, Threads);
-        return objective(allQubits, costate);
+        return objective.Start(allQubits, costate, Sweep.CostateStart);
     }
 
     private void RunForward(StagedCircuit circuit, AmplitudeBuffer state, CancellationToken cancellation)

@@ -28,11 +28,22 @@ internal sealed class BlockSimulator(BlockCircuit circuit, int threads, Cancella
         }
     }
 
+    /// <summary>Returns an objective's value on the final state, and adds its derivatives to the gradient.</summary>
+    public double Differentiate(StateObjective objective, AmplitudePool pool, double[] gradient)
+    {
+        using AmplitudeLoan state = pool.Lend(basis.Count);
+        using AmplitudeLoan costate = pool.Lend(basis.Count);
+        Forward(state.Buffer);
+        double value = objective.Start(new StateBlock(basis, state.Buffer, pool, threads), costate.Buffer, costateOffset: 0);
+        Backward(state.Buffer, costate.Buffer, gradient);
+        return value;
+    }
+
     /// <summary>
     /// The adjoint method. Undoes the circuit on the final state ψ and on the costate λ, which is the objective's derivative by
     /// ⟨ψ|, and adds 2·Re⟨λ|dU|ψ⟩ to the gradient at each step U.
     /// </summary>
-    public void Backward(AmplitudeBuffer state, AmplitudeBuffer costate, double[] gradient)
+    private void Backward(AmplitudeBuffer state, AmplitudeBuffer costate, double[] gradient)
     {
         foreach ((DiagonalRun diagonal, DigitGate?[] gates) in Enumerable.Reverse(circuit.Stages))
         {

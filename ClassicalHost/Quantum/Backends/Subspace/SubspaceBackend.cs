@@ -4,15 +4,19 @@ namespace QuantumRail.Quantum;
 /// An exact simulator for circuits that keep every one-hot group one-hot, as the XY mixers do. A group of d qubits then has d
 /// states instead of 2^d, and blocks of qubits that nothing joins are simulated apart. It may be shared between threads.
 /// </summary>
-public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, ILimitedBackend, ICostedBackend
+public sealed partial class SubspaceBackend : IBackend
 {
     private readonly AmplitudePool pool = new();
 
-    /// <summary>Returns an objective's value on one block, and writes its derivative by ⟨ψ| to the costate.</summary>
-    private delegate double BlockObjective(StateBlock state, AmplitudeBuffer costate);
-
     /// <inheritdoc/>
     public string Name => "subspace";
+
+    Capabilities IBackend.Capabilities { get; } = new()
+    {
+        Gives = Quantities.Samples | Quantities.Probabilities | Quantities.Gradient | Quantities.GibbsGradient,
+        HoldsWholeState = true,
+        SuitsSweeps = true,
+    };
 
     /// <summary>How many threads one run may use. The result does not depend on it. The default is one for each core.</summary>
     public int Threads
@@ -43,42 +47,47 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
             throw;
         }
 
-        return new Distribution(circuit.Qubo, blocks);
+        return new ListedDistribution(circuit.Qubo, blocks);
     }
 
-    /// <inheritdoc/>
-    public bool CanRun(Ansatz ansatz)
+    double IBackend.Work(Circuit circuit, CancellationToken cancellation)
     {
-        ArgumentNullException.ThrowIfNull(ansatz);
-        var partition = new Partition(ansatz.Qubo);
-        bool staysOneHot = ansatz.UsesGroups || ansatz.Qubo.OneHot.IsEmpty;
-        return staysOneHot && GroupsFit(partition) && pool.CanHold(partition.Strings);
+        var partition = new Partition(circuit.Qubo);
+        bool staysOneHot = circuit.Ansatz.UsesGroups || circuit.Qubo.OneHot.IsEmpty;
+        if (!staysOneHot || !GroupsFit(partition) || !pool.CanHold(partition.Strings))
+        {
+            return double.PositiveInfinity;
+        }
+
+        // A digit's matrix updates each amplitude once for each of its values, which makes about twice the full state's rate.
+        return 2 * partition.Strings * (1 + circuit.Layers * circuit.Qubo.Variables);
     }
 
-    // A digit's matrix updates each amplitude once for each of its values, which makes about twice the full state's rate.
-    double? ICostedBackend.Work(Ansatz ansatz, int layers) =>
-        CanRun(ansatz) ? 2 * new Partition(ansatz.Qubo).Strings * (1 + layers * ansatz.Qubo.Variables) : null;
-
-    /// <summary>The gradient by the adjoint method, which runs the circuit backwards and needs room for a second state.</summary>
-    /// <inheritdoc/>
-    public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
+    /// <summary>The gradient by the adjoint method. Either objective is a constant plus a sum over the blocks.</summary>
+    (double Value, double[] Gradient)? IBackend.Gradient(Circuit circuit, double? eta, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        Qubo qubo = circuit.Qubo;
-        double OfBlock(StateBlock state, AmplitudeBuffer costate) => state.Expectation(qubo.Terms, costate, costateOffset: 0);
-        return Differentiate(circuit, qubo.Offset, OfBlock, cancellation);
-    }
+        var objective = new StateObjective(circuit.Qubo.Terms, eta);
+        Partition partition = PartitionOf(circuit.Qubo);
+        if (circuit.CompileWithSlopes(cancellation) is not { } gates)
+        {
+            return null;
+        }
 
-    (double Value, double[] Gradient)? IGibbsGradientBackend.DifferentiateGibbs(
-        Circuit circuit,
-        double eta,
-        CancellationToken cancellation
-    )
-    {
-        BoltzmannSum.RequireEta(eta);
-        Qubo qubo = circuit.Qubo;
-        double OfBlock(StateBlock state, AmplitudeBuffer costate) => state.Gibbs(qubo.Terms, eta, costate, costateOffset: 0);
-        return Differentiate(circuit, eta * qubo.Offset, OfBlock, cancellation);
+        List<BlockCircuit> blocks = Split(partition, gates);
+        if (!pool.CanHold(2.0 * blocks.Max(block => block.Basis.Count)))
+        {
+            return null;
+        }
+
+        double value = objective.OfOffset(circuit.Qubo);
+        var gradient = new double[2 * circuit.Layers];
+        foreach (BlockCircuit block in blocks)
+        {
+            value += new BlockSimulator(block, Threads, cancellation).Differentiate(objective, pool, gradient);
+        }
+
+        return (value, gradient);
     }
 
     private static InputException Refusal(string cause) =>
@@ -130,65 +139,6 @@ public sealed class SubspaceBackend : IGradientBackend, IGibbsGradientBackend, I
         }
 
         return blocks.ConvertAll(block => BlockCircuit.Of(block.Basis, block.Builder.Build()));
-    }
-
-    /// <summary>The value and the gradient of an objective that is a constant plus a sum over the blocks.</summary>
-    private (double Value, double[] Gradient)? Differentiate(
-        Circuit circuit,
-        double constant,
-        BlockObjective objective,
-        CancellationToken cancellation
-    )
-    {
-        Partition partition = PartitionOf(circuit.Qubo);
-        if (circuit.CompileWithSlopes(cancellation) is not { } gates)
-        {
-            return null;
-        }
-
-        List<BlockCircuit> blocks = Split(partition, gates);
-        if (!pool.CanHold(2.0 * blocks.Max(block => block.Basis.Count)))
-        {
-            return null;
-        }
-
-        double value = constant;
-        var gradient = new double[2 * circuit.Gamma.Length];
-        foreach (BlockCircuit block in blocks)
-        {
-            value += DifferentiateBlock(block, objective, gradient, cancellation);
-        }
-
-        return (value, gradient);
-    }
-
-    /// <summary>Returns one block's part of the objective, and adds its part to the gradient.</summary>
-    private double DifferentiateBlock(
-        BlockCircuit block,
-        BlockObjective objective,
-        double[] gradient,
-        CancellationToken cancellation
-    )
-    {
-        AmplitudeBuffer state = pool.Rent(block.Basis.Count);
-        AmplitudeBuffer? costate = null;
-        try
-        {
-            costate = pool.Rent(block.Basis.Count);
-            var simulator = new BlockSimulator(block, Threads, cancellation);
-            simulator.Forward(state);
-            double value = objective(new StateBlock(block.Basis, state, pool, Threads), costate);
-            simulator.Backward(state, costate, gradient);
-            return value;
-        }
-        finally
-        {
-            pool.Return(state);
-            if (costate is not null)
-            {
-                pool.Return(costate);
-            }
-        }
     }
 
     /// <summary>The QUBO's blocks. A problem that is too large is refused here, before its circuit is compiled.</summary>

@@ -87,7 +87,8 @@ internal sealed class ReferenceCheck
     {
         var noEnergy = new Qubo(Shape.Variables, []);
         using Distribution ofGates = new StateVectorBackend().Run(noEnergy, gates, cancellation);
-        using Distribution ofSource = Distribution.Marginal(noEnergy, amplitudes, [.. Enumerable.Range(0, Shape.Variables)]);
+        int[] measured = [.. Enumerable.Range(0, Shape.Variables)];
+        using Distribution ofSource = ListedDistribution.OfAmplitudes(noEnergy, amplitudes, measured);
         double distance = TotalVariation(ofGates.Blocks.Single(), ofSource.Blocks.Single());
         if (distance > Tolerance || double.IsNaN(distance))
         {

@@ -14,7 +14,7 @@ internal sealed class BqmFormat : IReadableFormat
 
     /// <summary>dimod's other models start like this too, and get an error that says what they are not.</summary>
     public Recognition Recognize(QuboSource source) =>
-        source.Bytes.Span.StartsWith("DIMOD"u8) ? Evidence.Signature : Evidence.None;
+        source.File.Bytes.Span.StartsWith("DIMOD"u8) ? Evidence.Signature : Evidence.None;
 
     public QuboReading Read(QuboSource source)
     {
@@ -151,7 +151,7 @@ internal sealed class BqmFormat : IReadableFormat
     {
         private int position;
 
-        private ReadOnlySpan<byte> Rest => source.Bytes.Span[position..];
+        private ReadOnlySpan<byte> Rest => source.File.Bytes.Span[position..];
 
         public ReadOnlySpan<byte> Take(int count)
         {

@@ -9,7 +9,7 @@ internal sealed class CooFormat : IReadableFormat, IWritableFormat
 
     public Recognition Recognize(QuboSource source)
     {
-        if (source.HasExtension(".coo"))
+        if (source.File.HasExtension(".coo"))
         {
             return Evidence.Signature;
         }
@@ -38,7 +38,7 @@ internal sealed class CooFormat : IReadableFormat, IWritableFormat
 
         int highest = terms.Max(term => Math.Max(term.I, term.J));
         QuboReading reading = reader.Reading(highest + 1, terms);
-        bool isSurelyCoo = source.Options.Format is not null || source.HasExtension(".coo") || reading.Vartype is not null;
+        bool isSurelyCoo = source.Options.Format is not null || source.File.HasExtension(".coo") || reading.Vartype is not null;
         if (!isSurelyCoo && StartsWithSizes(terms, highest))
         {
             throw source.Error(

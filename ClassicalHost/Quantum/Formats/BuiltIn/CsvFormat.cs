@@ -12,7 +12,7 @@ internal sealed partial class CsvFormat : IReadableFormat
 
     public Recognition Recognize(QuboSource source)
     {
-        if (source.IsWorkbook || source.HasExtension(".csv") || source.HasExtension(".tsv"))
+        if (source.File.IsWorkbook || source.File.HasExtension(".csv", ".tsv"))
         {
             return Evidence.Signature;
         }
@@ -34,7 +34,7 @@ internal sealed partial class CsvFormat : IReadableFormat
 
     public QuboReading Read(QuboSource source)
     {
-        Grid grid = source.IsWorkbook ? Workbook.Sheets(source.Path)[0] : SplitIntoCells(source.Text, source.Path);
+        Grid grid = source.File.IsWorkbook ? Workbook.Sheets(source.File)[0] : SplitIntoCells(source.Text, source.Path);
         var table = new MatrixTable(grid, source.Path);
         if (grid.Delimiter == '\t' && !source.Text.Contains('\t'))
         {

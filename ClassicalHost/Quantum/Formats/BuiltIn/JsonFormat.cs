@@ -17,7 +17,7 @@ internal sealed class JsonFormat : IReadableFormat, IWritableFormat
     {
         // A slash opens a comment.
         bool startsLikeJson = source.Text.AsSpan().TrimStart() is ['{' or '[' or '/', ..];
-        return startsLikeJson || source.HasExtension(".json") ? Evidence.Signature : Evidence.None;
+        return startsLikeJson || source.File.HasExtension(".json") ? Evidence.Signature : Evidence.None;
     }
 
     public QuboReading Read(QuboSource source)

@@ -14,7 +14,7 @@ internal sealed partial class LpFormat : IReadableFormat, IWritableFormat
     {
         // A matrix may have a title such as "Maximize profit", so the first keyword alone is not enough.
         bool hasSections = FirstKeyword().IsMatch(source.Text) && LaterKeyword().IsMatch(source.Text);
-        return hasSections || source.HasExtension(".lp") ? Evidence.Signature : Evidence.None;
+        return hasSections || source.File.HasExtension(".lp") ? Evidence.Signature : Evidence.None;
     }
 
     public QuboReading Read(QuboSource source) => LpConversion.ToQubo(LpParser.Parse(source), source);

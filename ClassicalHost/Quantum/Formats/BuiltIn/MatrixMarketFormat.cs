@@ -38,7 +38,7 @@ internal sealed partial class MatrixMarketFormat : IReadableFormat
     public static bool HasBanner(QuboSource source) => BannerLine().IsMatch(source.Head);
 
     public Recognition Recognize(QuboSource source) =>
-        HasBanner(source) || source.HasExtension(".mtx") ? Evidence.Signature : Evidence.None;
+        HasBanner(source) || source.File.HasExtension(".mtx") ? Evidence.Signature : Evidence.None;
 
     public QuboReading Read(QuboSource source)
     {

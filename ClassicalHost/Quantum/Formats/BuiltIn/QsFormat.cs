@@ -13,7 +13,7 @@ internal sealed class QsFormat : IReadableFormat
     public Recognition Recognize(QuboSource source)
     {
         bool hasHeader = source.FirstLines is [[_, _] or ["p", _, _], ..];
-        bool isNamed = source.HasExtension(".qs") || OwnComments.Any(source.Text.Contains);
+        bool isNamed = source.File.HasExtension(".qs") || OwnComments.Any(source.Text.Contains);
         return hasHeader && isNamed ? Evidence.Signature : Evidence.None;
     }
 

@@ -49,11 +49,10 @@ public sealed class Device
 
     /// <summary>Reads a list of edges, as JSON, as Python prints it, or with one edge on each line.</summary>
     /// <exception cref="InputException">The file cannot be read, or is no connected device.</exception>
-    public static Device Load(string path)
-    {
-        ArgumentNullException.ThrowIfNull(path);
-        return new Device(DeviceFile.Edges(TextFile.Read(path), path), path);
-    }
+    public static Device Load(string path) => Read(InputFile.Load(path));
+
+    /// <inheritdoc cref="Load"/>
+    public static Device Read(InputFile file) => new(DeviceFile.Edges(file.Text(), file.Name), file.Name);
 
     internal void RequireRoom(int qubits)
     {

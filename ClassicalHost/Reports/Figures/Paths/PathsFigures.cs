@@ -3,55 +3,31 @@ using QuantumRail.Quantum;
 namespace QuantumRail.Reports;
 
 /// <summary>How the superposition of candidate paths settles into a timetable, layer by layer.</summary>
-internal sealed class PathsFigures
+internal sealed class PathsFigures(QaoaResult result, List<Superposition> states, PathsDiagramMaker makeDiagram)
 {
-    /// <summary>More lines would be one blur.</summary>
-    private const int MostPaths = 300;
-
     // In pixels. A frame fills the report's column. Three panels, one above another, fit a README's.
     private const int FrameWidth = 1240;
     private const int FrameLineHeight = 400;
     private const int PanelWidth = 920;
     private const int PanelLineHeight = 200;
 
-    private readonly QaoaResult result;
-    private readonly PathsDiagramMaker makeDiagram;
-
     /// <summary>One scale for all layers, so that a path grows stronger only if it grows likelier.</summary>
-    private readonly double fullStrength;
-
-    /// <summary>Runs the circuit once for each layer.</summary>
-    /// <exception cref="InputException">There are too many paths to draw, or the backend gives no probabilities.</exception>
-    public PathsFigures(QaoaResult result, PathsDiagramMaker makeDiagram, CancellationToken cancellation)
-    {
-        int paths = result.Circuit.Qubo.Variables;
-        if (paths > MostPaths)
-        {
-            throw new InputException($"there are {Spelling.Count(paths, "path")}, and a diagram has room for {MostPaths}");
-        }
-
-        this.result = result;
-        this.makeDiagram = makeDiagram;
-        States = Superposition.ByLayer(result, cancellation);
-        fullStrength = States.SelectMany(state => state.Chances).Append(double.Epsilon).Max();
-    }
-
-    public IReadOnlyList<Superposition> States { get; }
+    private readonly double fullStrength = states.SelectMany(state => state.Chances).Append(double.Epsilon).Max();
 
     /// <summary>The diagram of each state.</summary>
     public List<Figure> Frames()
     {
         IPathsDiagram diagram = makeDiagram(FrameWidth, FrameLineHeight);
-        return [.. States.Select(state => diagram.Draw(Caption(state), state.Chances, fullStrength, hasLegend: true))];
+        return [.. states.Select(state => diagram.Draw(Caption(state), state.Chances, fullStrength, hasLegend: true))];
     }
 
     /// <summary>The diagrams before any layer, midway, and after the last. They share the last one's legend.</summary>
     public List<Figure> Panels()
     {
         IPathsDiagram diagram = makeDiagram(PanelWidth, PanelLineHeight);
-        int last = States.Count - 1;
+        int last = states.Count - 1;
         IEnumerable<int> steps = new[] { 0, last / 2, last }.Distinct();
-        return [.. steps.Select(step => diagram.Draw(Caption(States[step]), States[step].Chances, fullStrength, step == last))];
+        return [.. steps.Select(step => diagram.Draw(Caption(states[step]), states[step].Chances, fullStrength, step == last))];
     }
 
     /// <summary>The chance of the optimum after each layer, beside uniform sampling. Null if the optimum is not known.</summary>
@@ -62,7 +38,7 @@ internal sealed class PathsFigures
             return null;
         }
 
-        Point[] qaoa = [.. States.Select(state => new Point(state.Layers, state.OptimumChance ?? 0, Detail: Caption(state)))];
+        Point[] qaoa = [.. states.Select(state => new Point(state.Layers, state.OptimumChance ?? 0, Detail: Caption(state)))];
         Series[] series =
         [
             new("QAOA", Mark.LineAndPoints, Pen.Nth(0), qaoa),
@@ -74,7 +50,7 @@ internal sealed class PathsFigures
 
     private string Caption(Superposition state)
     {
-        string layers = Spelling.Count(States[^1].Layers, "layer");
+        string layers = Spelling.Count(states[^1].Layers, "layer");
         string moment = state.Layers == 0 ? "Before any layer" : $"After {state.Layers} of {layers}";
         if (state.Shots is { } shots)
         {

@@ -10,13 +10,14 @@ internal static class PathsSection
 
     public static IEnumerable<string> FileNames => [IllustratedPage.FileOf(PathsFigure), IllustratedPage.FileOf(OptimumFigure)];
 
-    public static void Add(IllustratedPage page, QaoaResult result, PathsDiagramMaker makeDiagram, CancellationToken cancellation)
+    public static void Add(IllustratedPage page, QaoaResult result, PathsDiagramMaker makeDiagram)
     {
-        const string heading = "From a superposition to a timetable";
-        if (page.TrySection(heading, () => new PathsFigures(result, makeDiagram, cancellation)) is not { } figures)
+        if (page.Section("From a superposition to a timetable", result.Figures?.ByLayer) is not { } states)
         {
             return;
         }
+
+        var figures = new PathsFigures(result, states, makeDiagram);
 
         page.Html.Text(
             "Each line is a path that a train might take, and each has a qubit. It is as strong as the chance that a measurement "

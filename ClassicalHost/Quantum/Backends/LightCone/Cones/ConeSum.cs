@@ -64,28 +64,15 @@ internal sealed class ConeSum
     {
         var basis = new Basis(cone.Circuit.Digits);
         var simulator = new BlockSimulator(BlockCircuit.Of(basis, cone.Circuit), threads, cancellation);
-        AmplitudeBuffer state = pool.Rent(basis.Count);
-        AmplitudeBuffer? costate = null;
-        try
+        if (angles > 0)
         {
-            costate = angles > 0 ? pool.Rent(basis.Count) : null;
-            simulator.Forward(state);
-            double mean = new StateBlock(basis, state, pool, threads).Expectation(cone.Terms, costate, costateOffset: 0);
             var gradient = new double[angles];
-            if (costate is not null)
-            {
-                simulator.Backward(state, costate, gradient);
-            }
-
+            double mean = simulator.Differentiate(new StateObjective(cone.Terms, eta: null), pool, gradient);
             return (mean, gradient);
         }
-        finally
-        {
-            pool.Return(state);
-            if (costate is not null)
-            {
-                pool.Return(costate);
-            }
-        }
+
+        using AmplitudeLoan state = pool.Lend(basis.Count);
+        simulator.Forward(state.Buffer);
+        return (new StateBlock(basis, state.Buffer, pool, threads).Expectation(cone.Terms), []);
     }
 }

@@ -1,6 +1,4 @@
-using QuantumRail.Quantum;
-
-namespace QuantumRail.Reports;
+namespace QuantumRail.Quantum;
 
 /// <summary>What measuring a QAOA circuit would give, were it stopped after its first layers.</summary>
 /// <param name="Layers">How many layers have run.</param>
@@ -15,17 +13,27 @@ internal sealed record Superposition(int Layers, double[] Chances, double? Optim
     /// <summary>These stand in for a state that lists no strings, and fix each chance to about 0.01.</summary>
     private const int Samples = 2000;
 
+    /// <summary>In a diagram, more lines would be one blur.</summary>
+    private const int MostPaths = 300;
+
     /// <summary>From before the first layer to after the last, on the backend of the result, and with its shots.</summary>
-    /// <exception cref="InputException">The backend gives no probabilities.</exception>
+    /// <exception cref="InputException">There are too many paths to draw, or the backend gives no probabilities.</exception>
     public static List<Superposition> ByLayer(QaoaResult result, CancellationToken cancellation)
     {
-        Ansatz ansatz = result.Circuit.Ansatz;
-        var objective = new AngleObjective(ansatz, result.Options, null, cancellation) { ShotsIfUnlisted = Samples };
-        var range = new ValidRange(ansatz.Qubo, cancellation);
+        Qubo qubo = result.Circuit.Qubo;
+        if (qubo.Variables > MostPaths)
+        {
+            string paths = Spelling.Count(qubo.Variables, "path");
+            throw new InputException($"there are {paths}, and a diagram has room for {MostPaths}");
+        }
+
+        var evaluator = new Evaluator(result.Options.Backend);
+        var shots = new ShotTaker(result.Options.Shots, result.Options.Seed, Samples);
+        var range = new ValidRange(qubo, cancellation);
         var states = new List<Superposition>();
         foreach (int layers in Stops(result.Circuit.Gamma.Length))
         {
-            using Distribution seen = objective.Observe(FirstLayers(result, layers), cancellation);
+            using Distribution seen = shots.Take(evaluator.Run(FirstLayers(result, layers), Need.Samples, cancellation).Outcomes);
             double[] chances = Marginals(seen, cancellation);
             states.Add(new Superposition(layers, chances, range.Rate(seen).OptimumProbability, seen.Shots));
         }
@@ -47,7 +55,7 @@ internal sealed record Superposition(int Layers, double[] Chances, double? Optim
     /// <summary>A user's kernels may do anything at zero angles, and a noisy or truncated gate errs at any angle.</summary>
     private static bool ZeroAnglesDoNothing(QaoaResult result)
     {
-        bool isNoiseless = result.IsExact || result.Options.Backend is IGradientBackend;
+        bool isNoiseless = result.IsExact || result.Options.Backend!.Capabilities is { SuitsSweeps: true, Bond: null };
         return isNoiseless && result.Circuit.Ansatz.Options.Kernels.IsBuiltIn;
     }
 

@@ -1,0 +1,89 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>
+/// The one way from a circuit to its figures. It is asked for what is needed, and picks a backend whose capabilities cover that.
+/// If the compiler fails to give the gates of a user's Q#, it turns to Microsoft's simulator, which needs none. Immutable.
+/// </summary>
+/// <param name="backend">If null, the first of <see cref="Backends"/>, which leaves the choice open.</param>
+internal sealed class Evaluator(IBackend? backend = null)
+{
+    /// <summary>The work of a truncated layer that takes a few hundredths of a second.</summary>
+    private const double TuningWork = 4.2e8;
+
+    /// <summary>So that a larger bond still buys better angles, tuning gets no less than this share of it.</summary>
+    private const int MostTuningDivisor = 8;
+
+    /// <summary>Below this bond, little time is saved and much accuracy is lost.</summary>
+    private const int LeastTuningBond = 4;
+
+    internal IBackend Backend { get; } = backend ?? Backends.Create();
+
+    /// <summary>Why the backend is not the one that was asked for, or null if it is.</summary>
+    internal string? Note { get; private init; }
+
+    /// <summary>The evaluator that stays with the backend which suits a circuit.</summary>
+    internal Evaluator For(Circuit circuit, Need need, CancellationToken cancellation) =>
+        Ask(circuit, need, chosen => chosen, cancellation).By;
+
+    /// <summary>The same for hundreds of runs. A backend that truncates has its bond halved until a layer is quick.</summary>
+    internal Evaluator ForTuning(Circuit circuit, Need need, CancellationToken cancellation)
+    {
+        Evaluator chosen = For(circuit, need, cancellation);
+        if (chosen.Backend.Capabilities.Bond is not { } bond)
+        {
+            return chosen;
+        }
+
+        int least = Math.Max(LeastTuningBond, bond / MostTuningDivisor);
+        double mostWork = TuningWork * Math.Max(1, circuit.Layers);
+        while (bond / 2 >= least && chosen.Backend.AtBond(bond).Work(circuit, cancellation) > mostWork)
+        {
+            bond /= 2;
+        }
+
+        return new Evaluator(chosen.Backend.AtBond(bond));
+    }
+
+    internal bool CanRun(Circuit circuit, Need need, CancellationToken cancellation) =>
+        Ask(circuit, need, chosen => double.IsFinite(chosen.Work(circuit, cancellation)), cancellation).Answer;
+
+    /// <summary>What measuring a circuit gives, and the evaluator that ran it. The caller disposes of the first.</summary>
+    internal (Distribution Outcomes, Evaluator By) Run(Circuit circuit, Need need, CancellationToken cancellation) =>
+        Ask(circuit, need, chosen => chosen.Run(circuit, cancellation), cancellation);
+
+    /// <summary>Puts a question to the backend that suits a circuit.</summary>
+    internal (T Answer, Evaluator By) Ask<T>(Circuit circuit, Need need, Func<IBackend, T> ask, CancellationToken cancellation)
+    {
+        Evaluator chosen = this;
+        try
+        {
+            if (Backend.Capabilities.Choices is [_, ..] choices)
+            {
+                chosen = new Evaluator(BackendChoice.Among(choices, circuit, need, cancellation));
+            }
+
+            return (ask(chosen.Backend), chosen);
+        }
+        catch (InputException error) when (CompilerFault.IsBehind(error) && Note is null)
+        {
+            Evaluator reference = chosen.OnReference(circuit, error);
+            return (ask(reference.Backend), reference);
+        }
+    }
+
+    private Evaluator OnReference(Circuit circuit, InputException fault)
+    {
+        string cause = fault.Message.TrimEnd('.');
+        if (circuit.Qubo.Variables > QdkBackend.MostQubits)
+        {
+            throw new InputException(
+                $"{cause}. The qdk backend needs no compiled gates, but it takes at most {QdkBackend.MostQubits} qubits, "
+                    + $"and this circuit has {circuit.Qubo.Variables}.",
+                fault
+            );
+        }
+
+        string note = $"{cause}. So the circuits ran on qdk, which is slower, in place of {Backend.Name}.";
+        return new Evaluator(new QdkBackend()) { Note = note };
+    }
+}

@@ -1,0 +1,21 @@
+namespace QuantumRail.Quantum;
+
+/// <summary>A distribution of which only the mean energy is known.</summary>
+internal class MeanDistribution(Circuit circuit, double expectation, Quantities gives = Quantities.Mean)
+    : Distribution(circuit?.Qubo ?? throw new ArgumentNullException(nameof(circuit)), gives)
+{
+    private readonly double mean = double.IsFinite(expectation)
+        ? expectation
+        : throw new ArgumentException($"The mean energy is {expectation.Text()}.", nameof(expectation));
+
+    private protected override double Mean() => mean;
+}
+
+/// <summary>A mean energy, with a state that lists no strings and can be sampled.</summary>
+internal sealed class SampledDistribution(Circuit circuit, double expectation, ISampledState state)
+    : MeanDistribution(circuit, expectation, Quantities.Samples)
+{
+    private protected override double ProbabilityOf(bool[] bits) => state.Probability(BitString.Of(bits));
+
+    private protected override IReadOnlyList<string> Draw(int shots, long seed) => state.Sample(shots, seed);
+}

@@ -1,0 +1,74 @@
+using QuantumRail.Optimization;
+using QuantumRail.Quantum;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Reports;
+
+/// <summary>The result of any <see cref="OptimizationProblem"/> as text, as JSON and as files.</summary>
+public static class Report
+{
+    // Roughly what the files take: for each train on each section of a line, and for each operation of a DISPLIB problem.
+    private static readonly TimeSpan TimeForLeg = TimeSpan.FromMilliseconds(0.1);
+    private static readonly TimeSpan TimeForOperation = TimeSpan.FromMilliseconds(0.03);
+
+    /// <summary>What the tool prints.</summary>
+    public static string Text(IResult result, TextOptions? options = null) => FormsOf(result).Text(options);
+
+    /// <summary>Writes the document that the tool prints with <c>--json</c>.</summary>
+    public static void WriteJson(IResult result, TextWriter writer) => FormsOf(result).Json(writer);
+
+    /// <summary>Writes the HTML report, the data and the figures that the result holds, and returns their paths.</summary>
+    /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
+    public static IReadOnlyList<string> WriteFiles(IResult result, string folder) => FormsOf(result).Files?.Invoke(folder) ?? [];
+
+    /// <summary>Checks, before a long run of QAOA, that its files can be written.</summary>
+    /// <inheritdoc cref="WriteFiles" path="/exception"/>
+    public static void PrepareQaoa(OptimizationProblem problem, string folder) => OutputOf(problem).Qaoa(folder);
+
+    /// <summary>The same before a search. Returns the options, less the time that the files will take of any limit.</summary>
+    /// <inheritdoc cref="WriteFiles" path="/exception"/>
+    public static SolveOptions PrepareSolve(OptimizationProblem problem, SolveOptions options, string folder)
+    {
+        (_, Action<string>? prepare, TimeSpan forFiles) = OutputOf(problem);
+        prepare?.Invoke(folder);
+        bool leavesEnough = options.TimeLimit - forFiles > forFiles + TimeSpan.FromSeconds(1);
+        return leavesEnough ? options with { TimeLimit = options.TimeLimit - forFiles } : options;
+    }
+
+    /// <summary>The list of the kinds of problem.</summary>
+    private static (Action<string> Qaoa, Action<string>? Solve, TimeSpan Time) OutputOf(OptimizationProblem problem) =>
+        problem switch
+        {
+            LineProblem { Line: var line } =>
+                (RailwayQaoaReport.PrepareFolder, SolveReport.PrepareFolder, line.Trains.Sum(train => train.Legs) * TimeForLeg),
+            DisplibInstance { Problem.Operations: int operations } =>
+                (DisplibQaoaReport.PrepareFolder, DisplibReport.PrepareFolder, operations * TimeForOperation),
+            _ => (QaoaReport.PrepareFolder, null, TimeSpan.Zero),
+        };
+
+    /// <summary>The list of the kinds of result.</summary>
+    private static Forms FormsOf(IResult result) =>
+        result switch
+        {
+            SolveResult solved => new(solved.ToText, solved.WriteJson, solved.WriteTo),
+            DisplibResult solved => new(solved.ToText, Printing(solved.ToJson), solved.WriteTo),
+            QuboResult solved =>
+                new(options => solved.ToText(options, solved.IsMaximized), Printing(() => solved.ToJson(solved.IsMaximized))),
+            SimulationResult run => new(run.ToText, Printing(run.ToJson)),
+            DisplibSchedule run => new(run.ToText, Printing(run.ToJson)),
+            QaoaResult run => new(run.ToText, Printing(run.ToJson), folder => QaoaReport.Write(run, folder)),
+            RailwayQaoaResult run =>
+                new(run.ToText, Printing(run.ToJson), folder => RailwayQaoaReport.Write(run, run.Qaoa, folder)),
+            DisplibQaoaResult run =>
+                new(run.ToText, Printing(run.ToJson), folder => DisplibQaoaReport.Write(run, run.Qaoa, folder)),
+            _ => throw new ArgumentException("It is no result of this library.", nameof(result)),
+        };
+
+    private static Action<TextWriter> Printing(Func<string> json) => writer => writer.Write(json());
+
+    private sealed record Forms(
+        Func<TextOptions?, string> Text,
+        Action<TextWriter> Json,
+        Func<string, IReadOnlyList<string>>? Files = null
+    );
+}
