@@ -23,6 +23,13 @@ public class SearchTests
             Assert.Equal(result.FrontStageValue > 40, result.Refinement.Improvements > 0);
         });
 
+    [Fact]
+    public void TheDefaultIsAsGoodOnOtherLinesOfThePapersSize()
+    {
+        // The paper's best algorithm ends at 25 here.
+        Assert.Equal(24, Scheduler.Solve(Scenario.Load(Files.Case("five-trains.json"))).Cost.Total);
+    }
+
     [Theory]
     [MemberData(nameof(Algorithms))]
     public void EachAlgorithmSolvesTheCaseStudyUnderBothObjectives(Algorithm algorithm)

@@ -56,7 +56,7 @@ public class MpsTests
         // H and CX make a Bell pair of variable 0 and the helper, which is qubit 2. Variable 1 copies the helper.
         var ansatz = new Ansatz(new Qubo(2, []));
         Gate[] gates = [new(GateKind.H, 0), new(GateKind.Cx, 0, 2), new(GateKind.Cx, 2, 1), new(GateKind.H, 2)];
-        DigitCircuit lowered = ChainLowering.Lower(ansatz, new GateList(3, gates, [0, 1]));
+        DigitCircuit lowered = DigitLowering.Lower(ansatz, new GateList(3, gates, [0, 1]));
         var chain = Chain.Of(ansatz, lowered.Digits, lowered.Stages.SelectMany(stage => stage.Diagonal));
         var state = MatrixProductState.Of(lowered, chain, bond: 2, new Multiplier(1, default));
         var sampler = new ChainSampler(state.RightCanonical(), chain, variables: 2);

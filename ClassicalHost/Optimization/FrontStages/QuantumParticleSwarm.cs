@@ -1,4 +1,4 @@
-using QuantumRail.Quantum;
+using System.Numerics.Tensors;
 
 namespace QuantumRail.Optimization;
 
@@ -35,7 +35,7 @@ internal sealed class QuantumParticleSwarm : PopulationStage
         Array.Clear(mean);
         foreach (Particle particle in particles)
         {
-            SpanMath.Add(particle.Best, mean, mean);
+            TensorPrimitives.Add(particle.Best, mean, mean);
         }
 
         for (int axis = 0; axis < mean.Length; axis++)

@@ -21,6 +21,9 @@ public static class Scheduler
     /// <summary>A step on a sequence takes about as long as this many on an order.</summary>
     private const int SequenceSlowdown = 3;
 
+    // The default budget grows with the cube of the legs, up to a limit. Five trains on four sections get 200,000 evaluations.
+    private const double EvaluationsForCubedLeg = 25;
+    private const double FewestUsualEvaluations = 5e4;
     private const double MostUsualEvaluations = 2e6;
 
     /// <summary>Searches for the best scheme. If cancelled, it returns the best so far.</summary>
@@ -77,7 +80,8 @@ public static class Scheduler
         bool isRobust = options.Objective == Objective.Robust;
         int legsInEvaluation = isRobust ? Math.Max(PlanningLegs, FewestDraws * legs) : legs + OverheadLegs;
         double nanoseconds = NanosecondsForLeg * legsInEvaluation * (scenario.Overtaking ? SequenceSlowdown : 1);
-        return (SolveOptions)options.WithDefaultAlgorithm(Algorithm.QsaQaoa, nanoseconds, MostUsualEvaluations);
+        double enough = Math.Clamp(EvaluationsForCubedLeg * Math.Pow(legs, 3), FewestUsualEvaluations, MostUsualEvaluations);
+        return (SolveOptions)options.WithDefaultAlgorithm(Algorithm.QsaQaoa, nanoseconds, enough);
     }
 
     internal static double RateOfFluctuation(SolveOptions options) =>

@@ -1,3 +1,5 @@
+using System.Numerics.Tensors;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>Receives one chunk of a block: the number of its first string, and each string's probability and value.</summary>
@@ -35,7 +37,7 @@ internal abstract class Block
         double sum = 0;
         Visit(terms, (_, probabilities, values) =>
         {
-            sum += SpanMath.Dot(probabilities, values);
+            sum += TensorPrimitives.Dot(probabilities, values);
         });
         return sum;
     }

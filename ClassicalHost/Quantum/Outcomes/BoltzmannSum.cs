@@ -1,6 +1,7 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using static QuantumRail.Quantum.SpanMath;
+using static QuantumRail.Quantum.ComplexSpan;
 
 namespace QuantumRail.Quantum;
 
@@ -38,7 +39,7 @@ internal readonly record struct BoltzmannSum(double Eta, double Lowest, double R
         }
 
         WriteWeights(probabilities, energies, lowest, scratch);
-        return Plus(new BoltzmannSum(Eta, lowest, Dot(probabilities, scratch)));
+        return Plus(new BoltzmannSum(Eta, lowest, TensorPrimitives.Dot(probabilities, scratch)));
     }
 
     public BoltzmannSum Plus(BoltzmannSum other)
@@ -61,7 +62,7 @@ internal readonly record struct BoltzmannSum(double Eta, double Lowest, double R
     public void WriteDerivatives(ReadOnlySpan<double> probabilities, ReadOnlySpan<double> energies, Span<double> derivatives)
     {
         WriteWeights(probabilities, energies, Lowest, derivatives);
-        Multiply(derivatives, -1 / Relative, derivatives);
+        TensorPrimitives.Multiply(derivatives, -1 / Relative, derivatives);
     }
 
     [MethodImpl(Jit.Hot)]

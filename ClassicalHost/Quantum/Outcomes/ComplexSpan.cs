@@ -1,6 +1,7 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
-using static QuantumRail.Quantum.SpanMath;
+using System.Runtime.InteropServices;
 
 namespace QuantumRail.Quantum;
 
@@ -23,7 +24,33 @@ internal readonly ref struct ComplexSpan(Span<double> real, Span<double> imagina
     public static ComplexSpan Of(AmplitudeBuffer state, long start, int length) =>
         new(state.Real(start, length), state.Imaginary(start, length));
 
+    /// <summary>The whole vectors at the start of a span. The few values after them are left to a scalar loop.</summary>
+    [MethodImpl(Jit.Inline)]
+    public static Span<Vector<double>> Vectors(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+
+    [MethodImpl(Jit.Inline)]
+    public static ReadOnlySpan<Vector<double>> Vectors(ReadOnlySpan<double> values) =>
+        MemoryMarshal.Cast<double, Vector<double>>(values);
+
     public ComplexSpan Slice(int start, int length) => new(Real.Slice(start, length), Imaginary.Slice(start, length));
+
+    /// <summary>Sets each number to exp(i·angle). The library's version takes longer to compile than it saves.</summary>
+    [MethodImpl(Jit.Hot)]
+    public void SetPhases(ReadOnlySpan<double> angles)
+    {
+        ReadOnlySpan<Vector<double>> x = Vectors(angles);
+        Span<Vector<double>> sines = Vectors(Imaginary);
+        Span<Vector<double>> cosines = Vectors(Real);
+        for (int i = 0; i < x.Length; i++)
+        {
+            (sines[i], cosines[i]) = Vector.SinCos(x[i]);
+        }
+
+        for (int i = x.Length * Vector<double>.Count; i < angles.Length; i++)
+        {
+            (Imaginary[i], Real[i]) = Math.SinCos(angles[i]);
+        }
+    }
 
     [MethodImpl(Jit.Hot)]
     public void SquaredMagnitudes(Span<double> squares)
@@ -45,8 +72,8 @@ internal readonly ref struct ComplexSpan(Span<double> real, Span<double> imagina
     /// <summary>Writes each number times its own real factor.</summary>
     public void Times(ReadOnlySpan<double> factors, ComplexSpan product)
     {
-        Multiply(Real, factors, product.Real);
-        Multiply(Imaginary, factors, product.Imaginary);
+        TensorPrimitives.Multiply(Real, factors, product.Real);
+        TensorPrimitives.Multiply(Imaginary, factors, product.Imaginary);
     }
 
     /// <summary>Writes each number times one factor. The product may be this span.</summary>

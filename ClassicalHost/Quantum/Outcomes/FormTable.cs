@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
@@ -51,7 +53,26 @@ internal sealed class FormTable
         for (int row = 0; row < ofRow.Length; row++)
         {
             int start = row * rowLength;
-            SpanMath.Add(ofColumn, LowTerms.AsSpan(start), ofRow[row], values[start..]);
+            Add(ofColumn, LowTerms.AsSpan(start), ofRow[row], values[start..]);
+        }
+    }
+
+    /// <summary>left + right + constant in one pass, where the library would take two.</summary>
+    [MethodImpl(Jit.Hot)]
+    private static void Add(ReadOnlySpan<double> left, ReadOnlySpan<double> right, double constant, Span<double> sum)
+    {
+        ReadOnlySpan<Vector<double>> x = ComplexSpan.Vectors(left);
+        ReadOnlySpan<Vector<double>> y = ComplexSpan.Vectors(right)[..x.Length];
+        Span<Vector<double>> z = ComplexSpan.Vectors(sum)[..x.Length];
+        var c = Vector.Create(constant);
+        for (int i = 0; i < x.Length; i++)
+        {
+            z[i] = x[i] + y[i] + c;
+        }
+
+        for (int i = x.Length * Vector<double>.Count; i < left.Length; i++)
+        {
+            sum[i] = left[i] + right[i] + constant;
         }
     }
 
@@ -71,7 +92,7 @@ internal sealed class FormTable
             {
                 int place = digit[value];
                 FillLinear(added, ..k, [place], form.Value([place]));
-                SpanMath.Add(table.AsSpan(0, filled), added, table.AsSpan(value * filled));
+                TensorPrimitives.Add(table.AsSpan(0, filled), added[..filled], table.AsSpan(value * filled));
             }
 
             filled *= digit.Length;
@@ -93,7 +114,7 @@ internal sealed class FormTable
                 Span<double> part = values[(value * filled)..];
                 if (digit[value] != Basis.NoVariable)
                 {
-                    SpanMath.Add(values[..filled], form.Coupling(digit[value], ones), part);
+                    TensorPrimitives.Add(values[..filled], form.Coupling(digit[value], ones), part);
                 }
                 else if (value > 0)
                 {

@@ -54,7 +54,7 @@ internal sealed class Chain
     /// <param name="gates">The circuit's diagonal gates. A user's may join digits that the QUBO leaves apart.</param>
     public static Chain Of(Ansatz ansatz, int[][] digits, IEnumerable<Gate> gates)
     {
-        int[] digitOf = ChainLowering.DigitOfEachQubit(digits);
+        int[] digitOf = DigitLowering.DigitOfEachQubit(digits);
         (int, int)[] otherJoins = OtherJoins(ansatz.Qubo, digitOf, gates);
         Chain[] known = Latest.GetValue(ansatz, _ => []);
         if (Array.Find(known, chain => chain.IsFor(digits, otherJoins)) is { } found)

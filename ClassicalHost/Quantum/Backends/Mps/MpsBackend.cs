@@ -41,7 +41,7 @@ public sealed partial class MpsBackend : IBackend
 
         // A state that is too large is refused before it is compiled, and again once its helpers and groups are known.
         ChainCost.RequireRoom(UsualDigits(circuit.Ansatz), Bond);
-        DigitCircuit lowered = ChainLowering.Lower(circuit.Ansatz, circuit.Compile(cancellation));
+        DigitCircuit lowered = DigitLowering.Lower(circuit.Ansatz, circuit.Compile(cancellation));
         ChainCost.RequireRoom(lowered.Digits, Bond);
 
         var chain = Chain.Of(circuit.Ansatz, lowered.Digits, lowered.Stages.SelectMany(stage => stage.Diagonal));
@@ -64,5 +64,5 @@ public sealed partial class MpsBackend : IBackend
 
     IBackend IBackend.AtBond(int bond) => new MpsBackend { Bond = bond, Threads = Threads };
 
-    private static int[][] UsualDigits(Ansatz ansatz) => ChainLowering.Digits(ansatz, ansatz.Qubo.Variables);
+    private static int[][] UsualDigits(Ansatz ansatz) => DigitLowering.Digits(ansatz, ansatz.Qubo.Variables);
 }

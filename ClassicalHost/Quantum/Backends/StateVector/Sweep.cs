@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
@@ -70,7 +71,7 @@ internal sealed class Sweep
         });
         foreach (double[] share in shares)
         {
-            SpanMath.Add(share, gradient, gradient);
+            TensorPrimitives.Add(share, gradient, gradient);
         }
     }
 

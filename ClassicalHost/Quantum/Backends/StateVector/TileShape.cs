@@ -52,8 +52,6 @@ internal sealed class TileShape
 
     public int MiddleBits { get; }
 
-    public int TopBits => Bits - LowBits - MiddleBits;
-
     /// <summary>The positions of a block: a whole number of slabs that fits the level 1 cache.</summary>
     public int BlockBits { get; }
 

@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
@@ -54,7 +55,7 @@ internal sealed class BandPass
         });
         foreach (double[] share in shares)
         {
-            SpanMath.Add(gradient, share, gradient);
+            TensorPrimitives.Add(gradient, share, gradient);
         }
     }
 

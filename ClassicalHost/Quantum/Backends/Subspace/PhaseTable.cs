@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
@@ -28,8 +29,8 @@ internal sealed class PhaseTable
         double[] angles = new FormTable(basis, phase).LowTerms;
         lowSines = angles;
         lowCosines = GC.AllocateUninitializedArray<double>(angles.Length);
-        SpanMath.Multiply(angles, sign, angles);
-        SpanMath.SinCos(angles, lowSines, lowCosines);
+        TensorPrimitives.Multiply(angles, sign, angles);
+        new ComplexSpan(lowCosines, lowSines).SetPhases(angles);
     }
 
     /// <summary>Writes the factor of each string of a chunk.</summary>

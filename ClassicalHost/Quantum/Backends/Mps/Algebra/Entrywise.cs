@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
+using static QuantumRail.Quantum.ComplexSpan;
 
 namespace QuantumRail.Quantum;
 
@@ -59,25 +59,9 @@ internal static class Entrywise
     }
 
     /// <summary>matrix *= factor.</summary>
-    [MethodImpl(Jit.Hot)]
     public static void Scale(in ComplexMatrix matrix, Complex factor)
     {
-        Span<Vector<double>> re = Vectors(matrix.Real);
-        Span<Vector<double>> im = Vectors(matrix.Imaginary);
-        for (int k = 0; k < re.Length; k++)
-        {
-            (re[k], im[k]) = (factor.Real * re[k] - factor.Imaginary * im[k], factor.Real * im[k] + factor.Imaginary * re[k]);
-        }
-
-        for (int k = re.Length * Vector<double>.Count; k < matrix.Real.Length; k++)
-        {
-            Complex product = factor * new Complex(matrix.Real[k], matrix.Imaginary[k]);
-            matrix.Real[k] = product.Real;
-            matrix.Imaginary[k] = product.Imaginary;
-        }
+        var entries = new ComplexSpan(matrix.Real, matrix.Imaginary);
+        entries.Times(factor, entries);
     }
-
-    /// <summary>As many whole vectors as there are. The rest is left to scalar code.</summary>
-    [MethodImpl(Jit.Inline)]
-    private static Span<Vector<double>> Vectors(Span<double> parts) => MemoryMarshal.Cast<double, Vector<double>>(parts);
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
@@ -29,9 +30,9 @@ internal sealed class PhaseDerivativePass<T>(SplitForm form, TileShape shape, in
         SplitForm.SubsetSums(weights[shape.Low], 0, workspace[LowStart..]);
         SplitForm.SubsetSums(weights[shape.Middle], 0, workspace[MiddleStart..]);
         SplitForm.SubsetSums(weights[shape.Top], constant, workspace[TopStart..]);
-        SpanMath.Add(form.WithinLow, workspace[LowStart..], workspace[LowStart..]);
-        SpanMath.Add(form.WithinMiddle, workspace[MiddleStart..], workspace[MiddleStart..]);
-        SpanMath.Add(form.WithinTop, workspace[TopStart..], workspace[TopStart..]);
+        TensorPrimitives.Add(form.WithinLow, workspace.Slice(LowStart, form.WithinLow.Length), workspace[LowStart..]);
+        TensorPrimitives.Add(form.WithinMiddle, workspace.Slice(MiddleStart, form.WithinMiddle.Length), workspace[MiddleStart..]);
+        TensorPrimitives.Add(form.WithinTop, workspace.Slice(TopStart, form.WithinTop.Length), workspace[TopStart..]);
     }
 
     [MethodImpl(Jit.Hot)]
@@ -83,7 +84,7 @@ internal sealed class PhaseDerivativePass<T>(SplitForm form, TileShape shape, in
         {
             Span<double> ofLowestRow = table.AsSpan(BitOperations.TrailingZeroCount(subset) * width, width);
             Span<double> ofOtherRows = sums.AsSpan(SplitForm.WithoutLowestBit(subset) * width, width);
-            SpanMath.Add(ofLowestRow, ofOtherRows, sums.AsSpan(subset * width, width));
+            TensorPrimitives.Add(ofLowestRow, ofOtherRows, sums.AsSpan(subset * width, width));
         }
 
         return sums;

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
@@ -114,10 +115,10 @@ internal sealed class PhaseFactors
         double[] table = GC.AllocateUninitializedArray<double>(2 * phases.Length);
         Span<double> cosines = table.AsSpan(0, phases.Length);
         Span<double> sines = table.AsSpan(phases.Length);
-        SpanMath.SinCos(phases, sines, cosines);
+        new ComplexSpan(cosines, sines).SetPhases(phases);
         if (inverse)
         {
-            SpanMath.Multiply(sines, -1, sines);
+            TensorPrimitives.Multiply(sines, -1, sines);
         }
 
         return table;

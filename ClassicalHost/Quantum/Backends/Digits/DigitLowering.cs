@@ -1,10 +1,10 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// Rewrites any list of gates into the two things that a chain can apply: diagonal gates between digits, and a matrix within one.
+/// Rewrites any list of gates into the two things of a digit circuit: diagonal gates between digits, and a matrix within one.
 /// A one-hot group is one digit if the gates keep it one-hot. If any group is not kept, each qubit is a digit of its own.
 /// </summary>
-internal static class ChainLowering
+internal static class DigitLowering
 {
     public static DigitCircuit Lower(Ansatz ansatz, GateList compiled)
     {
@@ -68,7 +68,7 @@ internal static class ChainLowering
     /// <summary>The same gate, up to a global phase, as a diagonal one between changes of basis, or by way of CX.</summary>
     private static Gate[] Simpler(Gate gate)
     {
-        (int a, int b, int c) = (gate.A, gate.B, gate.C);
+        (int a, int b) = (gate.A, gate.B);
         if (gate.Kind == GateKind.Cx)
         {
             return [new(GateKind.H, b), new(GateKind.Cz, a, b), new(GateKind.H, b)];
@@ -92,25 +92,7 @@ internal static class ChainLowering
         }
 
         return gate.Kind == GateKind.Ccx
-            ? Toffoli(a, b, c)
+            ? NativeGates.WithoutToffoli(gate)
             : throw new ArgumentException($"{gate.Kind} has no simpler form.", nameof(gate));
     }
-
-    /// <summary>The usual circuit of seven T gates, with its CX·T†·CX on the controls as one Rzz.</summary>
-    private static Gate[] Toffoli(int a, int b, int target) =>
-        [
-            new(GateKind.H, target),
-            new(GateKind.Cx, b, target),
-            new(GateKind.Tdg, target),
-            new(GateKind.Cx, a, target),
-            new(GateKind.T, target),
-            new(GateKind.Cx, b, target),
-            new(GateKind.Tdg, target),
-            new(GateKind.Cx, a, target),
-            new(GateKind.T, target),
-            new(GateKind.H, target),
-            new(GateKind.T, a),
-            new(GateKind.T, b),
-            new(GateKind.Rzz, a, b, angle: -Math.PI / 4),
-        ];
 }
