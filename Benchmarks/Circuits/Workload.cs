@@ -35,8 +35,6 @@ internal sealed class Workload
         return state.Expectation();
     }
 
-    public void Differentiate(IGradientBackend backend) => backend.Differentiate(ansatz.Bind(Gamma, Beta));
-
     /// <summary>A race is only fair between simulators that give the same answer.</summary>
     public static void RequireAgreement(double expectation, string rival, double rivalExpectation)
     {

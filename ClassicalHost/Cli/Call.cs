@@ -8,7 +8,7 @@ namespace QuantumRail.Cli;
 internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationToken Cancellation)
 {
     /// <summary>The flags that the tool reads itself.</summary>
-    private static readonly string[] OwnFlags = ["--json", "--out", "--to", "--emit"];
+    private static readonly string[] OwnFlags = ["--json", "--out", "--to", "--emit", "--free-parameters"];
 
     /// <summary>What the command has made. What can be disposed of is, however the command ends.</summary>
     public List<object> Resources { get; } = [];
@@ -41,7 +41,7 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         return options;
     }
 
-    /// <summary>Refuses the second of two flags that set the same thing.</summary>
+    /// <summary>Refuses flags that contradict another.</summary>
     public void Forbid(IEnumerable<string> flags, string reason)
     {
         if (flags.FirstOrDefault(Has) is { } flag)

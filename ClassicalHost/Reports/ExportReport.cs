@@ -57,6 +57,11 @@ public static class ExportReport
         return isJson ? text : JsonFile.Write(ResultJson.OfCircuitText(circuit, form, text));
     }
 
+    /// <summary>The same for <see cref="CircuitExport.ToFreeOpenQasm3"/>.</summary>
+    /// <exception cref="InputException">The Q# has an error, or its parameters cannot be left free.</exception>
+    public static string ToFreeJson(this Circuit circuit, CancellationToken cancellation = default) =>
+        JsonFile.Write(ResultJson.OfCircuitText(circuit, CircuitForm.Qasm3, circuit.ToFreeOpenQasm3(cancellation)));
+
     /// <summary>The document that <c>qubo convert --json</c> prints. A format other than JSON is under the key "text".</summary>
     /// <exception cref="InputException">The format is one that is only read.</exception>
     public static string ToJson(this Qubo qubo, QuboFormat format)

@@ -20,6 +20,9 @@ internal sealed class IllustratedPage(OutputFolder output, string title)
     /// <summary>Writes a drawing that is not on the page.</summary>
     public void Svg(string name, string svg) => figurePaths.Add(output.Write(FileOf(name), svg));
 
+    /// <summary>Writes the numbers behind a figure.</summary>
+    public void Csv(string file, Table table) => figurePaths.Add(output.Write(file, table.WriteCsv));
+
     /// <summary>Starts the section of a figure, and returns its data. If that was refused, the section says why.</summary>
     public T? Section<T>(string heading, FigureData<T>? figure)
         where T : class

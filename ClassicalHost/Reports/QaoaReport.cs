@@ -9,11 +9,17 @@ public static partial class QaoaReport
 
     private const string Energies = "energies";
     private const string Landscape = "landscape";
+    private const string LandscapeData = "landscape.csv";
     private const string Weights = "qubo";
     private const string Device = "device";
 
     internal static IEnumerable<string> FileNames =>
-        [HtmlPage.FileName, JsonFileName, .. new[] { Energies, Landscape, Weights, Device }.Select(IllustratedPage.FileOf)];
+        [
+            HtmlPage.FileName,
+            JsonFileName,
+            LandscapeData,
+            .. new[] { Energies, Landscape, Weights, Device }.Select(IllustratedPage.FileOf),
+        ];
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
     public static string ToText(this QaoaResult result, TextOptions? options = null)
@@ -22,9 +28,9 @@ public static partial class QaoaReport
         var page = new TextPage(options);
         page.Paragraph(QaoaSummary.Setting(result));
         page.Table(QaoaSummary.Figures(result));
-        if (result.Top.Count > 0)
+        foreach ((_, Table table) in QaoaSummary.Tables(result))
         {
-            page.Table(QaoaSummary.Top(result));
+            page.Table(table);
         }
 
         return page.ToString();
@@ -34,7 +40,7 @@ public static partial class QaoaReport
     public static string ToJson(this QaoaResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(ResultJson.OfQaoa(result));
+        return JsonFile.Write(QaoaJson.OfQaoa(result));
     }
 
     /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long run.</summary>
@@ -54,9 +60,9 @@ public static partial class QaoaReport
     internal static void AddRun(IllustratedPage page, QaoaResult result)
     {
         page.Html.Text(QaoaSummary.Setting(result)).Table(QaoaSummary.Figures(result));
-        if (result.Top.Count > 0)
+        foreach ((string heading, Table table) in QaoaSummary.Tables(result))
         {
-            page.Html.Heading("The likeliest strings").Table(QaoaSummary.Top(result));
+            page.Html.Heading(heading).Table(table);
         }
 
         if (page.Section("Against uniform sampling", result.Figures?.Energies) is { } energies)
@@ -67,6 +73,7 @@ public static partial class QaoaReport
         if (page.Section("The landscape of one layer", result.Figures?.Landscape) is { } landscape)
         {
             page.Figure(Landscape, AngleLandscapeFigure.Of(landscape, result.Circuit));
+            page.Csv(LandscapeData, AngleLandscapeFigure.Data(landscape));
         }
 
         page.Html.Heading("The problem");

@@ -29,7 +29,7 @@ public static partial class RailwayQaoaReport
     public static string ToJson(this RailwayQaoaResult result)
     {
         ArgumentNullException.ThrowIfNull(result);
-        return JsonFile.Write(ResultJson.OfRailwayQaoa(result));
+        return JsonFile.Write(QaoaJson.OfRailwayQaoa(result));
     }
 
     /// <summary>Creates the folder and checks that <see cref="WriteTo"/> can use it. Call it before a long run.</summary>

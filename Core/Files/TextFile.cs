@@ -39,7 +39,7 @@ internal static class TextFile
         }
     }
 
-    /// <summary>The text of bytes that were read from <paramref name="path"/>, as <see cref="InputFile.Text"/> gives it.</summary>
+    /// <summary>The text of bytes from <paramref name="path"/>, as <see cref="InputFile.Text"/> gives it.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string path, Encoding? codePage = null)
     {
         Encoding? encoding = UnicodeEncodingOf(bytes) ?? codePage;

@@ -5,7 +5,7 @@ using QuantumRail.Quantum;
 namespace CustomBackend;
 
 /// <summary>The textbook simulator: one array of amplitudes, and one pass over it for each gate.</summary>
-public sealed class GateByGateBackend : ILimitedBackend
+public sealed class GateByGateBackend : IBackend
 {
     private const int MostQubits = 26;
 
@@ -68,7 +68,8 @@ public sealed class GateByGateBackend : ILimitedBackend
     }
 
     /// <inheritdoc/>
-    public bool CanRun(Ansatz ansatz) => ansatz.Qubo.Variables <= MostQubits;
+    public double Work(Circuit circuit, CancellationToken cancellation) =>
+        circuit.Qubo.Variables <= MostQubits ? 0 : double.PositiveInfinity;
 
     /// <inheritdoc/>
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)

@@ -5,12 +5,15 @@ using QuantumRail.Quantum;
 namespace Extensions;
 
 /// <summary>The textbook simulator, with a gradient by the adjoint method (Jones and Gacon, 2020).</summary>
-public sealed class AdjointBackend : IGradientBackend
+public sealed class AdjointBackend : IBackend
 {
     private readonly GateByGateBackend simulator = new();
 
     /// <inheritdoc/>
     public string Name => "adjoint";
+
+    /// <inheritdoc/>
+    public Capabilities Capabilities { get; } = new() { Gives = new Capabilities().Gives | Quantities.Gradient };
 
     /// <summary>How many gradients it has given.</summary>
     public int Gradients { get; private set; }
@@ -19,9 +22,10 @@ public sealed class AdjointBackend : IGradientBackend
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default) => simulator.Run(circuit, cancellation);
 
     /// <inheritdoc/>
-    public (double Expectation, double[] Gradient)? Differentiate(Circuit circuit, CancellationToken cancellation = default)
+    public (double Value, double[] Gradient)? Gradient(Circuit circuit, double? eta, CancellationToken cancellation)
     {
-        if (circuit.Slopes(cancellation) is not { } slopes)
+        // It has no gradient of the Gibbs objective.
+        if (eta is not null)
         {
             return null;
         }
@@ -30,15 +34,15 @@ public sealed class AdjointBackend : IGradientBackend
         Complex[] state = GateByGateBackend.Simulate(circuit.Qubits, circuit.Gates, cancellation);
         Complex[] costate = [.. state.Select((amplitude, index) => Energy(circuit, index) * amplitude)];
         double expectation = Overlap(costate, state).Real;
-        var gradient = new double[2 * circuit.Gamma.Length];
-        foreach ((Gate gate, Slope slope) in circuit.Gates.Zip(slopes).Reverse())
+        var byGateAngles = new double[circuit.Gates.Length];
+        foreach ((int index, Gate gate) in circuit.Gates.Index().Reverse())
         {
-            if (slope.Rate != 0)
+            if (gate.Kind is GateKind.Rx or GateKind.Ry or GateKind.Rz or GateKind.Rxx or GateKind.Ryy or GateKind.Rzz)
             {
                 // A rotation exp(−iθP/2) adds Im⟨costate|P|state⟩ for each unit of θ.
                 Complex[] turned = [.. state];
                 GateByGateBackend.Apply(Generator(gate), gate, turned);
-                gradient[slope.Parameter] += slope.Rate * Overlap(costate, turned).Imaginary;
+                byGateAngles[index] = Overlap(costate, turned).Imaginary;
             }
 
             Complex[,] inverse = Inverse(gate.ToMatrix());
@@ -47,7 +51,7 @@ public sealed class AdjointBackend : IGradientBackend
         }
 
         Gradients++;
-        return (expectation, gradient);
+        return circuit.ByParameters(byGateAngles, cancellation) is { } gradient ? (expectation, gradient) : null;
     }
 
     private static double Energy(Circuit circuit, int index) =>

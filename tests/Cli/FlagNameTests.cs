@@ -11,6 +11,7 @@ public partial class FlagNameTests
     private static readonly Dictionary<string, string> BadValues = new()
     {
         ["--algorithm"] = "none",
+        ["--ansatz"] = "none",
         ["--backend"] = "none",
         ["--basis"] = "none",
         ["--beta"] = "1e300",
@@ -54,6 +55,7 @@ public partial class FlagNameTests
         ["--objective"] = "none",
         ["--optimize"] = "none",
         ["--optimizer"] = "none",
+        ["--parameters"] = "1e300",
         ["--paths"] = "0",
         ["--patience"] = "0",
         ["--penalty"] = "-1",

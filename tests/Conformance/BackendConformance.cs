@@ -96,6 +96,11 @@ public abstract class BackendConformance
         }
     }
 
+    [Theory]
+    [InlineData(Mixer.X)]
+    [InlineData(Mixer.XyRing)]
+    internal void GivesTheObservablesIfItClaimsTo(Mixer mixer) => Claims.CheckObservables(Create(), Problems.ForMixer(mixer));
+
     [Fact]
     internal void RunsTheQSharpThatItIsGiven() => Claims.Check(Create(), Problems.SmallWithOwnKernels());
 

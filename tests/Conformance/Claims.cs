@@ -38,9 +38,43 @@ internal static class Claims
             Tolerance.Check(problem.State().MeanEnergy(), mean, toleranceOfMean, $"{problem.Name}: Mean");
         }
 
+        if (backend.Capabilities.Gives.HasFlag(Quantities.State))
+        {
+            double overlap = problem.State().Overlap(new Evaluator(backend).State(problem.Bind()));
+            Tolerance.Check(1, overlap, Tolerance.Exact, $"{problem.Name}: the overlap of State with the right one");
+        }
+
         foreach ((Quantities kind, double? eta) in GradientsOf(backend))
         {
             CheckGradient(backend, problem, kind, eta);
+        }
+    }
+
+    /// <summary>Observables that follow from a list of the strings are the library's work, and need no check.</summary>
+    public static void CheckObservables(IBackend backend, Problem problem)
+    {
+        if (Declines(backend, problem) || !backend.Capabilities.Gives.HasFlag(Quantities.Observables))
+        {
+            return;
+        }
+
+        using Distribution outcomes = backend.Run(problem.Bind());
+        if (outcomes.ListsStrings)
+        {
+            return;
+        }
+
+        TextbookState state = problem.State();
+        Observables found = new Evaluator(backend).Observables(problem.Bind());
+        double tolerance = Tolerance.Exact + 2 * Tolerance.OfTruncation(outcomes);
+        foreach ((int variable, double chance) in found.Marginals.Index())
+        {
+            Tolerance.Check((1 - state.MeanOfZ(variable)) / 2, chance, tolerance, $"{problem.Name}: marginal {variable}");
+        }
+
+        foreach ((int i, int j, double value) in found.Correlations)
+        {
+            Tolerance.Check(state.MeanOfZ(i, j), value, tolerance, $"{problem.Name}: correlation {i}, {j}");
         }
     }
 
@@ -49,7 +83,8 @@ internal static class Claims
         Exception? thrown = Record.Exception(() => backend.Run(problem.Bind()).Dispose());
         Assert.True(
             thrown is InputException,
-            $"{problem.Name}: the work is infinite, so Run should throw InputException. It threw {thrown?.ToString() ?? "nothing"}."
+            $"{problem.Name}: the work is infinite, so Run should throw InputException. "
+                + $"It threw {thrown?.ToString() ?? "nothing"}."
         );
     }
 

@@ -47,6 +47,14 @@ internal sealed class TextbookState
             ? -Math.Log(Indices.Sum(index => Probability(index) * Math.Exp(-known * Energies[index])))
             : MeanEnergy();
 
+    /// <summary>The mean of the product of Z on some variables.</summary>
+    public double MeanOfZ(params int[] some) =>
+        Indices.Sum(index => Probability(index) * Math.Pow(-1, some.Count(variable => IsOne(index, variable))));
+
+    /// <summary>|⟨this|other⟩|, which is 1 if they differ by a global phase alone.</summary>
+    public double Overlap(Complex[] other) =>
+        amplitudes.Zip(other, (own, theirs) => Complex.Conjugate(own) * theirs).Aggregate(Complex.Add).Magnitude;
+
     public double EnergyVariance()
     {
         double mean = MeanEnergy();

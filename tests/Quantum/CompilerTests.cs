@@ -14,8 +14,8 @@ public class CompilerTests
             [1e-10, 1.0 / 3],
             [-7e5, 0]
         );
-        Assert.NotNull(circuit.Compiler.Template(default));
-        GateList direct = circuit.Compiler.CompileWithNumbers(circuit.Inputs, default).Gates;
+        Assert.NotNull(circuit.Compiler(default).Template(default));
+        GateList direct = circuit.Compiler(default).CompileWithNumbers(circuit.Inputs, default).Gates;
         Assert.Equal(direct.Gates, circuit.Gates, (a, b) =>
             a with { Angle = 0 } == b with { Angle = 0 } && Math.Abs(a.Angle - b.Angle) <= 1e-14 * Math.Abs(a.Angle)
         );

@@ -96,11 +96,18 @@ public sealed class LightConeTests : IDisposable
     {
         Term[] path = [.. Enumerable.Range(0, 60).Select(k => new Term(k, k + 1, 1))];
         Term[] hub = [.. Enumerable.Range(61, 30).Select(leaf => new Term(40, leaf, 1))];
-        var ansatz = new Ansatz(new Qubo(91, [.. path, .. hub]), WithMixerGate("this does not compile"));
+        var ansatz = new Ansatz(new Qubo(91, [.. path, .. hub]));
         Assert.True(backend.CanRun(ansatz));
-        Assert.Equal(double.PositiveInfinity, backend.Cost(ansatz, 2));
-        Check.Refused(() => backend.Run(ansatz.BindRamp(2)), "2 layers", "variable 39 and variable 40", "36 qubits");
+        Assert.Equal(double.PositiveInfinity, backend.Cost(Survey.Of(ansatz), 2));
+
+        // A cancelled token would end any compilation.
+        var cancelled = new CancellationToken(canceled: true);
+        Check.Refused(() => backend.Run(ansatz.BindRamp(2), cancelled), "2 layers", "variable 39 and variable 40", "36 qubits");
         Check.Refused(() => Qaoa.Tune(ansatz.Qubo, 2, new QaoaOptions { Backend = backend, Circuit = ansatz.Options }), "cone");
+
+        // A user's Q# is judged from its gates.
+        var own = new Ansatz(ansatz.Qubo, WithMixerGate(XMixerGate));
+        Check.Refused(() => backend.Run(own.BindRamp(2)), "its gates make a light cone of");
     }
 
     [Fact]
@@ -120,11 +127,11 @@ public sealed class LightConeTests : IDisposable
     }
 
     [Fact]
-    public void AKernelThatEntanglesByOtherGatesIsRefused()
+    public void AKernelThatEntanglesByOtherGatesRunsToo()
     {
-        CircuitOptions options = WithMixerGate("Rxx(beta, qubits[0], qubits[1]);");
+        CircuitOptions options = WithMixerGate(XMixerGate + " Rxx(beta, qubits[0], qubits[1]);");
         Circuit circuit = new Ansatz(Make.Qubo(3, 1), options).BindRamp(1);
-        Check.Refused(() => backend.Run(circuit), "lightcone", "Rxx on variables 0 and 1");
+        Assert.Equal(Mean(new StateVectorBackend(), circuit), backend.Expectation(circuit), 1e-9);
     }
 
     public void Dispose() => scratch.Dispose();
@@ -139,7 +146,8 @@ public sealed class LightConeTests : IDisposable
     {
         var survey = Survey.Of(circuit.Ansatz);
         List<Observable> observables = survey.Plan(circuit.Gamma.Length).Observables;
-        return new ConeSum(survey.Graph, survey.Fuse(circuit.Compile(default)), observables, default).DistinctCones;
+        DigitCircuit lowered = DigitLowering.Lower(circuit.Ansatz, circuit.Compile(default));
+        return new ConeSum(survey.Graph, lowered, observables, default).DistinctCones;
     }
 
     private static double[] Angles(int count, Random random) =>

@@ -18,7 +18,7 @@ public class StartTests
 
     [Fact]
     public void AnglesAreStretchedToAnotherDepth() =>
-        Assert.Equal([1, 2, 3, -4, -3, -2], new Angles([1, 3], [-4, -2]).AtDepth(3));
+        Assert.Equal([1, 2, 3, -4, -3, -2], new Angles([1, 3], [-4, -2]).StartFor(new Ansatz(Make.Qubo(2, 1)), 3, default));
 
     [Fact]
     public void ASavedResultsAnglesAreRunOrTuned()

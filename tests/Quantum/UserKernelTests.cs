@@ -35,7 +35,7 @@ public sealed class UserKernelTests : IDisposable
         Assert.Equal((double)Case(name)["expectation"]!, result.Expectation, 1e-9);
         Assert.Equal("statevector", result.Backend);
         Assert.Empty(result.Notes);
-        Assert.NotNull(result.Circuit.Compiler.Template(default));
+        Assert.NotNull(result.Circuit.Compiler(default).Template(default));
     }
 
     [Fact]

@@ -140,7 +140,7 @@ public class PathsPictureTests
         using var scratch = new Scratch();
         RailwayQaoaResult result = Evaluate(new MeanOnlyBackend(), mostPaths: 2);
         IEnumerable<string?> files = result.WriteTo(scratch.Folder).Select(Path.GetFileName);
-        Assert.Equal(["report.html", "result.json", "qaoa.json", "landscape.svg", "qubo.svg"], files);
+        Assert.Equal(["report.html", "result.json", "qaoa.json", "landscape.svg", "landscape.csv", "qubo.svg"], files);
         Assert.Contains("This figure is left out", File.ReadAllText(scratch["report.html"]));
     }
 

@@ -85,6 +85,14 @@ public class ConformanceFailureTests
     }
 
     [Fact]
+    public void WrongObservablesAndAWrongStateFail()
+    {
+        var suite = new Suite(new GuessingBackend());
+        Fails(() => suite.GivesTheObservablesIfItClaimsTo(Mixer.X), "marginal 0");
+        Fails(suite.KeepsTwoProblemsOfOneShapeApart, "the overlap of State");
+    }
+
+    [Fact]
     public void AWrongGibbsGradientFails()
     {
         var halved = new ClaimingBackend((eta, gradient) => eta is null ? gradient : [.. gradient.Select(slope => slope / 2)]);

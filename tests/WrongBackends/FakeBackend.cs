@@ -96,6 +96,9 @@ internal sealed class SamplerOnlyBackend(Func<string, string>? change = null, do
         public double Probability(string bits) => exact.Probability(bits);
 
         public IReadOnlyList<string> Sample(int shots, long seed) => [.. exact.Sample(shots, seed).Select(change)];
+
+        public double[] Chances(IReadOnlyList<(int I, int J)> pairs, CancellationToken cancellation) =>
+            exact.Chances(pairs, cancellation);
     }
 }
 
@@ -116,4 +119,17 @@ internal sealed class ClaimingBackend(Func<double?, double[], double[]?> change)
         (double value, double[] gradient) = exact.Gradient(circuit, eta, cancellation)!.Value;
         return change(eta, gradient) is { } changed ? (value, changed) : null;
     }
+}
+
+/// <summary>Has the right mean, and guesses the observables and the state.</summary>
+internal sealed class GuessingBackend : IBackend
+{
+    public string Name => "fake";
+
+    public Capabilities Capabilities => new() { Gives = Quantities.Observables | Quantities.State };
+
+    public Distribution Run(Circuit circuit, CancellationToken cancellation = default) =>
+        Distribution.FromExpectation(circuit, new Evaluator().Mean(circuit, cancellation), (pairs, _) => new double[pairs.Count]);
+
+    public Complex[] State(Circuit circuit, CancellationToken cancellation) => [1, .. new Complex[(1 << circuit.Qubits) - 1]];
 }

@@ -15,11 +15,13 @@ internal sealed class CircuitCommand : ToolCommand
             "circuit examples/two-trains.qubo.json --layers 2 --layout line",
             "circuit examples/two-trains.qubo.json --layout heavy-hex --optimize depth --basis cz",
             "circuit --formulation paths --layers 10",
-            "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3"
+            "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3",
+            "circuit examples/four-bits.qubo.json --ansatz counterdiabatic --emit qasm3 --free-parameters"
         )
     {
         ProblemFlags.AddTo(this);
         AddFlag("--emit", "NAME", $"{Choices.List<CircuitForm>()}. What to print. [default: {Choices.Name(UsualForm)}]");
+        AddSwitch("--free-parameters", "With --emit qasm3: declare an input for each parameter, in place of its value.");
         CircuitFlags.AddTo(this, "This many layers, on an untuned ramp of angles.");
         AddFlag("--seed", "N", $"Fixes the router's search. [default: {new CircuitOptions().Seed}]");
     }
@@ -27,12 +29,20 @@ internal sealed class CircuitCommand : ToolCommand
     public override void Run(Call call)
     {
         CircuitForm form = call["--emit"]?.Choice<CircuitForm>() ?? UsualForm;
+        call.Forbid(form == CircuitForm.Qasm3 ? [] : ["--free-parameters"], "this needs --emit qasm3");
         (Formulated formulated, Action<OptionUse> reads) = ProblemFlags.Formulate(call, ProblemFlags.Load(call));
         CircuitOptions options = CircuitFlags.Options(call, formulated.UsualQaoa.Circuit);
         call.CheckFlags(reads, options.DeclareReads);
         var ansatz = new Ansatz(formulated.Qubo, options);
-        Circuit circuit = ansatz.BindAngles(CircuitFlags.Angles(call), call["--layers"]?.Integer());
+        Circuit circuit = ansatz.BindAngles(CircuitFlags.Angles(call), call["--layers"]?.Integer(), call.Cancellation);
         call.Note(ansatz.Notes);
+        if (call.IsOn("--free-parameters"))
+        {
+            string text = call.WantsJson ? circuit.ToFreeJson(call.Cancellation) : circuit.ToFreeOpenQasm3(call.Cancellation);
+            call.Terminal.Write(text);
+            return;
+        }
+
         call.Terminal.Write(call.WantsJson ? circuit.ToJson(form, call.Cancellation) : circuit.ToText(form, call.Cancellation));
     }
 }

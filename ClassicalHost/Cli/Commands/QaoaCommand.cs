@@ -14,7 +14,7 @@ internal sealed class QaoaCommand : ToolCommand
             (options, word) => options with { Optimizer = word.Choice<Optimizer>() }),
         new("--start", "NAME", $"{Choices.List<AngleStart>()}. Where tuning starts. [default: {Choices.Name(Usual.Start)}]",
             (options, word) => options with { Start = word.Choice<AngleStart>() }),
-        new("--max-evaluations", "N", "The budget for tuning. [default: 100 for each layer]",
+        new("--max-evaluations", "N", "The budget for tuning. [default: 100 for each layer; 500 for an ansatz other than qaoa]",
             (options, word) => options with { MaxEvaluations = word.Integer() }),
     ];
 
@@ -35,6 +35,7 @@ internal sealed class QaoaCommand : ToolCommand
             "qaoa --formulation paths --layers 6 --out qaoa-report",
             "qaoa examples/two-trains.qubo.json --layers 2 --mixer xy-ring",
             "qaoa examples/two-trains.qubo.json --gamma 0.1,0.2 --beta -0.5,-0.3 --shots 1000",
+            "qaoa examples/four-bits.qubo.json --ansatz multi-angle --observables",
             "qaoa examples/junction.displib.json --trains 3 --layers 2"
         )
     {
@@ -45,6 +46,7 @@ internal sealed class QaoaCommand : ToolCommand
         AddFlags(Tuning);
         AddSwitch("--gibbs", "Tune the Gibbs objective, which seeks the lowest energies. [default for paths, unless --cvar]");
         AddFlags(Measuring);
+        AddSwitch("--observables", "Also give each variable's chance of a 1, and ⟨ZiZj⟩ for each coupling.");
         AddFlags(NoiseFlags.All);
         BackendFlags.AddTo(this);
     }
@@ -75,6 +77,7 @@ internal sealed class QaoaCommand : ToolCommand
             Layers = call["--layers"]?.Integer(),
             Angles = call.IsOn("--tune") ? null : given,
             StartAngles = given,
+            Observables = call.IsOn("--observables"),
             Seed = BackendFlags.Seed(call),
         };
         options = options with { Backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call)) };

@@ -9,6 +9,9 @@ internal static class CircuitFlags
 
     private static readonly Flag<CircuitOptions>[] Shape =
     [
+        new("--ansatz", "NAME|FILE.qs",
+            $"{string.Join(", ", AnsatzSource.Names)}, or your own Q#. [default: {Usual.Ansatz.Name}]",
+            (options, word) => options with { Ansatz = AnsatzSource.Load(word.InputPath()) }),
         new("--mixer", "NAME", $"{Choices.List<Mixer>()}. [default: {Choices.Name(Usual.Mixer)}; xy-grover for paths]",
             (options, word) => options with { Mixer = word.Choice<Mixer>() }),
         new("--warm-start", "BITS|P,P,…",
@@ -41,7 +44,8 @@ internal static class CircuitFlags
         command.AddFlag("--layers", "P", $"{layersHelp} [default: 1]");
         command.AddFlag("--gamma", "A,B,…", "The cost angle of each layer, for the energy as the file gives it.");
         command.AddFlag("--beta", "A,B,…", "The mixer angle of each layer.");
-        command.AddFlag("--angles", "FILE", "Take --gamma and --beta from a result that `qaoa` saved.");
+        command.AddFlag("--parameters", "A,B,…", "The parameters of any ansatz, in its order. For qaoa: all γ, then all β.");
+        command.AddFlag("--angles", "FILE", "Take the angles or the parameters from a result that `qaoa` saved.");
         command.AddFlags(Shape);
     }
 
@@ -53,8 +57,14 @@ internal static class CircuitFlags
     {
         if (call["--angles"] is { } file)
         {
-            call.Forbid(["--gamma", "--beta"], "--angles gives the angles");
+            call.Forbid(["--gamma", "--beta", "--parameters"], "--angles gives the angles");
             return Quantum.Angles.Load(file.InputPath());
+        }
+
+        if (call["--parameters"] is { } parameters)
+        {
+            call.Forbid(["--gamma", "--beta"], "--parameters gives the angles");
+            return new Angles(parameters.List(parameter => parameter.Number()));
         }
 
         if (!call.Has("--gamma") && !call.Has("--beta"))

@@ -66,7 +66,7 @@ internal static partial class OptionNames
         command.Options.Any(option => option.Name == flag) || command.Subcommands.Any(inner => HasFlag(inner, flag));
 
     /// <summary>What comes before the Q# compiler's words: a place in a kernel, or the entry point that failed.</summary>
-    [GeneratedRegex(@"\.qs:[0-9]+|Qaoa\.RunQaoa:")]
+    [GeneratedRegex(@"\.qs:[0-9]+|could not run [^:]+:")]
     private static partial Regex CompilersWords();
 
     // Text in double quotes is the user's, and is matched only to be passed over.

@@ -110,7 +110,7 @@ internal sealed class DepthInstance
             ["layout"] = Names<Layout>.Of(options.Layout),
             ["router"] = options.HasDevice ? Names<Router>.Of(options.Router) : "none",
             ["noise"] = noise,
-            ["layers"] = circuit.Gamma.Length,
+            ["layers"] = circuit.Layers,
             ["depth"] = metrics.Depth,
             ["twoQubitDepth"] = metrics.TwoQubitDepth,
             ["twoQubitGates"] = metrics.TwoQubitGates,

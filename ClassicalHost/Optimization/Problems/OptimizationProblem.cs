@@ -47,7 +47,9 @@ public abstract class OptimizationProblem
     public static OptimizationProblem ReadRailway(InputFile file)
     {
         var railway = RailwayFile.Read(file);
-        return railway.Displib is { } instance ? new DisplibInstance(instance) : new LineProblem(railway.Scenario!, railway.Notes);
+        return railway.Displib is { } instance
+            ? new DisplibInstance(instance)
+            : new LineProblem(railway.Scenario!, railway.Notes);
     }
 
     /// <summary>Reads a QUBO in any format.</summary>

@@ -82,7 +82,7 @@ internal sealed class QaoaRefiner : IRefiner
     {
         Ansatz wanted = AnsatzWith(options.Mixer ?? usual, qubo, start);
         bool isKept = options.Mixer is not null
-            || new Evaluator(backend).CanRun(wanted.BindGeneric(options.Layers), Need.Samples, cancellation);
+            || new Evaluator(backend).CanRun(wanted.BindGeneric(options.Layers, cancellation), Need.Samples, cancellation);
         return isKept ? wanted : AnsatzWith(Mixer.XyRing, qubo, start);
     }
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>Leaves the choice among some backends to the <see cref="Evaluator"/>.</summary>
@@ -21,6 +23,8 @@ internal sealed partial class AutoBackend(params IBackend[] choices) : IBackend
 
     public (double Value, double[] Gradient)? Gradient(Circuit circuit, double? eta, CancellationToken cancellation) =>
         Choose(circuit, cancellation).Gradient(circuit, eta, cancellation);
+
+    public Complex[]? State(Circuit circuit, CancellationToken cancellation) => choices[0].State(circuit, cancellation);
 
     public IBackend Noisy(NoiseModel noise, int? shots, long seed) => choices[0].Noisy(noise, shots, seed);
 

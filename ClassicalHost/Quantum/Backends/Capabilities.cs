@@ -18,13 +18,22 @@ public enum Quantities
 
     /// <summary>The gradient of the Gibbs objective.</summary>
     GibbsGradient = 8,
+
+    /// <summary>The marginals and the correlations. They come free with the probabilities.</summary>
+    Observables = 16,
+
+    /// <summary>The amplitudes.</summary>
+    State = 32,
 }
 
 /// <summary>What a backend can do, as data. The defaults are those of one that only runs circuits.</summary>
 public sealed record Capabilities
 {
-    /// <summary>What it gives. The default is samples and probabilities.</summary>
-    public Quantities Gives { get; init; } = Quantities.Samples | Quantities.Probabilities;
+    /// <summary>What follows from a list of the strings.</summary>
+    internal const Quantities OfList = Quantities.Samples | Quantities.Probabilities | Quantities.Observables;
+
+    /// <summary>What it gives. The default is samples, probabilities and observables.</summary>
+    public Quantities Gives { get; init; } = OfList;
 
     /// <summary>Whether <see cref="IBackend.Noisy"/> works.</summary>
     public bool TakesNoise { get; init; }

@@ -5,27 +5,24 @@ internal sealed class DiagonalRun(int wires)
 {
     public QuadraticForm Phase { get; } = new(wires);
 
-    /// <summary>The derivative of the phase by each circuit angle that it depends on.</summary>
-    public Dictionary<int, QuadraticForm> Derivatives { get; } = [];
+    /// <summary>The terms of the phase's derivatives, each with the parameter that it is by.</summary>
+    public List<(int Parameter, Term Term)> Derivatives { get; } = [];
 
     public void Add(in Gate gate)
     {
         Phase.AddPhase(gate.Kind, gate.A, gate.B, gate.Angle);
-        if (!gate.Slope.IsZero)
+        if (gate.Slope.IsZero)
         {
-            // A rotation's phase is linear in its angle, so the angle's derivative gives the phase's.
-            DerivativeBy(gate.Slope.Parameter).AddPhase(gate.Kind, gate.A, gate.B, gate.Slope.Rate);
-        }
-    }
-
-    private QuadraticForm DerivativeBy(int parameter)
-    {
-        if (!Derivatives.TryGetValue(parameter, out QuadraticForm? derivative))
-        {
-            derivative = new QuadraticForm(wires);
-            Derivatives.Add(parameter, derivative);
+            return;
         }
 
-        return derivative;
+        // A rotation's phase is linear in its angle, so the angle's derivative gives the phase's.
+        (double ofEach, double ofBoth) = Gate.Phases(gate.Kind, gate.Slope.Rate);
+        Derivatives.Add((gate.Slope.Parameter, new Term(gate.A, gate.A, ofEach)));
+        if (gate.Arity == 2)
+        {
+            Derivatives.Add((gate.Slope.Parameter, new Term(gate.B, gate.B, ofEach)));
+            Derivatives.Add((gate.Slope.Parameter, new Term(gate.A, gate.B, ofBoth)));
+        }
     }
 }

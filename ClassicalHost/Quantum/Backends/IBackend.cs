@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>
@@ -29,6 +31,9 @@ public interface IBackend
     /// </summary>
     (double Value, double[] Gradient)? Gradient(Circuit circuit, double? eta, CancellationToken cancellation) =>
         BackendAdapter.Gradient(this, circuit, eta, cancellation);
+
+    /// <summary>The amplitudes up to a global phase, with variable j as bit j of the index. Null if it has none.</summary>
+    Complex[]? State(Circuit circuit, CancellationToken cancellation) => null;
 
     /// <inheritdoc cref="INoisyBackend.WithNoise"/>
     IBackend Noisy(NoiseModel noise, int? shots, long seed) => BackendAdapter.Noisy(this, noise, shots, seed);

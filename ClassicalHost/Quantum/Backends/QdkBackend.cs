@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Text.Json;
 
 namespace QuantumRail.Quantum;
@@ -16,7 +17,13 @@ public sealed partial class QdkBackend : IBackend
     /// <inheritdoc/>
     public string Name => "qdk";
 
-    Capabilities IBackend.Capabilities { get; } = new() { TakesNoise = true, HoldsWholeState = true, Reads = [] };
+    Capabilities IBackend.Capabilities => new()
+    {
+        Gives = Noise is null ? Capabilities.OfList | Quantities.State : Capabilities.OfList,
+        TakesNoise = true,
+        HoldsWholeState = true,
+        Reads = [],
+    };
 
     /// <summary>
     /// If set, each run gives the frequencies of <see cref="Shots"/> noisy shots instead of exact probabilities.
@@ -43,7 +50,21 @@ public sealed partial class QdkBackend : IBackend
     public Distribution Run(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        int qubits = circuit.Qubo.Variables;
+        RequireRoom(circuit.Qubo.Variables);
+        int[] measured = [.. Enumerable.Range(0, circuit.Qubo.Variables)];
+        return Noise is null
+            ? ListedDistribution.OfAmplitudes(circuit.Qubo, Simulate(circuit, cancellation), measured)
+            : RunShots(circuit, Noise, cancellation);
+    }
+
+    Complex[]? IBackend.State(Circuit circuit, CancellationToken cancellation)
+    {
+        RequireRoom(circuit.Qubo.Variables);
+        return Noise is null ? Simulate(circuit, cancellation)[..(1 << circuit.Qubo.Variables)] : null;
+    }
+
+    private static void RequireRoom(int qubits)
+    {
         if (qubits > MostQubits)
         {
             throw new InputException(
@@ -51,8 +72,6 @@ public sealed partial class QdkBackend : IBackend
                     + $"takes at most {MostQubits} qubits. Try `Backend = statevector` or `Backend = subspace`."
             );
         }
-
-        return Noise is null ? RunExactly(circuit, cancellation) : RunShots(circuit, Noise, cancellation);
     }
 
     IBackend IBackend.Noisy(NoiseModel noise, int? shots, long seed)
@@ -71,12 +90,11 @@ public sealed partial class QdkBackend : IBackend
     double IBackend.Work(Circuit circuit, CancellationToken cancellation) =>
         circuit.Qubo.Variables <= MostQubits ? 0 : double.PositiveInfinity;
 
-    private Distribution RunExactly(Circuit circuit, CancellationToken cancellation)
+    private Complex[] Simulate(Circuit circuit, CancellationToken cancellation)
     {
         var settings = new SimulatorSettings(KernelOutput);
         using var events = JsonDocument.Parse(QSharpCompiler.Run(circuit.Source(dump: true), settings, cancellation));
-        int[] measured = [.. Enumerable.Range(0, circuit.Qubo.Variables)];
-        return ListedDistribution.OfAmplitudes(circuit.Qubo, SimulatorEvents.LastDump(events), measured);
+        return SimulatorEvents.LastDump(events);
     }
 
     private Distribution RunShots(Circuit circuit, PauliNoise noise, CancellationToken cancellation)

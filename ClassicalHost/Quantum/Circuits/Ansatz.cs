@@ -3,8 +3,8 @@ using System.Collections.Concurrent;
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// The family of QAOA circuits for one QUBO. It compiles the Q# once for each number of layers, and after that
-/// binding only fills in numbers. Safe to share between threads.
+/// The family of circuits for one QUBO. It compiles the Q# once for each number of layers, and after that binding only fills in
+/// numbers. Its parameters are one flat vector: for QAOA, γ_1…γ_p and then β_1…β_p. Safe to share between threads.
 /// </summary>
 public sealed class Ansatz
 {
@@ -12,23 +12,38 @@ public sealed class Ansatz
     internal const double LargestAngle = 1e100;
 
     private readonly ConcurrentDictionary<int, CircuitCompiler> compilers = [];
+    private readonly ConcurrentDictionary<int, int> parameterCounts = [];
+    private readonly ConcurrentDictionary<int, ParameterRoles> roles = [];
     private readonly Lazy<(CircuitShape Shape, CircuitInputs Coefficients)> problem;
+    private bool? fileKeepsGroups;
 
-    /// <summary>Prepares the circuits of a QUBO. Nothing is compiled until a circuit's gates are needed.</summary>
+    /// <summary>Prepares the circuits of a QUBO. None of them is compiled until its gates are needed.</summary>
     /// <exception cref="InputException">The options do not fit the QUBO.</exception>
     public Ansatz(Qubo qubo, CircuitOptions? options = null)
+        : this(qubo, options ?? new CircuitOptions(), CancellationToken.None) { }
+
+    internal Ansatz(Qubo qubo, CircuitOptions options, CancellationToken cancellation)
     {
         ArgumentNullException.ThrowIfNull(qubo);
-        Options = options ?? new CircuitOptions();
-        RequireKnownMixer(Options);
+
+        // An ansatz file has its own start and mixer. Its pairs keep the QUBO's order, since its parameters may follow theirs.
+        Options = options.Ansatz.IsQaoa
+            ? options
+            : options with { Mixer = Mixer.X, WarmStart = null, WarmProbabilities = null, Schedule = Schedule.Naive };
+        Program = Options.Ansatz.Among(Options.Kernels);
         RequireOneDevice(Options);
         Options.Device?.RequireRoom(qubo.Variables);
         Router = new CircuitRouter(Options);
         Qubo = qubo;
-        if (UsesGroups && qubo.OneHot.IsEmpty)
+        if (Options.Mixer.KeepsGroups() && qubo.OneHot.IsEmpty)
         {
             Qubo = WithHiddenGroups(qubo, Options.Mixer);
             Notes = [DescribeHiddenGroups(Qubo)];
+        }
+
+        if (Options.Mixer == Mixer.XyGrover && !Program.IsBuiltIn && GroverCheck.Run(Program, cancellation) is { } doubt)
+        {
+            Notes = [.. Notes, doubt];
         }
 
         var warmStart = WarmStart.Of(Qubo, Options);
@@ -41,78 +56,102 @@ public sealed class Ansatz
     /// <summary>What the user should know of how the circuits came about, such as that the groups were inferred.</summary>
     public IReadOnlyList<string> Notes { get; } = [];
 
-    /// <summary>The mixer, the layout and the kernels.</summary>
+    /// <summary>The ansatz, the mixer, the layout and the kernels.</summary>
     public CircuitOptions Options { get; }
+
+    /// <summary>The kernels, and the ansatz file if there is one.</summary>
+    internal Kernels Program { get; }
 
     internal CircuitRouter Router { get; }
 
     internal CircuitShape Shape => problem.Value.Shape;
 
-    /// <summary>The inputs of a circuit without layers: all but the angles.</summary>
+    /// <summary>The inputs of a circuit without layers: all but the parameters.</summary>
     internal CircuitInputs Coefficients => problem.Value.Coefficients;
 
-    internal bool UsesGroups => Options.Mixer.KeepsGroups();
+    internal bool IsQaoa => Options.Ansatz.IsQaoa;
+
+    /// <summary>Whether the structure of its circuits is known from the QUBO. Any other Q# is judged from its gates.</summary>
+    internal bool IsBuiltInQaoa => IsQaoa && Program.IsBuiltIn;
+
+    internal bool UsesGroups => KeepsGroups(CancellationToken.None);
+
+    /// <summary>How many parameters a circuit of this many layers takes.</summary>
+    /// <exception cref="InputException">The number of layers is not from 0 to 1,000, or the Q# has an error.</exception>
+    public int ParameterCount(int layers, CancellationToken cancellation = default)
+    {
+        Require.Option(layers, 0, MostLayers, nameof(layers));
+        return IsQaoa
+            ? 2 * layers
+            : parameterCounts.GetOrAdd(layers, _ => ParameterCounter.Count(Program, Shape, layers, cancellation));
+    }
 
     /// <summary>The circuit Π_l exp(−iβ_l M) exp(−iγ_l E) |start⟩, with E as the QUBO gives it. There may be no layers.</summary>
-    /// <exception cref="InputException">The lists differ in length, or an angle is not finite.</exception>
-    public Circuit Bind(IReadOnlyList<double> gamma, IReadOnlyList<double> beta)
-    {
-        var angles = new Angles(gamma, beta);
-        return new Circuit(this, angles.Gamma, angles.Beta);
-    }
+    /// <exception cref="InputException">The lists differ in length, an angle is not finite, or this is not QAOA.</exception>
+    public Circuit Bind(IReadOnlyList<double> gamma, IReadOnlyList<double> beta) => BindAngles(new Angles(gamma, beta));
 
     /// <summary>The circuit on an untuned ramp of angles of a plausible size, to be drawn, measured or exported.</summary>
     /// <exception cref="InputException">The number of layers is not from 0 to 1,000.</exception>
-    public Circuit BindRamp(int layers) => Bind(Ramp.Untuned(Qubo, Require.Option(layers, 0, MostLayers, nameof(layers))));
+    public Circuit BindRamp(int layers) => BindAngles(null, layers);
 
-    /// <summary>The circuit at given angles, or without any on <see cref="BindRamp"/>.</summary>
-    /// <param name="angles">The angles, or null.</param>
-    /// <param name="layers">If null, as many as the angles have, or else one.</param>
-    /// <exception cref="InputException">The angles are for another number of layers.</exception>
-    public Circuit BindAngles(Angles? angles, int? layers)
+    /// <summary>The circuit at given angles or parameters.</summary>
+    /// <param name="angles">If null, those of <see cref="BindRamp"/>.</param>
+    /// <param name="layers">If null, as many as the angles are for, or else one.</param>
+    /// <param name="cancellation">Ends a wait for the Q# compiler.</param>
+    /// <exception cref="InputException">The angles do not fit the ansatz or the number of layers.</exception>
+    public Circuit BindAngles(Angles? angles, int? layers = null, CancellationToken cancellation = default)
     {
-        int depth = LayersOf(angles, layers);
-        if (angles is null)
-        {
-            return BindRamp(depth);
-        }
-
-        return depth == angles.Gamma.Length
-            ? Bind(angles.Gamma, angles.Beta)
-            : throw new InputException($"`Layers` is {depth}, but {angles.Source} {Spelling.Count(angles.Gamma.Length, "layer")}");
+        int depth = LayersOf(angles, layers, cancellation);
+        double[] parameters = angles?.For(this, depth, cancellation)
+            ?? RampOf(depth, -Ramp.UsualBeta / Ramp.StrongestField(Qubo), Ramp.UsualBeta, cancellation);
+        return new Circuit(this, depth, [.. parameters]);
     }
 
-    internal static int LayersOf(Angles? angles, int? layers) =>
-        Require.Option(layers ?? angles?.Gamma.Length ?? 1, 0, MostLayers, nameof(layers));
+    internal int LayersOf(Angles? angles, int? layers, CancellationToken cancellation) =>
+        Require.Option(layers ?? angles?.LayersFor(this, cancellation) ?? 1, 0, MostLayers, nameof(layers));
 
-    /// <summary>A circuit at angles in general position, by which a backend can judge all of its depth.</summary>
-    internal Circuit BindGeneric(int layers) => Bind(CircuitInputs.GenericAngles(layers));
+    /// <summary>A circuit at parameters in general position, by which a backend can judge all of its depth.</summary>
+    internal Circuit BindGeneric(int layers, CancellationToken cancellation = default) =>
+        new(this, layers, [.. CircuitInputs.GenericParameters(ParameterCount(layers, cancellation))]);
 
-    /// <summary>The circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
+    /// <summary>The QAOA circuit at the angles γ_1…γ_p, β_1…β_p.</summary>
     internal Circuit Bind(double[] angles) => Bind(angles[..(angles.Length / 2)], angles[(angles.Length / 2)..]);
 
-    internal CircuitCompiler CompilerFor(int layers) =>
-        compilers.GetOrAdd(layers, _ => CircuitCompiler.For(Options.Kernels, Shape, layers));
+    /// <summary>The parameters of the linear ramp with the given means.</summary>
+    internal double[] RampOf(int layers, double gamma, double beta, CancellationToken cancellation) =>
+        IsQaoa ? Ramp.Of(layers, gamma, beta) : RolesAt(layers, cancellation).Ramp(gamma, beta);
+
+    internal ParameterRoles RolesAt(int layers, CancellationToken cancellation) =>
+        roles.GetOrAdd(layers, _ => new ParameterRoles(BindGeneric(layers, cancellation), cancellation));
+
+    /// <summary>Whether the one-hot groups stay one-hot: by the mixer, or by the gates of an ansatz file's first layer.</summary>
+    internal bool KeepsGroups(CancellationToken cancellation)
+    {
+        if (IsQaoa || Qubo.OneHot.IsEmpty)
+        {
+            return Options.Mixer.KeepsGroups();
+        }
+
+        fileKeepsGroups ??= DigitLowering.KeepsGroups(this, cancellation);
+        return fileKeepsGroups.Value;
+    }
+
+    /// <summary>Q# that looks at the coefficients has no template for all problems, but may have one for this.</summary>
+    internal CircuitCompiler CompilerFor(int layers, CancellationToken cancellation = default) =>
+        compilers.GetOrAdd(layers, _ =>
+        {
+            var generic = CircuitInputs.Generic(Shape, layers, ParameterCount(layers, cancellation));
+            var shared = CircuitCompiler.For(Program, Shape, generic, opensCoefficients: true);
+            CircuitInputs own = Coefficients with { Layers = layers, Parameters = generic.Parameters };
+            bool serves = Program.IsBuiltIn || shared.Template(cancellation) is not null;
+            return serves ? shared : CircuitCompiler.For(Program, Shape, own, opensCoefficients: false);
+        });
 
     private static void RequireOneDevice(CircuitOptions options)
     {
         if (options.Device is not null && options.Layout != Layout.AllToAll)
         {
             throw new InputException($"`Layout = {Names<Layout>.Of(options.Layout)}` is a device, and another was given besides");
-        }
-    }
-
-    /// <summary>Kernels from before the xy-grover mixer would take it for xy-complete, and say nothing.</summary>
-    private static void RequireKnownMixer(CircuitOptions options)
-    {
-        string name = Names<Mixer>.Of(options.Mixer);
-        bool IsNamedIn(SourceFile file) => file.Text.Contains(name, StringComparison.Ordinal);
-        if (options.Mixer == Mixer.XyGrover && !options.Kernels.Files.Any(IsNamedIn))
-        {
-            throw new InputException(
-                $"{options.Kernels.Folder}: this Q# has no {name} mixer. Choose `Mixer = xy-complete`, or take ApplyGroverMixer "
-                    + "from the built-in kernels."
-            );
         }
     }
 
@@ -143,9 +182,12 @@ public sealed class Ansatz
         var weights = ising.Couplings.ToDictionary(term => (term.I, term.J), term => term.Weight);
         double[] couplings = [.. pairs.Select(pair => weights.GetValueOrDefault(pair))];
         double[] warm = warmStart?.Probabilities() ?? [];
-        IReadOnlyList<IReadOnlyList<int>> groups = UsesGroups ? [.. Qubo.OneHot] : [];
-        var shape = new CircuitShape(Qubo.Variables, pairs, Options.Mixer, groups, Options.UsesNetwork);
-        return (shape, new CircuitInputs([], [], [.. ising.Fields], couplings, warm));
+        IReadOnlyList<IReadOnlyList<int>> groups = !IsQaoa || Options.Mixer.KeepsGroups() ? [.. Qubo.OneHot] : [];
+        var shape = new CircuitShape(Qubo.Variables, pairs, Options.Mixer, groups, Options.UsesNetwork)
+        {
+            Ansatz = Options.Ansatz.Namespace,
+        };
+        return (shape, new CircuitInputs(Layers: 0, [], [.. ising.Fields], couplings, warm));
     }
 
     private List<(int A, int B)> PairsInGateOrder(Ising ising)

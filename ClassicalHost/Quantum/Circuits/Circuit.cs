@@ -3,7 +3,7 @@ using System.Runtime.InteropServices;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>A QAOA circuit at given angles: what a backend runs. It starts from |0…0⟩. Immutable.</summary>
+/// <summary>A circuit at given parameters: what a backend runs. It starts from |0…0⟩. Immutable.</summary>
 public sealed class Circuit
 {
     /// <summary>
@@ -14,24 +14,27 @@ public sealed class Circuit
     private GateList? compiled;
     private PlacedCircuit? placed;
 
-    internal Circuit(Ansatz ansatz, ImmutableArray<double> gamma, ImmutableArray<double> beta)
+    internal Circuit(Ansatz ansatz, int layers, ImmutableArray<double> parameters)
     {
         Ansatz = ansatz;
-        Gamma = gamma;
-        Beta = beta;
+        Layers = layers;
+        Parameters = parameters;
     }
 
     /// <summary>The problem.</summary>
     public Qubo Qubo => Ansatz.Qubo;
 
     /// <summary>The number of layers.</summary>
-    public int Layers => Gamma.Length;
+    public int Layers { get; }
 
-    /// <summary>The cost angle of each layer.</summary>
-    public ImmutableArray<double> Gamma { get; }
+    /// <summary>The parameters, in the order of the ansatz. For QAOA that is γ_1…γ_p, and then β_1…β_p.</summary>
+    public ImmutableArray<double> Parameters { get; }
 
-    /// <summary>The mixer angle of each layer.</summary>
-    public ImmutableArray<double> Beta { get; }
+    /// <summary>The cost angle of each layer. Empty unless the ansatz is QAOA.</summary>
+    public ImmutableArray<double> Gamma => Ansatz.IsQaoa ? Parameters[..Layers] : [];
+
+    /// <summary>The mixer angle of each layer. Empty unless the ansatz is QAOA.</summary>
+    public ImmutableArray<double> Beta => Ansatz.IsQaoa ? Parameters[Layers..] : [];
 
     /// <summary>
     /// The gates that the Q# compiler emitted, in order, and routed if there is a device. The first use may compile and route.
@@ -55,31 +58,47 @@ public sealed class Circuit
     /// <summary>The family that this circuit is of. It has the options, and gives the circuit at other angles.</summary>
     public Ansatz Ansatz { get; }
 
-    internal CircuitInputs Inputs => Ansatz.Coefficients with { Gammas = [.. Gamma], Betas = [.. Beta] };
-
-    internal CircuitCompiler Compiler
-    {
-        get
-        {
-            RequireCompilable();
-            return Ansatz.CompilerFor(Gamma.Length);
-        }
-    }
+    internal CircuitInputs Inputs => Ansatz.Coefficients with { Layers = Layers, Parameters = [.. Parameters] };
 
     /// <summary>
     /// For a backend with its own gradient: the slope of each of <see cref="Gates"/>. Null if the kernels allow none, as when
-    /// they branch on an angle, or make a gate depend on two.
+    /// they branch on an angle, or make a gate depend on two. <see cref="ByParameters"/> has no trouble with that.
     /// </summary>
     /// <exception cref="InputException">The Q# has an error.</exception>
     public IReadOnlyList<Slope>? Slopes(CancellationToken cancellation = default) =>
-        CompileWithSlopes(cancellation) is { } gates
-            ? Array.ConvertAll(Ansatz.Router.Place(gates, Gamma.Length, cancellation).Gates.Gates, gate => gate.Slope)
-            : null;
+        CompileWithSlopes(cancellation) is { Joins: [] } gates ? SlopesOnDevice(gates, cancellation) : null;
+
+    /// <summary>
+    /// The chain rule, for a backend with its own gradient. From a derivative by the angle of each of <see cref="Gates"/>, it
+    /// gives that by each parameter. Null if the Q# branches on a parameter.
+    /// </summary>
+    /// <exception cref="InputException">The Q# has an error.</exception>
+    public double[]? ByParameters(IReadOnlyList<double> byGateAngles, CancellationToken cancellation = default)
+    {
+        if (CompileWithSlopes(cancellation) is not { } gates)
+        {
+            return null;
+        }
+
+        double[] gradient = gates.BlankGradient(this);
+        foreach ((int gate, Slope slope) in SlopesOnDevice(gates, cancellation).Index().Where(each => !each.Item.IsZero))
+        {
+            gradient[slope.Parameter] += slope.Rate * byGateAngles[gate];
+        }
+
+        return gates.ByParameters(gradient);
+    }
+
+    internal CircuitCompiler Compiler(CancellationToken cancellation)
+    {
+        RequireCompilable();
+        return Ansatz.CompilerFor(Layers, cancellation);
+    }
 
     /// <summary>The circuit on its device.</summary>
     internal PlacedCircuit Place(CancellationToken cancellation)
     {
-        placed ??= Ansatz.Router.Place(Compile(cancellation), Gamma.Length, cancellation);
+        placed ??= Ansatz.Router.Place(Compile(cancellation), Layers, cancellation);
         return placed;
     }
 
@@ -91,26 +110,29 @@ public sealed class Circuit
     /// </summary>
     internal GateList Compile(CancellationToken cancellation)
     {
-        compiled ??= Compiler.Gates(Inputs, cancellation);
+        compiled ??= Compiler(cancellation).Gates(Inputs, cancellation);
         return compiled;
     }
 
-    /// <summary>The gates with their slopes by γ and β, or null if the kernels do not allow that.</summary>
+    /// <summary>The gates with their slopes by the parameters, or null if the kernels do not allow that.</summary>
     internal GateList? CompileWithSlopes(CancellationToken cancellation) =>
-        Compiler.Template(cancellation)?.Bind(Inputs.InSequence(), 2 * Gamma.Length);
+        Compiler(cancellation).Template(cancellation)?.Bind(Inputs.InSequence(), Parameters.Length);
 
     /// <summary>The kernels as they were written, with an entry point that runs this circuit.</summary>
     internal SourceProgram Source(bool dump = false)
     {
         RequireCompilable();
-        return Ansatz.Options.Kernels.With(EntryPoint.Bound(Ansatz.Shape, Inputs, dump));
+        return Ansatz.Program.With(EntryPoint.Bound(Ansatz.Shape, Inputs, dump));
     }
+
+    private Slope[] SlopesOnDevice(GateList gates, CancellationToken cancellation) =>
+        Array.ConvertAll(Ansatz.Router.Place(gates, Layers, cancellation).Gates.Gates, gate => gate.Slope);
 
     private void RequireCompilable()
     {
         double n = Qubo.Variables;
         double swaps = Ansatz.Options.UsesNetwork ? n * (n - 1) / 2 : 0;
-        double gates = Math.Max(1, Gamma.Length) * (Qubo.Terms.Length + n + swaps);
+        double gates = Math.Max(1, Layers) * (Qubo.Terms.Length + n + swaps);
         if (gates > MostGates)
         {
             throw new InputException(

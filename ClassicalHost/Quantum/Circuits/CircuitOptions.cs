@@ -29,6 +29,13 @@ public enum Layout
 /// <summary>How a QUBO becomes a circuit.</summary>
 public sealed record CircuitOptions
 {
+    /// <summary>The ansatz. The default is QAOA. Any other has its own start, mixer and order of gates.</summary>
+    public AnsatzSource Ansatz
+    {
+        get;
+        init => field = value ?? throw new ArgumentNullException(nameof(value));
+    } = AnsatzSource.Qaoa;
+
     /// <summary>The mixer. The default is X.</summary>
     public Mixer Mixer
     {
@@ -114,7 +121,7 @@ public sealed record CircuitOptions
     internal bool HasDevice => Device is not null || Layout != Layout.AllToAll;
 
     /// <summary>Whether the Q# routes the circuit itself.</summary>
-    internal bool UsesNetwork => HasDevice && Router == Router.Network;
+    internal bool UsesNetwork => HasDevice && Router == Router.Network && Ansatz.IsQaoa;
 
     /// <summary>Whether the circuit is the one that the Q# runs, gate for gate and on the same qubits.</summary>
     internal bool IsAsWritten => Basis is null && (!HasDevice || (UsesNetwork && Layout == Layout.Line));
@@ -124,9 +131,11 @@ public sealed record CircuitOptions
     {
         ArgumentNullException.ThrowIfNull(use);
         string[] ofSearch = [nameof(Optimize), nameof(Effort)];
-        use.Read("Layers", "Angles", "gamma", "beta", nameof(Mixer), nameof(Kernels), nameof(Layout), nameof(Basis));
-        use.Read([nameof(WarmStart), nameof(WarmFlip), nameof(Router), .. ofSearch]);
-        use.Stage(HasDevice ? "a routed circuit" : "a circuit that is not routed", HasDevice ? [] : [nameof(Schedule)]);
+        use.Read("Layers", "Angles", "gamma", "beta", "parameters", nameof(Kernels), nameof(Layout), nameof(Basis));
+        use.Stage($"the ansatz {Ansatz.Name}", nameof(Ansatz));
+        use.Stage(HasDevice ? "routing" : "no routing", [nameof(Router), .. ofSearch]);
+        use.ReadIf(Ansatz.IsQaoa, nameof(Mixer), nameof(WarmStart), nameof(WarmFlip));
+        use.ReadIf(Ansatz.IsQaoa && !HasDevice, nameof(Schedule));
         use.ReadIf(HasDevice && Router != Router.Network, nameof(Seed));
         use.RefuseIf(Mixer != Mixer.Warm, "this needs `Mixer = warm`", nameof(WarmFlip), nameof(WarmStart));
         use.RefuseIf(WarmProbabilities is not null, "`WarmStart` gives the probabilities themselves", nameof(WarmFlip));

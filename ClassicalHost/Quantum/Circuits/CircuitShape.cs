@@ -9,6 +9,9 @@ internal sealed record CircuitShape(
     bool OnLine
 )
 {
+    /// <summary>The namespace of an ansatz file, or null for QAOA.</summary>
+    public string? Ansatz { get; init; }
+
     /// <summary>How many warm-start probabilities the circuit takes.</summary>
     public int WarmVariables => Mixer == Mixer.Warm ? Variables : 0;
 
@@ -52,6 +55,6 @@ internal sealed record CircuitShape(
         }
 
         int variables = Math.Min(most, grouped + ungrouped);
-        return new CircuitShape(variables, Pairs.Count > 0 ? AllPairs(variables) : [], Mixer, groups, OnLine);
+        return this with { Variables = variables, Pairs = Pairs.Count > 0 ? AllPairs(variables) : [], Groups = groups };
     }
 }

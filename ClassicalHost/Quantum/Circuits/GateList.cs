@@ -9,6 +9,26 @@ namespace QuantumRail.Quantum;
 /// <param name="Measured">For each variable, the qubit that holds it at the end.</param>
 internal sealed record GateList(int Qubits, Gate[] Gates, int[] Measured)
 {
+    /// <summary>Slopes number these after the circuit's parameters.</summary>
+    public Join[] Joins { get; init; } = [];
+
+    /// <summary>Room for a derivative by everything that a slope may name.</summary>
+    public double[] BlankGradient(Circuit circuit) => new double[circuit.Parameters.Length + Joins.Length];
+
+    /// <summary>Takes such derivatives back through the joins, last first, and returns those by the parameters.</summary>
+    public double[] ByParameters(double[] gradient)
+    {
+        int parameters = gradient.Length - Joins.Length;
+        for (int join = Joins.Length - 1; join >= 0; join--)
+        {
+            (Slope left, Slope right) = Joins[join];
+            gradient[left.Parameter] += left.Rate * gradient[parameters + join];
+            gradient[right.Parameter] += right.Rate * gradient[parameters + join];
+        }
+
+        return gradient[..parameters];
+    }
+
     /// <summary>
     /// The same circuit as a simulator wants it: no SWAP, since renaming qubits is free; variable j on qubit j throughout; and
     /// CX·Rz·CX recognised as the diagonal gate that it is.

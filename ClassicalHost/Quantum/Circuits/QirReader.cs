@@ -28,6 +28,7 @@ internal sealed class QirReader
     private readonly List<int> angleSteps = [];
     private readonly List<Template.Step> steps = [];
     private readonly Dictionary<string, int> stepOfName = [];
+    private readonly Dictionary<Template.Step, int> indexOfStep = [];
     private readonly Dictionary<int, int> qubitOfResult = [];
     private readonly List<int> measured = [];
 
@@ -114,8 +115,15 @@ internal sealed class QirReader
             return false;
         }
 
-        stepOfName[words[0]] = steps.Count;
-        steps.Add(step);
+        // Equal steps become one, so that gates with equal angles also have equal slopes.
+        if (!indexOfStep.TryGetValue(step, out int index))
+        {
+            index = steps.Count;
+            indexOfStep.Add(step, index);
+            steps.Add(step);
+        }
+
+        stepOfName[words[0]] = index;
         return true;
     }
 

@@ -1,6 +1,6 @@
 namespace QuantumRail.Quantum;
 
-/// <summary>The derivative of a gate's angle by one of the circuit's angles. The default value is no dependence.</summary>
+/// <summary>The derivative of a gate's angle by one of the circuit's parameters. The default value is no dependence.</summary>
 public readonly record struct Slope
 {
     internal Slope(int parameter, double rate)
@@ -9,7 +9,7 @@ public readonly record struct Slope
         Rate = rate;
     }
 
-    /// <summary>Which of the circuit's angles, numbered γ_1…γ_p and then β_1…β_p from 0.</summary>
+    /// <summary>Its index in <see cref="Circuit.Parameters"/>.</summary>
     public int Parameter { get; }
 
     /// <summary>The derivative, or 0 if the gate's angle is constant.</summary>
@@ -17,3 +17,9 @@ public readonly record struct Slope
 
     internal bool IsZero => Rate == 0;
 }
+
+/// <summary>
+/// A step of the arithmetic at which two parameters meet. Slopes after it are by its value, as if that were a further parameter,
+/// so a backend only ever sees gates that depend on one. The chain rule then hands its derivative back to the two.
+/// </summary>
+internal readonly record struct Join(Slope Left, Slope Right);

@@ -12,9 +12,8 @@ namespace QuantumRail.Quantum;
 /// <param name="AngleSteps">For each gate, the step that gives its angle, or −1.</param>
 internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] AngleSteps)
 {
-    // In place of a parameter's number: a value depends on none of them, or on more than one.
+    /// <summary>In place of a parameter's number: a value depends on none.</summary>
     private const int None = -1;
-    private const int Several = -2;
 
     public enum Operation
     {
@@ -31,26 +30,25 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
         ArcCos,
     }
 
-    public GateList Bind(double[] inputs) => Bind(inputs, 0)!;
-
-    /// <summary>
-    /// Binds the inputs, and gives each gate its slope by the first <paramref name="parameters"/> of them. Returns null if some
-    /// angle depends on more than one of those.
-    /// </summary>
-    public GateList? Bind(double[] inputs, int parameters)
+    /// <summary>Binds the inputs, and gives each gate its slope by the first <paramref name="parameters"/> of them.</summary>
+    public GateList Bind(double[] inputs, int parameters = 0)
     {
         // A tuner binds thousands of times, so the steps' values go into borrowed memory.
         Dual[] values = ArrayPool<Dual>.Shared.Rent(Steps.Length);
         try
         {
-            Replay(inputs, parameters, values);
-            return WithAngles(values);
+            Join[] joins = Replay(inputs, parameters, values);
+            return Shape with { Gates = WithAngles(values), Joins = joins };
         }
         finally
         {
             ArrayPool<Dual>.Shared.Return(values);
         }
     }
+
+    /// <summary>The value of one operation.</summary>
+    public static double Apply(Operation operation, double left, double right) =>
+        Apply(operation, new Dual(left, 0, None), new Dual(right, 0, None)).Value;
 
     [MethodImpl(Jit.Inline)]
     private static Dual Apply(Operation operation, Dual x, Dual y)
@@ -70,23 +68,21 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             Operation.ArcCos => (Math.Acos(a), -x.Rate / Math.Sqrt(1 - a * a)),
             Operation.Constant or Operation.Input => throw new ArgumentException("It has no operands.", nameof(operation)),
         };
-        int parameter = JointParameter(x.Parameter, y.Parameter);
+        int parameter = x.Parameter == None ? y.Parameter : x.Parameter;
         return new Dual(value, parameter == None ? 0 : rate, parameter);
     }
 
-    private static int JointParameter(int one, int other)
-    {
-        if (one == None)
-        {
-            return other;
-        }
-
-        return other == None || other == one ? one : Several;
-    }
+    /// <summary>The partial derivatives of an operation on values of two parameters.</summary>
+    private static Join JoinOf(Operation operation, Dual x, Dual y) =>
+        new(
+            new Slope(x.Parameter, Apply(operation, x, y with { Rate = 0 }).Rate),
+            new Slope(y.Parameter, Apply(operation, x with { Rate = 0 }, y).Rate)
+        );
 
     /// <summary>Writes the value of each step, with its derivative by forward-mode automatic differentiation.</summary>
-    private void Replay(double[] inputs, int parameters, Dual[] values)
+    private Join[] Replay(double[] inputs, int parameters, Dual[] values)
     {
+        List<Join> joins = [];
         for (int k = 0; k < Steps.Length; k++)
         {
             (Operation operation, int left, int right, double constant) = Steps[k];
@@ -100,12 +96,20 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             }
             else
             {
-                values[k] = Apply(operation, values[left], values[right]);
+                (Dual x, Dual y) = (values[left], values[right]);
+                values[k] = Apply(operation, x, y);
+                if (x.Parameter != y.Parameter && x.Parameter != None && y.Parameter != None)
+                {
+                    values[k] = new Dual(values[k].Value, 1, parameters + joins.Count);
+                    joins.Add(JoinOf(operation, x, y));
+                }
             }
         }
+
+        return [.. joins];
     }
 
-    private GateList? WithAngles(Dual[] values)
+    private Gate[] WithAngles(Dual[] values)
     {
         Gate[] gates = GC.AllocateUninitializedArray<Gate>(Shape.Gates.Length);
         Shape.Gates.CopyTo(gates, 0);
@@ -117,10 +121,6 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             }
 
             (double angle, double rate, int parameter) = values[AngleSteps[k]];
-            if (parameter == Several)
-            {
-                return null;
-            }
 
             if (!double.IsFinite(angle))
             {
@@ -131,7 +131,7 @@ internal sealed record Template(GateList Shape, Template.Step[] Steps, int[] Ang
             gates[k] = Shape.Gates[k] with { Angle = angle, Slope = slope };
         }
 
-        return Shape with { Gates = gates };
+        return gates;
     }
 
     /// <summary>An input keeps its number in Left. A function of one argument has it in both Left and Right.</summary>

@@ -9,6 +9,14 @@ internal static partial class Diagnostics
 {
     private const int MostShown = 5;
 
+    private const string KernelContract =
+        "Keep its name and signature, and the Mixers.Mixer struct, as they are in the built-in kernels.";
+
+    private const string AnsatzContract =
+        "It must define function ParameterCount(qubits : Int, pairs : Int, layers : Int) : Int, and operation "
+        + "Ansatz(fields : Double[], pairs : (Int, Int)[], couplings : Double[], groups : Int[][], layers : Int, "
+        + "parameters : Double[], qubits : Qubit[]) : Unit.";
+
     /// <summary>The codes of errors in which the compiler says that it cannot do what the Q# rightly asks.</summary>
     private static readonly string[] FaultCodes =
         ["Qsc.PartialEval.Unexpected", "Qsc.PartialEval.Unimplemented", "Defunctionalize"];
@@ -66,8 +74,9 @@ internal static partial class Diagnostics
         // An error in the user's files also breaks the generated entry point, which is only worth a word when nothing else is.
         if (lines.Count == 0)
         {
-            return $"{program.Folder}: the host could not run Qaoa.RunQaoa: {Message(errors[0])}. "
-                + "Keep its name and signature, and the Mixers.Mixer struct, as they are in the built-in kernels.";
+            bool hasAnsatz = program.Files.Any(file => file.Name == SourceProgram.AnsatzFile);
+            (string entry, string contract) = hasAnsatz ? ("this ansatz", AnsatzContract) : ("Qaoa.RunQaoa", KernelContract);
+            return $"{program.Folder}: the host could not run {entry}: {Message(errors[0])}. {contract}";
         }
 
         return string.Join('\n', lines.Distinct().Take(MostShown));

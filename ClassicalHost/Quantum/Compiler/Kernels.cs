@@ -19,7 +19,8 @@ public sealed class Kernels
 
     internal IReadOnlyList<SourceFile> Files { get; }
 
-    internal bool IsBuiltIn => this == BuiltIn;
+    /// <summary>Whether all of it came with the library, so that the tests have checked its gates.</summary>
+    internal bool IsBuiltIn { get; private init; }
 
     /// <summary>Reads every <c>.qs</c> file under the folder's <c>src</c>. They are compiled when first used.</summary>
     /// <exception cref="InputException">The folder holds no Q# sources, or one cannot be read.</exception>
@@ -51,10 +52,21 @@ public sealed class Kernels
     internal SourceProgram With(string entryPoint) =>
         new(Folder, [.. Files, new SourceFile(SourceProgram.EntryFile, entryPoint)]);
 
+    /// <summary>These kernels and an ansatz. An error that has no line is then put down to the ansatz.</summary>
+    internal Kernels WithAnsatz(SourceFile ansatz, bool isBuiltIn)
+    {
+        var own = new SourceProgram(Folder, Files);
+        IEnumerable<SourceFile> placed = Files.Select(file => file with { Path = own.PathOf(file.Name) });
+        return new Kernels(ansatz.Path!, [.. placed, ansatz]) { IsBuiltIn = IsBuiltIn && isBuiltIn };
+    }
+
     private static Kernels ReadEmbedded(string folder)
     {
         IEnumerable<(string Name, string Text)> files = Embedded.Files<Kernels>($"{folder}/src/");
-        return new Kernels(folder, files.Select(file => new SourceFile(file.Name[(folder.Length + 1)..], file.Text)));
+        return new Kernels(folder, files.Select(file => new SourceFile(file.Name[(folder.Length + 1)..], file.Text)))
+        {
+            IsBuiltIn = true,
+        };
     }
 
     /// <summary>Stops one past the limit, so that a wrong folder is refused quickly.</summary>
@@ -68,15 +80,4 @@ public sealed class Kernels
         var everywhere = new EnumerationOptions { RecurseSubdirectories = true };
         return [.. Directory.EnumerateFiles(sources, "*.qs", everywhere).Take(MostFiles + 1)];
     }
-}
-
-internal sealed record SourceFile(string Name, string Text);
-
-/// <summary>What is handed to the compiler. Errors give each file's name under <paramref name="Folder"/>.</summary>
-internal sealed record SourceProgram(string Folder, IReadOnlyList<SourceFile> Files, string Language = "qsharp")
-{
-    public const string EntryFile = "src/QuantumRailEntry.qs";
-
-    /// <summary>Names have forward slashes on every system, and a path has the system's own.</summary>
-    public string PathOf(string name) => Path.Combine(Folder, name.Replace('/', Path.DirectorySeparatorChar));
 }

@@ -31,6 +31,9 @@ internal static class SimulatorEvents
     /// <summary>The bit string of each shot.</summary>
     public static IEnumerable<string> Shots(JsonDocument events) => OfType(events, Result).Select(Bits);
 
+    /// <summary>What the program returned, as the simulator prints it.</summary>
+    public static string Returned(JsonDocument events) => OfType(events, Result).Single().GetProperty("result").GetString()!;
+
     /// <summary>The diagnostics of a shot, or null if it did not fail.</summary>
     public static string? Errors(JsonElement shot) =>
         shot.GetProperty("success").GetBoolean() ? null : shot.GetProperty("result").GetProperty("errors").GetRawText();

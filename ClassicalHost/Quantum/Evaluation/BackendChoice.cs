@@ -38,6 +38,8 @@ internal static class BackendChoice
             where work <= limit
             orderby backend.Capabilities.Has(need.Wished) descending, work
             select backend;
-        return cheapestFirst.FirstOrDefault(choices[^1]);
+
+        // If none is left, the last that gives what is needed either approximates, or says why it cannot.
+        return cheapestFirst.FirstOrDefault() ?? choices.Last(backend => backend.Capabilities.Has(need.Required));
     }
 }

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace QuantumRail.Quantum;
 
 /// <summary>
@@ -5,8 +7,14 @@ namespace QuantumRail.Quantum;
 /// If the compiler fails to give the gates of a user's Q#, it turns to Microsoft's simulator, which needs none. Immutable.
 /// </summary>
 /// <param name="backend">If null, the first of <see cref="Backends"/>, which leaves the choice open.</param>
-internal sealed class Evaluator(IBackend? backend = null)
+public sealed class Evaluator(IBackend? backend = null)
 {
+    /// <summary>An array holds no more amplitudes than those of this many qubits.</summary>
+    internal const int MostQubitsOfState = 30;
+
+    /// <summary>The step of central differences, for a QUBO whose strongest field is 1 or less.</summary>
+    private const double Step = 1e-5;
+
     /// <summary>The work of a truncated layer that takes a few hundredths of a second.</summary>
     private const double TuningWork = 4.2e8;
 
@@ -20,6 +28,44 @@ internal sealed class Evaluator(IBackend? backend = null)
 
     /// <summary>Why the backend is not the one that was asked for, or null if it is.</summary>
     internal string? Note { get; private init; }
+
+    /// <summary>The mean energy.</summary>
+    /// <exception cref="InputException">The Q# has an error, or the backend cannot take the circuit.</exception>
+    public double Mean(Circuit circuit, CancellationToken cancellation = default) =>
+        Ask(circuit, Need.Mean, chosen => MeanOn(chosen, circuit, cancellation), cancellation).Answer;
+
+    /// <summary>
+    /// The mean energy, and its derivative by each parameter. If the backend has no gradient, central differences stand in.
+    /// </summary>
+    /// <inheritdoc cref="Mean" path="/exception"/>
+    public (double Mean, double[] Gradient) Gradient(Circuit circuit, CancellationToken cancellation = default)
+    {
+        (double, double[]) On(IBackend chosen) =>
+            chosen.Gradient(circuit, eta: null, cancellation) ?? CentralDifferences(chosen, circuit, cancellation);
+        return Ask(circuit, new Need(Quantities.Mean, Wished: Quantities.Gradient), On, cancellation).Answer;
+    }
+
+    /// <summary>The marginals and the correlations.</summary>
+    /// <inheritdoc cref="Mean" path="/exception"/>
+    public Observables Observables(Circuit circuit, CancellationToken cancellation = default)
+    {
+        using Distribution outcomes = Run(circuit, new Need(Quantities.Observables), cancellation).Outcomes;
+        return Quantum.Observables.Of(outcomes, cancellation);
+    }
+
+    /// <summary>Measures the circuit a number of times. One seed gives one list.</summary>
+    /// <inheritdoc cref="Mean" path="/exception"/>
+    public IReadOnlyList<string> Sample(Circuit circuit, int shots, long seed, CancellationToken cancellation = default)
+    {
+        using Distribution outcomes = Run(circuit, Need.Samples, cancellation).Outcomes;
+        return outcomes.Sample(shots, seed);
+    }
+
+    /// <summary>The amplitudes up to a global phase, with variable j as bit j of the index.</summary>
+    /// <inheritdoc cref="Mean" path="/exception"/>
+    public Complex[] State(Circuit circuit, CancellationToken cancellation = default) =>
+        Ask(circuit, new Need(Quantities.State), chosen => chosen.State(circuit, cancellation), cancellation).Answer
+        ?? throw new InputException($"{Backend.Name} gives no amplitudes here. Try `Backend = statevector`, with no noise.");
 
     /// <summary>The evaluator that stays with the backend which suits a circuit.</summary>
     internal Evaluator For(Circuit circuit, Need need, CancellationToken cancellation) =>
@@ -69,6 +115,30 @@ internal sealed class Evaluator(IBackend? backend = null)
             Evaluator reference = chosen.OnReference(circuit, error);
             return (ask(reference.Backend), reference);
         }
+    }
+
+    private static double MeanOn(IBackend backend, Circuit circuit, CancellationToken cancellation)
+    {
+        if (backend.Mean(circuit, cancellation) is { } mean)
+        {
+            return mean;
+        }
+
+        using Distribution outcomes = backend.Run(circuit, cancellation);
+        return outcomes.Expectation();
+    }
+
+    private static (double, double[]) CentralDifferences(IBackend backend, Circuit circuit, CancellationToken cancellation)
+    {
+        double step = Step / Math.Max(1, Ramp.StrongestField(circuit.Qubo));
+        double Shifted(int parameter, double shift)
+        {
+            var parameters = circuit.Parameters.SetItem(parameter, circuit.Parameters[parameter] + shift);
+            return MeanOn(backend, new Circuit(circuit.Ansatz, circuit.Layers, parameters), cancellation);
+        }
+
+        double Derivative(int parameter) => (Shifted(parameter, step) - Shifted(parameter, -step)) / (2 * step);
+        return (MeanOn(backend, circuit, cancellation), [.. Enumerable.Range(0, circuit.Parameters.Length).Select(Derivative)]);
     }
 
     private Evaluator OnReference(Circuit circuit, InputException fault)

@@ -1,12 +1,10 @@
-using System.Text.RegularExpressions;
-
 namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Writes a circuit for other tools. Angles keep their full precision, qubits have the device's numbers, and measured bit j is
 /// variable j.
 /// </summary>
-public static partial class CircuitExport
+public static class CircuitExport
 {
     /// <summary>OpenQASM 2.0, on the original <c>qelib1.inc</c>.</summary>
     /// <exception cref="InputException">The Q# has an error, or the compiler gives no gates that do what it says.</exception>
@@ -24,13 +22,30 @@ public static partial class CircuitExport
         return ToOpenQasm(circuit, version: 3, cancellation);
     }
 
+    /// <summary>OpenQASM 3.0 with an <c>input float</c> for each parameter, in their order, in place of its value.</summary>
+    /// <exception cref="InputException">The Q# has an error, or its gates depend on the parameters' values.</exception>
+    public static string ToFreeOpenQasm3(this Circuit circuit, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(circuit);
+        circuit.Compile(cancellation);
+        Ansatz ansatz = circuit.Ansatz;
+        Template template = circuit.Compiler(cancellation).Template(cancellation)
+            ?? throw new InputException(
+                $"{ansatz.Program.Folder}: this Q# needs the values of its parameters, so they cannot be left free. It may "
+                    + "use only arithmetic, Sqrt, Sin, Cos, ArcSin and ArcCos on them, and no branch."
+            );
+        var formulas = new AngleFormulas(circuit, template);
+        PlacedCircuit native = ansatz.Router.Place(formulas.Gates(), circuit.Layers, cancellation).In(ansatz.Options.Basis);
+        return OpenQasm.Write(native.OnDevice(), version: 3, ansatz.Options.Basis, formulas);
+    }
+
     /// <summary>QIR in the base profile, as Microsoft's compiler emits it.</summary>
     /// <exception cref="InputException">The Q# has an error, or the compiler gives no gates that do what it says.</exception>
     public static string ToQir(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
         return circuit.Ansatz.Options.IsAsWritten
-            ? circuit.Compiler.CompileWithNumbers(circuit.Inputs, cancellation).Qir
+            ? circuit.Compiler(cancellation).CompileWithNumbers(circuit.Inputs, cancellation).Qir
             : QSharpCompiler.Qir(QSharpListing.Program(circuit.Native(cancellation).OnDevice()), "base", cancellation);
     }
 
@@ -71,7 +86,7 @@ public static partial class CircuitExport
             return QSharpCompiler.Estimate(QSharpListing.Program(circuit.Native(cancellation).Gates), cancellation);
         }
 
-        Kernels kernels = circuit.Compiler.SoundKernels(circuit.Inputs, cancellation);
+        Kernels kernels = circuit.Compiler(cancellation).SoundKernels(circuit.Inputs, cancellation);
         return QSharpCompiler.Estimate(kernels.With(EntryPoint.Bound(circuit.Ansatz.Shape, circuit.Inputs)), cancellation);
     }
 
@@ -81,16 +96,12 @@ public static partial class CircuitExport
     /// <summary>In a project each file is the namespace that its path names. In one file that has to be spelt out.</summary>
     private static string InItsNamespace(SourceFile file)
     {
-        if (OwnNamespace().IsMatch(file.Text))
+        if (file.OwnNamespace is not null)
         {
             return file.Text;
         }
 
-        string name = file.Name["src/".Length..^".qs".Length].Replace('/', '.');
         IEnumerable<string> indented = file.Text.TrimEnd().Split('\n').Select(line => $"    {line}".TrimEnd());
-        return $"namespace {name} {{\n{string.Join('\n', indented)}\n}}\n";
+        return $"namespace {file.Namespace} {{\n{string.Join('\n', indented)}\n}}\n";
     }
-
-    [GeneratedRegex(@"^\s*namespace\s", RegexOptions.Multiline)]
-    private static partial Regex OwnNamespace();
 }

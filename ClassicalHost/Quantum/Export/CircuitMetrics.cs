@@ -67,7 +67,7 @@ public sealed record CircuitMetrics
     public static CircuitMetrics Of(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return new CircuitMetrics(circuit.Place(cancellation), circuit.Ansatz.Options.Basis, circuit.Gamma.Length);
+        return new CircuitMetrics(circuit.Place(cancellation), circuit.Ansatz.Options.Basis, circuit.Layers);
     }
 
     private static HashSet<int> ZzGatesOfFirstLayer(Gate[] gates, int layers)

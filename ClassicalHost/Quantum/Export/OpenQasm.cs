@@ -5,12 +5,17 @@ namespace QuantumRail.Quantum;
 /// <summary>Writes a gate list as OpenQASM 2 or 3.</summary>
 internal static class OpenQasm
 {
-    public static string Write(GateList circuit, int version, GateBasis? basis = null)
+    public static string Write(GateList circuit, int version, GateBasis? basis = null, AngleFormulas? free = null)
     {
         var text = new StringBuilder();
         void Line(string line) => text.Append(line).Append('\n');
         Line($"OPENQASM {version}.0;");
         Line(version == 2 ? "include \"qelib1.inc\";" : "include \"stdgates.inc\";");
+
+        foreach (string parameter in free?.Names ?? [])
+        {
+            Line($"input float {parameter};");
+        }
 
         var names = new Dictionary<GateKind, string>();
         foreach (GateKind kind in circuit.Gates.Select(gate => gate.Kind).Distinct().Order())
@@ -27,7 +32,7 @@ internal static class OpenQasm
         Line(version == 2 ? $"creg c[{circuit.Measured.Length}];" : $"bit[{circuit.Measured.Length}] c;");
         foreach (Gate gate in circuit.Gates)
         {
-            string angle = gate.IsRotation ? $"({EntryPoint.Literal(gate.Angle)})" : "";
+            string angle = gate.IsRotation ? $"({free?.Of(gate) ?? EntryPoint.Literal(gate.Angle)})" : "";
             string qubits = string.Join(", ", gate.Qubits.Select(qubit => $"q[{qubit}]"));
             Line($"{names[gate.Kind]}{angle} {qubits};");
         }

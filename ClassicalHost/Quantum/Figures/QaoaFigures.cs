@@ -18,7 +18,7 @@ internal sealed record QaoaFigures(
         IBackend exact = own is { Capabilities.SuitsSweeps: true } ? own : Backends.Create();
         return new QaoaFigures(
             Try(() => result.BestSample is null ? null : EnergyHistogram.Of(result, exact, cancellation)),
-            Try(() => Quantum.Landscape.Of(result, exact, cancellation)),
+            Try(() => result.Circuit.Ansatz.IsQaoa ? Quantum.Landscape.Of(result, exact, cancellation) : null),
             Try(() => result.Options.FiguresByLayer ? Superposition.ByLayer(result, cancellation) : null)
         );
     }

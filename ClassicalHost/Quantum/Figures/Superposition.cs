@@ -31,24 +31,32 @@ internal sealed record Superposition(int Layers, double[] Chances, double? Optim
         var shots = new ShotTaker(result.Options.Shots, result.Options.Seed, Samples);
         var range = new ValidRange(qubo, cancellation);
         var states = new List<Superposition>();
-        foreach (int layers in Stops(result.Circuit.Gamma.Length))
+        foreach (int layers in Stops(result.Circuit))
         {
             using Distribution seen = shots.Take(evaluator.Run(FirstLayers(result, layers), Need.Samples, cancellation).Outcomes);
-            double[] chances = Marginals(seen, cancellation);
+            double[] chances = seen.Chances([.. Enumerable.Range(0, qubo.Variables).Select(j => (j, j))], cancellation);
             states.Add(new Superposition(layers, chances, range.Rate(seen).OptimumProbability, seen.Shots));
         }
 
         return states;
     }
 
-    private static IEnumerable<int> Stops(int layers) =>
-        Enumerable.Range(0, MostSteps + 1).Select(step => step * layers / MostSteps).Distinct();
+    /// <summary>Only of QAOA is it known which parameters the first layers take.</summary>
+    private static IEnumerable<int> Stops(Circuit circuit) =>
+        circuit.Ansatz.IsQaoa
+            ? Enumerable.Range(0, MostSteps + 1).Select(step => step * circuit.Layers / MostSteps).Distinct()
+            : [circuit.Layers];
 
     /// <summary>Each depth has to be compiled, so where it does no harm the later layers stay, with angles of zero.</summary>
     private static Circuit FirstLayers(QaoaResult result, int layers)
     {
         Circuit whole = result.Circuit;
-        var zeros = new double[ZeroAnglesDoNothing(result) ? whole.Gamma.Length - layers : 0];
+        if (layers == whole.Layers)
+        {
+            return whole;
+        }
+
+        var zeros = new double[ZeroAnglesDoNothing(result) ? whole.Layers - layers : 0];
         return whole.Ansatz.Bind([.. whole.Gamma[..layers], .. zeros], [.. whole.Beta[..layers], .. zeros]);
     }
 
@@ -57,21 +65,5 @@ internal sealed record Superposition(int Layers, double[] Chances, double? Optim
     {
         bool isNoiseless = result.IsExact || result.Options.Backend!.Capabilities is { SuitsSweeps: true, Bond: null };
         return isNoiseless && result.Circuit.Ansatz.Options.Kernels.IsBuiltIn;
-    }
-
-    /// <summary>The probability that a variable is 1 is its mean.</summary>
-    private static double[] Marginals(Distribution distribution, CancellationToken cancellation)
-    {
-        var chances = new double[distribution.Qubo.Variables];
-        foreach (Block block in distribution.Blocks)
-        {
-            foreach (int variable in block.Variables)
-            {
-                cancellation.ThrowIfCancellationRequested();
-                chances[variable] = block.Expectation([new Term(variable, variable, 1)]);
-            }
-        }
-
-        return chances;
     }
 }

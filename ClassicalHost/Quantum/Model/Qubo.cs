@@ -90,6 +90,13 @@ public sealed class Qubo
     /// <summary>The same function of spins.</summary>
     public Ising ToIsing() => new(this);
 
+    /// <summary>Whether a string meets every constraint.</summary>
+    internal bool IsValid(bool[] bits)
+    {
+        int Ones(ImmutableArray<int> set) => set.Count(variable => bits[variable]);
+        return Constraints.All(set => Ones(set) == 1) && AtMostOne.All(set => Ones(set) <= 1);
+    }
+
     internal double Energy(ReadOnlySpan<bool> bits)
     {
         double energy = Offset;

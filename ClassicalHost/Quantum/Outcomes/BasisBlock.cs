@@ -16,6 +16,16 @@ internal abstract class BasisBlock(Basis basis) : Block
     public override void Decode(long index, bool[] bits) => Basis.Decode(index, bits);
 
     public override long IndexOf(bool[] bits) => Basis.IndexOf(bits);
+
+    public override Func<int, int, double> Chances(CancellationToken cancellation)
+    {
+        QuadraticForm moments = Moments.Of(Basis, (chunk, probabilities) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Probabilities(chunk, probabilities);
+        });
+        return (i, j) => moments[Basis.PlaceOf[i], Basis.PlaceOf[j]];
+    }
 }
 
 /// <summary>Probabilities given as an array.</summary>

@@ -31,6 +31,9 @@ internal abstract class Block
     /// <summary>The number of a string, or −1 if the block does not list it.</summary>
     public abstract long IndexOf(bool[] bits);
 
+    /// <summary>For any two of its variables, the chance that both are 1.</summary>
+    public abstract Func<int, int, double> Chances(CancellationToken cancellation);
+
     /// <summary>The mean of the sum of those terms that lie within this block.</summary>
     public virtual double Expectation(IReadOnlyList<Term> terms)
     {

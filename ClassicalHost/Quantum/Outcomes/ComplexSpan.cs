@@ -143,6 +143,14 @@ internal readonly ref struct ComplexSpan(Span<double> real, Span<double> imagina
         return sum;
     }
 
+    /// <summary>Writes Im(conj(this)·other) for each number.</summary>
+    public void ImaginaryProducts(ComplexSpan other, Span<double> products)
+    {
+        TensorPrimitives.Multiply(Imaginary, other.Real, products);
+        TensorPrimitives.Negate(products, products);
+        TensorPrimitives.MultiplyAdd(Real, other.Imaginary, products, products);
+    }
+
     /// <summary>Im⟨this|D|other⟩ for a real diagonal matrix D.</summary>
     [MethodImpl(Jit.Hot)]
     public double ImaginaryOverlap(ReadOnlySpan<double> diagonal, ComplexSpan other)

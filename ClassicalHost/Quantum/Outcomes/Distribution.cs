@@ -80,10 +80,15 @@ public abstract class Distribution : IDisposable
     /// <exception cref="ArgumentException">The mean is not finite.</exception>
     public static Distribution FromExpectation(Circuit circuit, double expectation) => new MeanDistribution(circuit, expectation);
 
+    /// <summary>The same, for one that can also give the marginals and the correlations when they are asked for.</summary>
+    /// <exception cref="ArgumentException">The mean is not finite.</exception>
+    public static Distribution FromExpectation(Circuit circuit, double expectation, JointChances chances) =>
+        new MeanDistribution(circuit, expectation) { Joint = chances };
+
     /// <summary>For a backend whose state has too many strings to list. The mean includes the offset.</summary>
     /// <exception cref="ArgumentException">The mean is not finite.</exception>
     public static Distribution FromSampler(Circuit circuit, double expectation, ISampledState state, Truncation? truncation) =>
-        new SampledDistribution(circuit, expectation, state) { Truncation = truncation };
+        new SampledDistribution(circuit, expectation, state) { Truncation = truncation, Joint = state.Chances };
 
     /// <summary>The mean energy.</summary>
     public double Expectation() => Mean();
@@ -139,6 +144,30 @@ public abstract class Distribution : IDisposable
     /// <summary>The frequencies that a finite number of shots would show.</summary>
     internal Distribution Measure(int shots, long seed) =>
         new ListedDistribution(Qubo, [new ShotBlock(Sample(shots, seed))]) { Shots = shots, Truncation = Truncation };
+
+    /// <summary>The standard deviation of the shots' energies, over the root of their number. It takes two shots.</summary>
+    internal double? StandardError()
+    {
+        if (Shots is not > 1)
+        {
+            return null;
+        }
+
+        double mean = Expectation() - Qubo.Offset;
+        double variance = 0;
+        Blocks.Single().Visit(Qubo.Terms, (_, frequencies, energies) =>
+        {
+            for (int i = 0; i < frequencies.Length; i++)
+            {
+                variance += frequencies[i] * Math.Pow(energies[i] - mean, 2);
+            }
+        });
+        return Math.Sqrt(variance / (Shots.Value - 1));
+    }
+
+    /// <inheritdoc cref="JointChances"/>
+    /// <remarks>Only pairs that the QUBO couples are asked for, and variables with themselves.</remarks>
+    internal abstract double[] Chances(IReadOnlyList<(int I, int J)> pairs, CancellationToken cancellation);
 
     /// <summary>The error for something that this kind of distribution cannot give.</summary>
     internal InputException Lacks(string wanted) =>

@@ -8,4 +8,7 @@ public interface ISampledState
 
     /// <summary>Draws strings independently. One seed gives one list.</summary>
     IReadOnlyList<string> Sample(int shots, long seed);
+
+    /// <inheritdoc cref="JointChances"/>
+    double[] Chances(IReadOnlyList<(int I, int J)> pairs, CancellationToken cancellation);
 }

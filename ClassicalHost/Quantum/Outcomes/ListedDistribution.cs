@@ -36,6 +36,21 @@ internal sealed class ListedDistribution(Qubo qubo, IReadOnlyList<Block> blocks)
         return new ListedDistribution(qubo, [new TableBlock(Basis.Binary(measured.Length), table)]);
     }
 
+    internal override double[] Chances(IReadOnlyList<(int I, int J)> pairs, CancellationToken cancellation)
+    {
+        var chanceIn = new Func<int, int, double>[Qubo.Variables];
+        foreach (Block block in Blocks)
+        {
+            Func<int, int, double> chance = block.Chances(cancellation);
+            foreach (int variable in block.Variables)
+            {
+                chanceIn[variable] = chance;
+            }
+        }
+
+        return [.. pairs.Select(pair => chanceIn[pair.I](pair.I, pair.J))];
+    }
+
     private protected override double Mean() => Qubo.Offset + Blocks.Sum(block => block.Expectation(Qubo.Terms));
 
     private protected override double ProbabilityOf(bool[] bits)
@@ -62,8 +77,7 @@ internal sealed class ListedDistribution(Qubo qubo, IReadOnlyList<Block> blocks)
         var outcomes = new List<Outcome>();
         foreach ((long[] indices, double probability) in Likeliest.Find(Blocks, count))
         {
-            bool[] bits = Decode(block => indices[block]);
-            outcomes.Add(new Outcome(BitString.Of(bits), probability, Qubo.Energy(bits)));
+            outcomes.Add(new Outcome(Qubo, Decode(block => indices[block]), probability));
         }
 
         return [.. outcomes];

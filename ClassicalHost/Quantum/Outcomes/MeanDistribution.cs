@@ -8,6 +8,12 @@ internal class MeanDistribution(Circuit circuit, double expectation, Quantities 
         ? expectation
         : throw new ArgumentException($"The mean energy is {expectation.Text()}.", nameof(expectation));
 
+    /// <summary>Null if the backend cannot give them.</summary>
+    public JointChances? Joint { get; init; }
+
+    internal override double[] Chances(IReadOnlyList<(int I, int J)> pairs, CancellationToken cancellation) =>
+        (Joint ?? throw Lacks("`Observables`"))(pairs, cancellation);
+
     private protected override double Mean() => mean;
 }
 

@@ -3,11 +3,12 @@ namespace QuantumRail.Quantum;
 /// <summary>A bit string, variable 0 first, with its probability and its energy.</summary>
 public sealed record Outcome
 {
-    internal Outcome(string bits, double probability, double energy)
+    internal Outcome(Qubo qubo, bool[] bits, double probability)
     {
-        Bits = bits;
+        Bits = BitString.Of(bits);
         Probability = probability;
-        Energy = energy;
+        Energy = qubo.Energy(bits);
+        IsValid = qubo.IsValid(bits);
     }
 
     /// <summary>The string of 0s and 1s.</summary>
@@ -18,4 +19,7 @@ public sealed record Outcome
 
     /// <summary>Its energy, offset included.</summary>
     public double Energy { get; }
+
+    /// <summary>Whether it meets all of the QUBO's constraints.</summary>
+    public bool IsValid { get; }
 }

@@ -44,7 +44,7 @@ internal sealed record Readout
         int count = samples.Shots!.Value;
         return figures with
         {
-            BestSample = new Outcome(best, seen.Probability(best), seen.Qubo.Energy(best)),
+            BestSample = new Outcome(seen.Qubo, BitString.Parse(best, best.Length, "shot"), seen.Probability(best)),
             Samples = count,
             BestUniformEnergy = seen.Truncation is null ? null : LowestUniformEnergy(ansatz, count, seed),
         };

@@ -41,6 +41,13 @@ internal sealed class ShotBlock : Block
         return index >= 0 ? index : -1;
     }
 
+    public override Func<int, int, double> Chances(CancellationToken cancellation) =>
+        (i, j) =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return strings.Zip(frequencies, (bits, frequency) => bits[i] == '1' && bits[j] == '1' ? frequency : 0).Sum();
+        };
+
     private static double Sum(Term[] terms, string bits)
     {
         double sum = 0;

@@ -12,7 +12,7 @@ public interface IGradientBackend : IBackend
 
 /// <summary>
 /// A backend that gives the mean energy more cheaply than a distribution. Tuning on the mean then asks for that alone. One
-/// that can give nothing else returns <see cref="Distribution.FromExpectation"/> from its runs.
+/// that can give nothing else returns <see cref="Distribution.FromExpectation(Circuit, double)"/> from its runs.
 /// </summary>
 public interface IExpectationBackend : IBackend
 {
@@ -63,8 +63,9 @@ internal static class BackendAdapter
     public static double? Mean(IBackend backend, Circuit circuit, CancellationToken cancellation) =>
         (backend as IExpectationBackend)?.Expectation(circuit, cancellation);
 
+    /// <summary>A gradient of that interface is by γ and β, so it serves QAOA alone.</summary>
     public static (double, double[])? Gradient(IBackend backend, Circuit circuit, double? eta, CancellationToken cancellation) =>
-        eta is null ? (backend as IGradientBackend)?.Differentiate(circuit, cancellation) : null;
+        eta is null && circuit.Ansatz.IsQaoa ? (backend as IGradientBackend)?.Differentiate(circuit, cancellation) : null;
 
     public static IBackend Noisy(IBackend backend, NoiseModel noise, int? shots, long seed) =>
         (backend as INoisyBackend)?.WithNoise(noise, shots, seed)

@@ -75,6 +75,10 @@ file static class Facade
     public static bool CanRun(IBackend backend, Ansatz ansatz)
     {
         ArgumentNullException.ThrowIfNull(ansatz);
+
+        // The question is answered before anything is compiled, so a user's Q# is taken to be like ours.
+        CircuitOptions builtIn = ansatz.Options with { Kernels = Kernels.BuiltIn, Ansatz = AnsatzSource.Qaoa };
+        ansatz = ansatz.IsBuiltInQaoa ? ansatz : new Ansatz(ansatz.Qubo, builtIn);
         return double.IsFinite(backend.Work(ansatz.BindGeneric(layers: 1), CancellationToken.None));
     }
 }

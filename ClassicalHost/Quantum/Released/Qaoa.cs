@@ -24,5 +24,5 @@ public static partial class Qaoa
         (options ?? new()) with { Angles = new Angles(gamma, beta), Layers = null };
 
     internal static QaoaOptions Tuned(QaoaOptions? options, int layers) =>
-        (options ?? new()) with { Angles = null, Layers = Ansatz.LayersOf(null, layers) };
+        (options ?? new()) with { Angles = null, Layers = Require.Option(layers, 0, Ansatz.MostLayers, nameof(layers)) };
 }

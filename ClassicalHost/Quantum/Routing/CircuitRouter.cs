@@ -8,7 +8,7 @@ internal sealed class CircuitRouter(CircuitOptions options)
 {
     private readonly Lock guard = new();
 
-    // In a route, a rotation holds in place of its angle the index of the compiled gate that it stands for.
+    // In a route, each rotation has a slope by the angle of the compiled gate that it stands for, and no angle of its own.
     private readonly Dictionary<int, (Gate[] Labelled, PlacedCircuit Route)> routesByDepth = [];
     private (RoutingProblem Problem, List<LayerSchedule> Layers)? lastSearch;
 
@@ -20,18 +20,22 @@ internal sealed class CircuitRouter(CircuitOptions options)
             return PlacedCircuit.AsItIs(compiled, device: null);
         }
 
-        if (options.Router == Router.Network)
+        if (options.UsesNetwork)
         {
             return OnPath(compiled);
         }
 
         PlacedCircuit route = RouteOf(compiled, layers, cancellation);
         Gate Bound(Gate gate) =>
-            gate.IsRotation
-                ? gate with { Angle = compiled.Gates[(int)gate.Angle].Angle, Slope = compiled.Gates[(int)gate.Angle].Slope }
-                : gate;
+            gate.IsRotation ? compiled.Gates[gate.Slope.Parameter] with { Kind = gate.Kind, A = gate.A, B = gate.B } : gate;
         return route with { Gates = route.Gates with { Gates = Array.ConvertAll(route.Gates.Gates, Bound) } };
     }
+
+    private static InputException NoLine(Device device, int qubits) =>
+        new(
+            $"{device.Name}: the swap network needs a line of {qubits} qubits, and none was found in the device. "
+                + "Use `Router = auto`."
+        );
 
     private Device DeviceFor(int qubits)
     {
@@ -54,18 +58,14 @@ internal sealed class CircuitRouter(CircuitOptions options)
             throw new InputException($"{options.Kernels.Folder}: this Q# joins qubits off the line. Use `Router = auto`.");
         }
 
-        int[] path =
-            LongPath.Find(device.Graph, compiled.Qubits)
-            ?? throw new InputException(
-                $"{device.Name}: the swap network needs a line of {compiled.Qubits} qubits, and none was found in the device. "
-                    + "Use `Router = auto`."
-            );
+        int[] path = LongPath.Find(device.Graph, compiled.Qubits) ?? throw NoLine(device, compiled.Qubits);
         return PlacedCircuit.OfSites(PlacedCircuit.Renamed(compiled, path, device.Graph.Sites), device);
     }
 
     private PlacedCircuit RouteOf(GateList compiled, int layers, CancellationToken cancellation)
     {
-        Gate[] labelled = [.. compiled.Gates.Select((gate, k) => gate with { Angle = gate.IsRotation ? k : 0, Slope = default })];
+        static Gate Label(Gate gate, int index) => gate.IsRotation ? gate with { Angle = 0, Slope = new Slope(index, 1) } : gate;
+        Gate[] labelled = [.. compiled.Gates.Select(Label)];
         lock (guard)
         {
             // Kernels that branch on an angle may give other gates at one depth.
@@ -93,6 +93,13 @@ internal sealed class CircuitRouter(CircuitOptions options)
 
         GateList Assembled(LayerSchedule layer) => Assembler.Assemble(problem, passages, layer, circuit.Measured.Length);
         (int, int) Rank(GateList routed) => CxSize.Of(routed).Rank(options.Optimize);
+        // An ansatz file has no swap network of its own.
+        if (options.Router == Router.Network)
+        {
+            LayerSchedule? asked = new LayerSearch(problem, options, cancellation).Network();
+            return PlacedCircuit.OfSites(Assembled(asked ?? throw NoLine(device, circuit.Qubits)), device);
+        }
+
         List<GateList> routes = [.. AnnealedLayers(problem, cancellation).Select(Assembled)];
         int leastOfNetwork = LeastOfNetwork(problem.Qubits, passages.Count(passage => passage.IsCostLayer));
         bool networkMayWin = routes.TrueForAll(routed => Rank(routed).Item1 >= leastOfNetwork);

@@ -49,8 +49,8 @@ internal static class NativeGates
         (int a, int b) = (gate.A, gate.B);
         var cx = new Gate(Cx, a, b);
         var reversed = new Gate(Cx, b, a);
-        Gate RxOnControl(Gate source) => new(Rx, a, angle: source.Angle);
-        Gate RzOnTarget(Gate source) => new(Rz, b, angle: source.Angle);
+        Gate RxOnControl(Gate source) => source with { Kind = Rx, A = a, B = -1 };
+        Gate RzOnTarget(Gate source) => source with { Kind = Rz, A = b, B = -1 };
         return (gate.Kind, merged) switch
         {
             (Rzz, null) => [cx, RzOnTarget(gate), cx],
@@ -70,16 +70,18 @@ internal static class NativeGates
     private static IEnumerable<Gate> InRzz(Gate gate, Gate? merged)
     {
         (int a, int b) = (gate.A, gate.B);
-        Gate Zz(double angle) => new(Rzz, a, b, angle: angle);
-        Gate[] Xx(double angle) => [new(H, a), new(H, b), Zz(angle), new(H, a), new(H, b)];
-        Gate[] Yy(double angle) => WithYAsZ(a, b, [Zz(angle)]);
+        var quarterTurn = new Gate(Rzz, a, b, angle: QuarterTurn);
+        Gate Zz(Gate source) => source with { Kind = Rzz, A = a, B = b };
+        Gate[] Xx(Gate source) => [new(H, a), new(H, b), Zz(source), new(H, a), new(H, b)];
+        Gate[] Yy(Gate source) => WithYAsZ(a, b, [Zz(source)]);
         return (gate.Kind, merged) switch
         {
             (Rzz, null) => [gate],
-            (Rzz, not null) or (Swap, _) => [Zz(gate.Angle + QuarterTurn), .. Xx(QuarterTurn), .. Yy(QuarterTurn)],
-            (Rxx, null) => Xx(gate.Angle),
-            (Rxx, { } yy) => [.. Xx(gate.Angle), .. Yy(yy.Angle)],
-            (Ryy, _) => Yy(gate.Angle),
+            (Rzz, not null) or (Swap, _) =>
+                [Zz(gate with { Angle = gate.Angle + QuarterTurn }), .. Xx(quarterTurn), .. Yy(quarterTurn)],
+            (Rxx, null) => Xx(gate),
+            (Rxx, { } yy) => [.. Xx(gate), .. Yy(yy)],
+            (Ryy, _) => Yy(gate),
             (Cz, _) => CzAsRzz(gate),
             (Cx or Cy or Ccx, _) => InCx(gate, null).SelectMany(CxAsCz).SelectMany(CzAsRzz),
             (H or X or Y or Z or S or Sdg or T or Tdg or Sx or Rx or Ry or Rz, _) => [gate],

@@ -10,10 +10,26 @@ namespace QuantumRail.Quantum;
 internal sealed class AngleFrame(int layers, double gammaUnit, bool fourier)
 {
     /// <summary>Turns coordinates into the angles γ_1…γ_p, β_1…β_p.</summary>
-    public Matrix<double> Matrix { get; } =
+    public Matrix<double> Matrix { get; private init; } =
         (gammaUnit * Waves(layers, fourier, Math.Sin)).DiagonalStack(Waves(layers, fourier, Math.Cos));
 
-    public Vector<double> Coordinates(double[] angles) => Matrix.Solve(Vector<double>.Build.Dense(angles));
+    /// <summary>The frame of any ansatz in which each parameter is only rescaled.</summary>
+    public static AngleFrame Rescaling(Ansatz ansatz, int layers, double gammaUnit)
+    {
+        if (ansatz.IsQaoa)
+        {
+            return new AngleFrame(layers, gammaUnit, fourier: false);
+        }
+
+        double[] units = ansatz.RolesAt(layers, CancellationToken.None).Units(gammaUnit);
+        return new AngleFrame(1, gammaUnit, fourier: false) { Matrix = Matrix<double>.Build.DiagonalOfDiagonalArray(units) };
+    }
+
+    public Vector<double> Coordinates(double[] angles)
+    {
+        Vector<double> vector = Vector<double>.Build.Dense(angles);
+        return Matrix.Storage.IsDense ? Matrix.Solve(vector) : vector.PointwiseDivide(Matrix.Diagonal());
+    }
 
     public double[] Angles(Vector<double> coordinates) => [.. Matrix * coordinates];
 

@@ -3,11 +3,12 @@ namespace QuantumRail.Quantum;
 /// <summary>One evaluation made while tuning.</summary>
 internal sealed record TuningStep(double[] Angles, int Layers, double Value, double? Eta = null);
 
-/// <summary>What is minimised, as a function of the angles γ_1…γ_p, β_1…β_p. It keeps a record of every evaluation.</summary>
+/// <summary>What is minimised, as a function of the ansatz's parameters. It keeps a record of every evaluation.</summary>
 internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgress<int>? progress, CancellationToken cancellation)
 {
     private readonly Need need = options.TunesMean ? Need.Mean : Need.Samples;
     private bool gradientWasRefused;
+    private int mostLayers;
 
     /// <summary>The one that gave the latest value, and is asked for the next.</summary>
     public Evaluator Evaluator { get; private set; } = new(options.Backend);
@@ -45,7 +46,8 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
     /// <summary>Settles on one backend for all depths up to this. If it cannot take the last, that is refused at once.</summary>
     public void Prepare(int layers)
     {
-        Circuit deepest = ansatz.BindGeneric(layers);
+        mostLayers = layers;
+        Circuit deepest = ansatz.BindGeneric(layers, cancellation);
         Evaluator = Evaluator.For(deepest, need, cancellation);
         if (!Evaluator.CanRun(deepest, need, cancellation))
         {
@@ -56,9 +58,16 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
         Evaluator = Evaluator.ForTuning(deepest, need, cancellation);
     }
 
+    /// <summary>QAOA may be tuned at fewer layers first. Any other ansatz has those that were prepared.</summary>
+    public Circuit Bind(double[] angles) => new(ansatz, ansatz.IsQaoa ? angles.Length / 2 : mostLayers, [.. angles]);
+
+    public double[] Ramp(int layers, double gamma, double beta) => ansatz.RampOf(layers, gamma, beta, cancellation);
+
+    public double[] StartFrom(Angles given, int layers) => given.StartFor(ansatz, layers, cancellation);
+
     public double Value(double[] angles)
     {
-        Circuit circuit = ansatz.Bind(angles);
+        Circuit circuit = Bind(angles);
         double? mean = options.TunesMean ? Ask(circuit, backend => backend.Mean(circuit, cancellation)) : null;
         double value = mean ?? ValueOfDistribution(circuit);
         Record(circuit, value);
@@ -73,11 +82,11 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
             return null;
         }
 
-        Circuit circuit = ansatz.Bind(angles);
+        Circuit circuit = Bind(angles);
         if (Ask(circuit, backend => backend.Gradient(circuit, Eta, cancellation)) is not (double value, double[] gradient))
         {
             // A backend with a closed form for one layer may still have a gradient for more.
-            gradientWasRefused = circuit.Layers > 1;
+            gradientWasRefused = circuit.Layers > 1 || !ansatz.IsQaoa;
             return null;
         }
 
@@ -114,7 +123,7 @@ internal sealed class AngleObjective(Ansatz ansatz, QaoaOptions options, IProgre
             throw new InvalidOperationException($"The {Evaluator.Backend.Name} backend gave the value {value.Text()}.");
         }
 
-        Steps.Add(new TuningStep([.. circuit.Gamma, .. circuit.Beta], circuit.Layers, value, Eta));
+        Steps.Add(new TuningStep([.. circuit.Parameters], circuit.Layers, value, Eta));
         progress?.Report(Steps.Count);
     }
 }

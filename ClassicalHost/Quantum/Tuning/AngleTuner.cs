@@ -2,13 +2,19 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>The angles γ_1…γ_p, β_1…β_p, and the lowest value seen on the way to them.</summary>
+/// <summary>Some parameters, and the lowest value seen on the way to them.</summary>
 internal sealed record TunedAngles(double[] Angles, double Lowest);
 
 /// <summary>Finds good angles: a scan of ramps, and then a local search at each depth that the start passes through.</summary>
 internal sealed class AngleTuner(AngleObjective objective, QaoaOptions options)
 {
     private const int EvaluationsForLayer = 100;
+
+    /// <summary>An ansatz file has more parameters, and gets several starts.</summary>
+    private const int EvaluationsForLayerOfFile = 500;
+
+    /// <summary>The ramp suits an ansatz that is like QAOA. These random starts are for one that is not.</summary>
+    private const int Restarts = 3;
 
     private readonly Qubo qubo = objective.Ansatz.Qubo;
     private readonly SeededRandom random = new(SeededRandom.Derive(options.Seed, 1));
@@ -22,10 +28,10 @@ internal sealed class AngleTuner(AngleObjective objective, QaoaOptions options)
             _ => Optimizer.NelderMead,
         };
 
-    /// <summary>The angles γ_1…γ_p, β_1…β_p.</summary>
+    /// <summary>The parameters of a circuit of some layers.</summary>
     public double[] Tune(int layers)
     {
-        if (layers == 0)
+        if (objective.Ansatz.ParameterCount(layers) == 0)
         {
             return [];
         }
@@ -36,13 +42,37 @@ internal sealed class AngleTuner(AngleObjective objective, QaoaOptions options)
             return TuneGibbs(layers);
         }
 
-        return options.StartAngles is { } given ? TuneFrom(given, layers) : TuneEach(layers).Last();
+        if (options.StartAngles is { } given)
+        {
+            return TuneFrom(given, layers);
+        }
+
+        return objective.Ansatz.IsQaoa ? TuneEach(layers).Last() : TuneFromSeveralStarts(layers);
     }
 
     /// <summary>The tuned angles at each depth that the start passes through, ending with the given one.</summary>
     public IEnumerable<double[]> TuneEach(int layers) => TuneEach(layers, Budget(layers));
 
-    private int Budget(int layers) => options.MaxEvaluations ?? EvaluationsForLayer * layers;
+    private int Budget(int layers) =>
+        options.MaxEvaluations
+        ?? Math.Max(1, layers) * (objective.Ansatz.IsQaoa ? EvaluationsForLayer : EvaluationsForLayerOfFile);
+
+    /// <summary>Each search may use all that is left, so there is another start only if one has converged.</summary>
+    private double[] TuneFromSeveralStarts(int layers)
+    {
+        int Left() => Budget(layers) - objective.Steps.Count;
+        var scan = RampScan.Run(qubo, objective, layers, Math.Max(1, Budget(layers) / 3));
+        var frame = AngleFrame.Rescaling(objective.Ansatz, layers, scan.GammaUnit);
+        TunedAngles best = ImproveAngles(frame, scan.Angles, scan.ValueUnit, Left());
+        for (int restart = 0; restart < Restarts && Left() > 0 && !objective.IsNoisy; restart++)
+        {
+            Vector<double> start = Vector<double>.Build.Dense(scan.Angles.Length, _ => 2 * random.NextDouble() - 1);
+            TunedAngles other = Improve(frame, start, scan.ValueUnit, Left());
+            best = other.Lowest < best.Lowest ? other : best;
+        }
+
+        return best.Angles;
+    }
 
     private double[] TuneGibbs(int layers)
     {
@@ -51,8 +81,8 @@ internal sealed class AngleTuner(AngleObjective objective, QaoaOptions options)
         int forStarts = Math.Max(1, Budget(layers) / 3);
         double[][] starts = options switch
         {
-            { StartAngles: { } given } => [given.AtDepth(layers)],
-            { Start: AngleStart.Ramp } => gibbs.BestRamps(layers, forStarts),
+            { StartAngles: { } given } => [objective.StartFrom(given, layers)],
+            { Start: AngleStart.Ramp } or { Circuit.Ansatz.IsQaoa: false } => gibbs.BestRamps(layers, forStarts),
             _ => [TuneEach(layers, forStarts).Last()],
         };
         return gibbs.Tune(starts, Budget(layers));
@@ -60,11 +90,11 @@ internal sealed class AngleTuner(AngleObjective objective, QaoaOptions options)
 
     private double[] TuneFrom(Angles given, int layers)
     {
-        double[] start = given.AtDepth(layers);
+        double[] start = objective.StartFrom(given, layers);
 
         // The first evaluation shows whether values are noisy, which decides the optimiser.
         objective.Value(start);
-        var frame = new AngleFrame(layers, 1 / Ramp.StrongestField(qubo), fourier: false);
+        var frame = AngleFrame.Rescaling(objective.Ansatz, layers, 1 / Ramp.StrongestField(qubo));
         return ImproveAngles(frame, start, EnergySpread.Unit(objective.Ansatz), Budget(layers) - 1).Angles;
     }
 

@@ -28,7 +28,7 @@ internal sealed class GibbsTuner(AngleObjective objective, Func<AngleFrame, doub
         IEnumerable<double[]> grid =
             from gamma in RampGammas
             from beta in RampBetas
-            select Ramp.Of(layers, gamma / spread, beta);
+            select objective.Ramp(layers, gamma / spread, beta);
         double[][] ramps = [.. grid.Take(evaluations)];
         double[] values = Array.ConvertAll(ramps, objective.Value);
         Array.Sort(values, ramps);
@@ -61,7 +61,7 @@ internal sealed class GibbsTuner(AngleObjective objective, Func<AngleFrame, doub
     private TunedAngles Improve(double[] angles, double eta, int evaluations)
     {
         objective.Eta = eta / spread;
-        var frame = new AngleFrame(angles.Length / 2, 1 / spread, fourier: false);
+        var frame = AngleFrame.Rescaling(objective.Ansatz, objective.Bind(angles).Layers, 1 / spread);
         return improve(frame, angles, spread / eta, evaluations);
     }
 }

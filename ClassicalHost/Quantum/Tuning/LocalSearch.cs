@@ -15,6 +15,10 @@ internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame
     private const double ValueTolerance = 1e-9;
     private const double FirstSimplexEdge = 0.15;
 
+    // Full BFGS keeps a square matrix, which for many parameters takes longer than the circuits.
+    private const int MostForFullBfgs = 100;
+    private const int StepsRemembered = 20;
+
     // The steps of central differences. On shots a small one would measure only the noise.
     private const double ExactDifference = 1e-5;
     private const double NoisyDifference = 0.05;
@@ -57,7 +61,9 @@ internal sealed class LocalSearch(AngleObjective objective, Matrix<double> frame
 
     private Vector<double> Bfgs(Vector<double> start)
     {
-        var minimizer = new BfgsMinimizer(GradientTolerance, StepTolerance, ValueTolerance, budget);
+        IUnconstrainedMinimizer minimizer = start.Count <= MostForFullBfgs || frame.Storage.IsDense
+            ? new BfgsMinimizer(GradientTolerance, StepTolerance, ValueTolerance, budget)
+            : new LimitedMemoryBfgsMinimizer(GradientTolerance, StepTolerance, ValueTolerance, StepsRemembered, budget);
         minimizer.FindMinimum(ObjectiveFunction.Gradient(x => KeepFailure(ValueAndGradient, x)), start);
         return best ?? start;
     }

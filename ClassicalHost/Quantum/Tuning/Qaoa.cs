@@ -19,10 +19,11 @@ public static partial class Qaoa
     )
     {
         options ??= new QaoaOptions();
-        var objective = new AngleObjective(new Ansatz(qubo, options.Circuit), options, progress, cancellation);
+        var ansatz = new Ansatz(qubo, options.Circuit, cancellation);
+        var objective = new AngleObjective(ansatz, options, progress, cancellation);
         QaoaResult result = options.Angles is null
             ? TuneAndMeasure(objective, options, cancellation)
-            : Measure(objective.Ansatz.BindAngles(options.Angles, options.Layers), objective, options, null, cancellation);
+            : Measure(ansatz.BindAngles(options.Angles, options.Layers, cancellation), objective, options, null, cancellation);
         try
         {
             return options.Figures ? result.WithFigures(cancellation) : result;
@@ -36,16 +37,17 @@ public static partial class Qaoa
     private static QaoaResult TuneAndMeasure(AngleObjective objective, QaoaOptions options, CancellationToken cancellation)
     {
         Ansatz ansatz = objective.Ansatz;
-        int layers = Ansatz.LayersOf(options.StartAngles, options.Layers);
+        int layers = ansatz.LayersOf(options.StartAngles, options.Layers, cancellation);
+        bool hasParameters = ansatz.ParameterCount(layers, cancellation) > 0;
         var tuner = new AngleTuner(objective, options);
         try
         {
-            Circuit circuit = ansatz.Bind(tuner.Tune(layers));
-            return Measure(circuit, objective, options, layers > 0 ? tuner.Optimizer : null, cancellation);
+            var circuit = new Circuit(ansatz, layers, [.. tuner.Tune(layers)]);
+            return Measure(circuit, objective, options, hasParameters ? tuner.Optimizer : null, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested && objective.Steps.Count > 0)
         {
-            Circuit best = ansatz.Bind(objective.BestStep().Angles);
+            Circuit best = objective.Bind(objective.BestStep().Angles);
             return Measure(best, objective, options, tuner.Optimizer, CancellationToken.None, isInterrupted: true);
         }
     }
@@ -109,6 +111,7 @@ public static partial class Qaoa
 
         (Distribution state, evaluator) = evaluator.Run(circuit, need, cancellation);
         using Distribution seen = objective.Shots.Take(state);
+        bool keepsGroups = circuit.Ansatz.KeepsGroups(cancellation);
         var range = new ValidRange(circuit.Qubo, cancellation);
         double expectation = seen.Expectation();
         int? tuningBond = objective.Steps.Count > 0 ? objective.Evaluator.Backend.Capabilities.Bond : null;
@@ -123,11 +126,13 @@ public static partial class Qaoa
             Optimum = range.Optimum,
             Readout = Readout.Of(seen, circuit.Ansatz, range, options.Seed),
             IsExact = seen.IsExact,
+            StandardError = seen.StandardError(),
+            Observables = options.Observables ? Observables.Of(seen, cancellation) : null,
             Truncation = seen.Truncation?.Reported(
                 MeanAtHalfBond(circuit, evaluator.Backend, seen.Truncation, cancellation),
                 tuningBond
             ),
-            UniformProbability = range.UniformProbability(circuit.Ansatz.UsesGroups),
+            UniformProbability = range.UniformProbability(keepsGroups),
             Samples = DistinctSamples(seen, options),
             Optimizer = optimizer,
             Interrupted = isInterrupted,

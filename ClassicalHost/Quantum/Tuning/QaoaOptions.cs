@@ -46,6 +46,9 @@ public sealed record QaoaOptions
     /// <summary>For <see cref="Qaoa.Run"/>: angles to run as they are. If null, they are tuned.</summary>
     public Angles? Angles { get; init; }
 
+    /// <summary>Whether the result also holds the marginals and the correlations.</summary>
+    public bool Observables { get; init; }
+
     /// <summary>Whether the result also holds what a report draws. That takes up to 1,700 more circuits.</summary>
     public bool Figures { get; init; }
 
@@ -73,7 +76,7 @@ public sealed record QaoaOptions
         init => start = Require.Defined(value);
     }
 
-    /// <summary>If set, tuning starts here, and <see cref="Start"/> is not used. They are stretched to the depth.</summary>
+    /// <summary>If set, tuning starts here, and <see cref="Start"/> is not used. QAOA's are stretched to fit.</summary>
     public Angles? StartAngles { get; init; }
 
     /// <summary>
@@ -86,7 +89,10 @@ public sealed record QaoaOptions
         init => GivenGibbs = value;
     }
 
-    /// <summary>The most evaluations in all, with an adjoint gradient counting as one. If null, 100 for each layer.</summary>
+    /// <summary>
+    /// The most evaluations in all, with an adjoint gradient counting as one. If null, 100 for each layer of QAOA,
+    /// and 500 for each of another ansatz.
+    /// </summary>
     public int? MaxEvaluations
     {
         get;
@@ -142,11 +148,12 @@ public sealed record QaoaOptions
     {
         ArgumentNullException.ThrowIfNull(use);
         string[] ofTuning = [nameof(Optimizer), nameof(Start), nameof(MaxEvaluations), nameof(Gibbs)];
-        bool isTuned = Angles is null && (Layers ?? StartAngles?.Gamma.Length) != 0;
+        bool isTuned = Angles is null && (Layers ?? StartAngles?.Layers) != 0;
         Circuit.DeclareReads(use);
         use.Stage(isTuned ? "tuned angles" : "no tuning", nameof(CvarAlpha), nameof(Shots), nameof(Top), nameof(Seed));
-        use.Read(["Noise", .. OptionUse.AllOf<NoiseModel>()]);
-        use.ReadIf(isTuned, [.. ofTuning, "Tune"]);
+        use.Read([nameof(Observables), "Noise", .. OptionUse.AllOf<NoiseModel>()]);
+        use.ReadIf(isTuned, nameof(Optimizer), nameof(MaxEvaluations), nameof(Gibbs), "Tune");
+        use.ReadIf(isTuned && Circuit.Ansatz.IsQaoa, nameof(Start));
         use.RefuseIf(Gibbs, "tuning has one objective, and `Gibbs` is given", nameof(CvarAlpha));
         use.RefuseIf(Angles is not null, "nothing is tuned when `gamma` and `beta` are given, unless `Tune` is too", ofTuning);
         use.RefuseIf(StartAngles is not null, "tuning starts from the given angles", nameof(Start));

@@ -19,6 +19,12 @@ public sealed class QaoaResult : IResult
     /// <summary>The mean energy.</summary>
     public double Expectation { get; internal init; }
 
+    /// <summary>The standard error of a mean from shots. Null without shots, or with only one.</summary>
+    public double? StandardError { get; internal init; }
+
+    /// <summary>The marginals and the correlations, if <see cref="QaoaOptions.Observables"/> asked for them.</summary>
+    public Observables? Observables { get; internal init; }
+
     /// <summary>The mean of the lowest share of the energies, as set by <see cref="QaoaOptions.CvarAlpha"/>.</summary>
     public double Cvar { get; internal init; }
 

@@ -13,9 +13,6 @@ internal static class Ramp
             .. Enumerable.Range(0, layers).Select(l => beta * (2 * (layers - l) - 1) / layers),
         ];
 
-    /// <summary>A ramp of a plausible size: the cost layer turns the fastest qubit about as far as the mixer does.</summary>
-    public static double[] Untuned(Qubo qubo, int layers) => Of(layers, -UsualBeta / StrongestField(qubo), UsualBeta);
-
     /// <summary>The root mean square of the field on the spin that feels the most.</summary>
     public static double StrongestField(Qubo qubo)
     {

@@ -28,7 +28,7 @@ internal sealed record RampScan(double[] Angles, double GammaUnit, double ValueU
     public static RampScan Run(Qubo qubo, AngleObjective objective, int layers, int budget)
     {
         var tried = new List<(double Gamma, double Beta, double Value)>();
-        void Try(double gamma, double beta) => tried.Add((gamma, beta, objective.Value(Ramp.Of(layers, gamma, beta))));
+        void Try(double gamma, double beta) => tried.Add((gamma, beta, objective.Value(objective.Ramp(layers, gamma, beta))));
 
         double strongest = Ramp.StrongestField(qubo);
         foreach (double gamma in GammaGrid(qubo, strongest, budget))
@@ -44,7 +44,8 @@ internal sealed record RampScan(double[] Angles, double GammaUnit, double ValueU
 
         (_, double bestBeta, double lowest) = tried.MinBy(point => point.Value);
         double spread = Math.Max(tried.Max(point => point.Value) - lowest, LeastSpread * strongest);
-        return new RampScan(Ramp.Of(layers, bestGamma, bestBeta), bestGamma / Math.Abs(Ramp.UsualBeta), GainForSpread * spread);
+        double[] best = objective.Ramp(layers, bestGamma, bestBeta);
+        return new RampScan(best, bestGamma / Math.Abs(Ramp.UsualBeta), GainForSpread * spread);
     }
 
     /// <summary>About one γ for each doubling.</summary>

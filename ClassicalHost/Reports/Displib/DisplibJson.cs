@@ -31,7 +31,7 @@ internal static class DisplibJson
 
     public static LongDocument OfQaoa(DisplibQaoaResult result)
     {
-        JsonObject head = ResultJson.OfQaoa(result.Qaoa);
+        JsonObject head = QaoaJson.OfQaoa(result.Qaoa);
         head["formulation"] = "paths";
         head["window"] = JsonFile.List(result.Window.Trains);
         head["schedule"] = result.Schedule is { } schedule

@@ -69,58 +69,6 @@ internal static class ResultJson
         return WithTimetable(head, result.Scenario, result.Timetable);
     }
 
-    public static JsonObject OfQaoa(QaoaResult result) =>
-        new()
-        {
-            ["format"] = JsonFile.Format,
-            ["qubits"] = result.Circuit.Qubo.Variables,
-            ["layers"] = result.Circuit.Gamma.Length,
-            ["mixer"] = Names<Mixer>.Of(result.Circuit.Ansatz.Options.Mixer),
-            ["backend"] = result.Backend,
-            ["gamma"] = JsonFile.List(result.Circuit.Gamma),
-            ["beta"] = JsonFile.List(result.Circuit.Beta),
-            ["expectation"] = result.Expectation,
-            ["cvar"] = result.Cvar,
-            ["cvarAlpha"] = result.Options.CvarAlpha,
-            ["gibbs"] = result.Options.Gibbs,
-            ["shots"] = result.Shots,
-            ["exact"] = result.IsExact,
-            ["truncation"] = result.Truncation is { } truncation ? OfTruncation(truncation) : null,
-            ["estimated"] = JsonFile.List(EstimatedKeys(result)),
-            ["optimum"] = result.Optimum,
-            ["validProbability"] = result.Readout.ValidProbability,
-            ["optimumProbability"] = result.OptimumProbability,
-            ["uniformProbability"] = result.UniformProbability,
-            ["approximationRatio"] = result.ApproximationRatio,
-            ["optimizer"] = NameOrNull(result.Optimizer),
-            ["evaluations"] = result.Evaluations,
-            ["interrupted"] = result.Interrupted,
-            ["notes"] = JsonFile.List(result.Notes),
-            ["bestSample"] = result.BestSample is { } best ? OfSample(best, result.Readout) : null,
-            ["top"] = QaoaSummary.Top(result).ToJson(),
-        };
-
-    public static JsonObject OfRailwayQaoa(RailwayQaoaResult result)
-    {
-        JsonObject document = OfQaoa(result.Qaoa);
-        document["formulation"] = result.Formulation;
-        document["direction"] = result.Scenario.DirectionName();
-        document["schedule"] = null;
-        if (result is { Scheme: { } scheme, Simulation: { } simulation })
-        {
-            document["schedule"] = new JsonObject
-            {
-                ["samples"] = result.Qaoa.Readout.Samples,
-                ["cost"] = OfCost(simulation.Cost),
-                ["conflicts"] = simulation.Conflicts,
-                ["scheme"] = scheme.ToJsonObject(),
-                ["timetable"] = RailTables.Timetable(result.Scenario, simulation.Timetable).ToJson(),
-            };
-        }
-
-        return document;
-    }
-
     public static JsonObject OfStudy(StudyResult result)
     {
         var document = new JsonObject { ["format"] = JsonFile.Format };
@@ -188,8 +136,9 @@ internal static class ResultJson
         new()
         {
             ["format"] = JsonFile.Format,
-            ["gamma"] = JsonFile.List(circuit.Gamma),
-            ["beta"] = JsonFile.List(circuit.Beta),
+            ["gamma"] = circuit.Ansatz.IsQaoa ? JsonFile.List(circuit.Gamma) : null,
+            ["beta"] = circuit.Ansatz.IsQaoa ? JsonFile.List(circuit.Beta) : null,
+            ["parameters"] = JsonFile.List(circuit.Parameters),
             ["emit"] = Names<CircuitForm>.Of(form),
             ["text"] = text,
         };
@@ -208,7 +157,7 @@ internal static class ResultJson
     private static LongDocument WithTimetable(JsonObject head, Scenario scenario, IReadOnlyList<TimetableRow> timetable) =>
         new(head, "timetable", RailTables.Timetable(scenario, timetable).ToJsonRows());
 
-    private static JsonObject OfCost(Cost cost) =>
+    public static JsonObject OfCost(Cost cost) =>
         new()
         {
             ["total"] = cost.Total,
@@ -260,36 +209,5 @@ internal static class ResultJson
             ["evaluations"] = summary.Evaluations,
             ["value"] = value,
             ["notes"] = JsonFile.List(summary.Notes),
-        };
-
-    private static string? NameOrNull<T>(T? value)
-        where T : struct, Enum => value is { } known ? Names<T>.Of(known) : null;
-
-    private static JsonObject OfTruncation(Truncation truncation) =>
-        new()
-        {
-            ["bond"] = truncation.Bond,
-            ["fidelity"] = truncation.Fidelity,
-            ["expectationAtHalfBond"] = truncation.ExpectationAtHalfBond,
-            ["tuningBond"] = truncation.TuningBond,
-        };
-
-    private static JsonObject OfSample(Outcome sample, Readout readout) =>
-        new()
-        {
-            ["bits"] = sample.Bits,
-            ["energy"] = sample.Energy,
-            ["probability"] = sample.Probability,
-            ["samples"] = readout.Samples,
-            ["uniformEnergy"] = readout.BestUniformEnergy,
-        };
-
-    /// <summary>The keys of a QAOA document whose values, unless null, have a sampling error.</summary>
-    private static string[] EstimatedKeys(QaoaResult result) =>
-        result switch
-        {
-            { Shots: not null } => ["expectation", "cvar", "validProbability", "optimumProbability", "approximationRatio", "top"],
-            { Readout.IsValidityEstimated: true } => ["validProbability", "approximationRatio"],
-            _ => [],
         };
 }

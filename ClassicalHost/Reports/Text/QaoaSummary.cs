@@ -11,19 +11,24 @@ internal static class QaoaSummary
 
     private const int SignificantDigits = 6;
     private const int DigitsOfError = 3;
+    private const int MostParametersShown = 60;
 
     /// <summary>The circuit, how it was tuned, and its angles in a form that can be pasted into a command.</summary>
     public static List<string> Setting(QaoaResult result)
     {
         Circuit circuit = result.Circuit;
-        string size = $"{Spelling.Count(circuit.Qubo.Variables, "qubit")}, {Spelling.Count(circuit.Gamma.Length, "layer")}";
-        string run = $"{size}, {Names<Mixer>.Of(circuit.Ansatz.Options.Mixer)} mixer, on {result.Backend}";
+        string size = $"{Spelling.Count(circuit.Qubo.Variables, "qubit")}, {Spelling.Count(circuit.Layers, "layer")}";
+        CircuitOptions options = circuit.Ansatz.Options;
+        string kind = circuit.Ansatz.IsQaoa
+            ? $"{Names<Mixer>.Of(options.Mixer)} mixer"
+            : $"ansatz {options.Ansatz.Name} with {Spelling.Count(circuit.Parameters.Length, "parameter")}";
+        string run = $"{size}, {kind}, on {result.Backend}";
         if (result.Shots is { } shots)
         {
             run += $", estimated from {Spelling.Count(shots, "shot")}";
         }
 
-        List<string> lines = [$"{run}."];
+        List<string> lines = [options.Kernels.IsBuiltIn ? $"{run}." : $"{run}. The Q# is that of {options.Kernels.Folder}."];
         if (circuit.Ansatz.Options.HasDevice && result.Shots is null)
         {
             lines.Add("Routing changes no probability without noise, so these figures are those of any layout.");
@@ -36,9 +41,9 @@ internal static class QaoaSummary
             lines.Add($"Tuned by {Names<Optimizer>.Of(optimizer)}{objective} in {evaluations}.");
         }
 
-        if (circuit.Gamma.Length > 0)
+        if (circuit.Parameters.Length > 0)
         {
-            lines.Add($"--gamma {Angles(circuit.Gamma)} --beta {Angles(circuit.Beta)}");
+            lines.Add(AsFlags(circuit));
         }
 
         if (result.Interrupted)
@@ -70,6 +75,7 @@ internal static class QaoaSummary
         string truncated = result.Truncation is { Fidelity: < 1 } ? " (approximate)" : "";
         string estimated = result.Readout.IsValidityEstimated ? " (from the samples)" : truncated;
         AddIfKnown($"expectation{truncated}", ZeroIfRoundingError(result.Expectation, qubo));
+        AddIfKnown("its standard error", result.StandardError);
         AddIfKnown("the same at half the bond", result.Truncation?.ExpectationAtHalfBond);
         if (result.Options.CvarAlpha < 1)
         {
@@ -84,8 +90,26 @@ internal static class QaoaSummary
         return new Table(["figure", "value"], rows);
     }
 
+    /// <summary>The tables of a run under their headings: its likeliest strings, and its observables if it has them.</summary>
+    public static IEnumerable<(string Heading, Table Table)> Tables(QaoaResult result)
+    {
+        if (result.Top.Count > 0)
+        {
+            IEnumerable<string> marks = result.Top.Select(outcome => outcome.IsValid ? "" : "invalid");
+            Table strings = Strings(result);
+            yield return ("The likeliest strings", marks.Any(mark => mark != "") ? strings.WithColumn("", marks) : strings);
+        }
+
+        if (result.Observables is { } known)
+        {
+            yield return ("Marginals", new(["variable", "chance of 1"], [.. known.Marginals.Select((p, j) => (Cell[])[j, p])]));
+            List<Cell[]> pairs = [.. known.Correlations.Select(pair => (Cell[])[pair.I, pair.J, pair.Value])];
+            yield return ("Correlations", new Table(["i", "j", "⟨ZiZj⟩"], pairs));
+        }
+    }
+
     /// <summary>The likeliest strings and, if the QUBO has a legend, what they stand for.</summary>
-    public static Table Top(QaoaResult result)
+    public static Table Strings(QaoaResult result)
     {
         List<Cell[]> rows = [];
         foreach (Outcome outcome in result.Top)
@@ -160,6 +184,18 @@ internal static class QaoaSummary
     {
         double error = RoundingError * qubo.Terms.Sum(term => Math.Abs(term.Weight));
         return energy is { } known && Math.Abs(known) < error ? 0 : energy;
+    }
+
+    private static string AsFlags(Circuit circuit)
+    {
+        if (circuit.Ansatz.IsQaoa)
+        {
+            return $"--gamma {Angles(circuit.Gamma)} --beta {Angles(circuit.Beta)}";
+        }
+
+        return circuit.Parameters.Length <= MostParametersShown
+            ? $"--parameters {Angles(circuit.Parameters)}"
+            : "The parameters are in the JSON of --json or --out, which --angles reads.";
     }
 
     private static string Angles(IEnumerable<double> angles) => string.Join(',', angles.Select(Digits));

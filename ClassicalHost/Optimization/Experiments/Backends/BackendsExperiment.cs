@@ -65,7 +65,7 @@ internal sealed class BackendsExperiment : IExperiment
                 new Row
                 {
                     ["qubits"] = circuit.Qubo.Variables,
-                    ["layers"] = circuit.Gamma.Length,
+                    ["layers"] = circuit.Layers,
                     ["backend"] = backend.Name,
                     ["seconds"] = clock.Elapsed.TotalSeconds,
                     ["memoryMiB"] = memory.PeakGrowth() / BytesPerMiB,

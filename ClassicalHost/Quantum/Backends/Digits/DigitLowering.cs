@@ -11,20 +11,35 @@ internal static class DigitLowering
         Gate[] gates = compiled.Untangled().Gates;
         try
         {
-            return Fuse(gates, Digits(ansatz, compiled.Qubits));
+            return Fuse(gates, Digits(ansatz.Qubo, ansatz.UsesGroups, compiled.Qubits));
         }
         catch (InputException)
         {
             // The only refusal is that of a group that does not stay one-hot.
-            return Fuse(gates, [.. Enumerable.Range(0, compiled.Qubits).Select(Basis.FreeDigit)]);
+            return Fuse(gates, Digits(ansatz.Qubo, keepsGroups: false, compiled.Qubits));
+        }
+    }
+
+    /// <summary>Whether one layer of an ansatz keeps every group one-hot. Without gates for it, that is not known.</summary>
+    public static bool KeepsGroups(Ansatz ansatz, CancellationToken cancellation)
+    {
+        try
+        {
+            GateList gates = ansatz.BindGeneric(layers: 1, cancellation).Compile(cancellation);
+            Fuse(gates.Untangled().Gates, Digits(ansatz.Qubo, keepsGroups: true, gates.Qubits));
+            return ansatz.Qubo.OneHot.All(group => group.Length <= SparseFusion.LargestGroup);
+        }
+        catch (InputException)
+        {
+            return false;
         }
     }
 
     /// <summary>The groups that the mixer should keep, if they are small enough to fuse, and then each other qubit.</summary>
-    public static int[][] Digits(Ansatz ansatz, int qubits)
+    public static int[][] Digits(Qubo qubo, bool keepsGroups, int qubits)
     {
-        int[][] groups = ansatz.UsesGroups
-            ? [.. ansatz.Qubo.OneHot.Where(group => group.Length <= SparseFusion.LargestGroup).Select(group => group.ToArray())]
+        int[][] groups = keepsGroups
+            ? [.. qubo.OneHot.Where(group => group.Length <= SparseFusion.LargestGroup).Select(group => group.ToArray())]
             : [];
         IEnumerable<int> free = Enumerable.Range(0, qubits).Except(groups.SelectMany(group => group));
         return [.. groups, .. free.Select(Basis.FreeDigit)];

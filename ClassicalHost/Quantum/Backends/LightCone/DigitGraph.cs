@@ -6,11 +6,15 @@ internal sealed class DigitGraph
     /// <param name="qubo">The problem.</param>
     /// <param name="keepsGroups">If false, every variable is a digit of its own.</param>
     public DigitGraph(Qubo qubo, bool keepsGroups)
+        : this(qubo, new Partition(keepsGroups ? qubo : new Qubo(qubo.Variables, [])).Digits) { }
+
+    /// <param name="qubo">The problem.</param>
+    /// <param name="digits">The digits of a circuit for it, which may have helper qubits too.</param>
+    public DigitGraph(Qubo qubo, int[][] digits)
     {
-        var partition = new Partition(keepsGroups ? qubo : new Qubo(qubo.Variables, []));
-        Digits = partition.Digits;
-        DigitOf = partition.DigitOf;
-        ValueOf = new int[qubo.Variables];
+        Digits = digits;
+        DigitOf = DigitLowering.DigitOfEachQubit(digits);
+        ValueOf = new int[DigitOf.Length];
         for (int variable = 0; variable < ValueOf.Length; variable++)
         {
             ValueOf[variable] = Array.IndexOf(Digits[DigitOf[variable]], variable);

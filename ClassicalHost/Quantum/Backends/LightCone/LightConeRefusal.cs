@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 internal static class LightConeRefusal
 {
     public static InputException OfCircuit(string cause) =>
-        new($"the lightcone backend cannot run this circuit: {cause}. Try `Backend = statevector`.");
+        new($"the lightcone backend cannot run this circuit: {cause}. Try `Backend = statevector` or `Backend = mps`.");
 
     public static InputException OfWidth(DigitGraph graph, ConePlan plan, int layers)
     {

@@ -3,55 +3,47 @@ using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
 
-/// <summary>
-/// What the lightcone backend knows of an ansatz from its QUBO alone. It is worked out once, and shared between threads.
-/// </summary>
-internal sealed class Survey
+/// <summary>What the lightcone backend knows of a QUBO on some digits. It is shared between threads.</summary>
+internal sealed class Survey(DigitGraph graph)
 {
-    private static readonly ConditionalWeakTable<Ansatz, Survey> Known = [];
+    private static readonly ConditionalWeakTable<Ansatz, Survey> Latest = [];
 
     private readonly ConcurrentDictionary<int, ConePlan> plans = [];
 
-    private Survey(Ansatz ansatz)
-    {
-        Graph = new DigitGraph(ansatz.Qubo, ansatz.UsesGroups);
-        GroupsFit = Graph.Digits.All(digit => digit.Length <= SparseFusion.LargestGroup);
-        OneLayerAmplitudes = OneLayerCost.Amplitudes(Graph);
-    }
-
-    public DigitGraph Graph { get; }
+    public DigitGraph Graph => graph;
 
     /// <summary>Whether the gates within each group can be fused.</summary>
-    public bool GroupsFit { get; }
+    public bool GroupsFit { get; } = graph.Digits.All(digit => digit.Length <= SparseFusion.LargestGroup);
 
     /// <summary>The memory that one layer takes, as a number of amplitudes.</summary>
-    public double OneLayerAmplitudes { get; }
+    public double OneLayerAmplitudes { get; } = OneLayerCost.Amplitudes(graph);
 
-    public static Survey Of(Ansatz ansatz) => Known.GetValue(ansatz, _ => new Survey(ansatz));
+    /// <summary>On the digits that the mixer should keep.</summary>
+    public static Survey Of(Ansatz ansatz) => Latest.GetValue(ansatz, _ => new(new DigitGraph(ansatz.Qubo, ansatz.UsesGroups)));
+
+    /// <summary>On the digits that a circuit of the ansatz turned out to have.</summary>
+    public static Survey Of(Ansatz ansatz, int[][] digits)
+    {
+        Survey survey = Of(ansatz);
+        if (!survey.Graph.Digits.SequenceEqual(digits, SequenceComparer<int>.Instance))
+        {
+            survey = new Survey(new DigitGraph(ansatz.Qubo, digits));
+            Latest.AddOrUpdate(ansatz, survey);
+        }
+
+        return survey;
+    }
 
     public ConePlan Plan(int layers) => plans.GetOrAdd(layers, _ => new ConePlan(Graph, layers));
 
-    /// <summary>A circuit of the ansatz, with the gates within each digit fused.</summary>
-    /// <exception cref="InputException">It has helper qubits, or joins digits by a gate that is not diagonal.</exception>
-    public DigitCircuit Fuse(GateList compiled)
+    /// <summary>
+    /// The cones of a circuit. The plan takes each stage for a cost layer. Other gates may reach less far, so if it does not fit,
+    /// each observable's own cone decides.
+    /// </summary>
+    /// <exception cref="InputException">A cone is too wide.</exception>
+    public ConeSum Cones(DigitCircuit circuit, CancellationToken cancellation)
     {
-        int variables = Graph.DigitOf.Length;
-        if (compiled.Qubits > variables)
-        {
-            throw LightConeRefusal.OfCircuit("it uses helper qubits");
-        }
-
-        var builder = new DigitCircuitBuilder(Graph.Digits, [.. Enumerable.Range(0, variables)], LightConeRefusal.OfCircuit);
-        foreach (Gate gate in compiled.Untangled().Gates)
-        {
-            if (DigitCircuit.Obstacle(gate, Graph.DigitOf) is { } cause)
-            {
-                throw LightConeRefusal.OfCircuit(cause);
-            }
-
-            builder.Add(gate);
-        }
-
-        return builder.Build();
+        ConePlan plan = Plan(circuit.Stages.Count);
+        return new ConeSum(Graph, circuit, plan.Fits ? plan.Observables : Graph.Observables, cancellation);
     }
 }

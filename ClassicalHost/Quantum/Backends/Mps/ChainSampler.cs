@@ -49,6 +49,9 @@ internal sealed class ChainSampler(SiteTensor[] sites, Chain chain, int variable
         return strings;
     }
 
+    public double[] Chances(IReadOnlyList<(int I, int J)> pairs, CancellationToken cancellation) =>
+        new ChainChances(sites, chain, new Multiplier(threads: 1, cancellation)).Of(pairs);
+
     /// <summary>The value that a string gives a site, or null if the site is a group that is not one-hot in it.</summary>
     private static int? ValueOf(int[] qubits, bool[] bits)
     {

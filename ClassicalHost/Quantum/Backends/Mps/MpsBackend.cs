@@ -15,7 +15,13 @@ public sealed partial class MpsBackend : IBackend
     public string Name => "mps";
 
     Capabilities IBackend.Capabilities =>
-        new() { Gives = Quantities.Samples, SuitsSweeps = true, Bond = Bond, Reads = [nameof(Bond), nameof(Threads)] };
+        new()
+        {
+            Gives = Quantities.Samples | Quantities.Observables,
+            SuitsSweeps = true,
+            Bond = Bond,
+            Reads = [nameof(Bond), nameof(Threads)],
+        };
 
     /// <summary>
     /// The most Schmidt values that are kept across any cut, from 1 to 65,536. Time grows as its cube. The default is 64. On a
@@ -40,7 +46,7 @@ public sealed partial class MpsBackend : IBackend
         ArgumentNullException.ThrowIfNull(circuit);
 
         // A state that is too large is refused before it is compiled, and again once its helpers and groups are known.
-        ChainCost.RequireRoom(UsualDigits(circuit.Ansatz), Bond);
+        ChainCost.RequireRoom(UsualDigits(circuit.Ansatz, cancellation), Bond);
         DigitCircuit lowered = DigitLowering.Lower(circuit.Ansatz, circuit.Compile(cancellation));
         ChainCost.RequireRoom(lowered.Digits, Bond);
 
@@ -56,7 +62,7 @@ public sealed partial class MpsBackend : IBackend
 
     double IBackend.Work(Circuit circuit, CancellationToken cancellation)
     {
-        int[][] digits = UsualDigits(circuit.Ansatz);
+        int[][] digits = UsualDigits(circuit.Ansatz, cancellation);
         return ChainCost.Fits(digits, Bond)
             ? Math.Max(1, circuit.Layers) * ChainCost.Work(Chain.Of(circuit.Ansatz, digits, []), Bond)
             : double.PositiveInfinity;
@@ -64,5 +70,6 @@ public sealed partial class MpsBackend : IBackend
 
     IBackend IBackend.AtBond(int bond) => new MpsBackend { Bond = bond, Threads = Threads };
 
-    private static int[][] UsualDigits(Ansatz ansatz) => DigitLowering.Digits(ansatz, ansatz.Qubo.Variables);
+    private static int[][] UsualDigits(Ansatz ansatz, CancellationToken cancellation) =>
+        DigitLowering.Digits(ansatz.Qubo, ansatz.KeepsGroups(cancellation), ansatz.Qubo.Variables);
 }

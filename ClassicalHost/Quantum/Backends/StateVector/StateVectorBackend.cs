@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.Intrinsics;
 
 namespace QuantumRail.Quantum;
@@ -20,7 +21,7 @@ public sealed partial class StateVectorBackend : IBackend
 
     Capabilities IBackend.Capabilities { get; } = new()
     {
-        Gives = Quantities.Samples | Quantities.Probabilities | Quantities.Gradient | Quantities.GibbsGradient,
+        Gives = Capabilities.OfList | Quantities.Gradient | Quantities.GibbsGradient | Quantities.State,
         TakesNoise = true,
         HoldsWholeState = true,
         SuitsSweeps = true,
@@ -80,8 +81,30 @@ public sealed partial class StateVectorBackend : IBackend
             return null;
         }
 
-        (double value, double[] gradient) = Differentiate(objective, reduced, 2 * circuit.Layers, cancellation);
-        return (objective.OfOffset(circuit.Qubo) + value, gradient);
+        int slopes = gates.BlankGradient(circuit).Length;
+        (double value, double[] gradient) = Differentiate(objective, reduced, slopes, cancellation);
+        return (objective.OfOffset(circuit.Qubo) + value, gates.ByParameters(gradient));
+    }
+
+    Complex[]? IBackend.State(Circuit circuit, CancellationToken cancellation)
+    {
+        int variables = Require.Range(circuit.Qubo.Variables, 1, Evaluator.MostQubitsOfState, "the number of qubits of a state");
+        RequireRoom(variables + 1);
+        var reduced = ReducedCircuit.Of(circuit.Compile(cancellation));
+        RequireRoom(reduced.Qubits);
+        StagedCircuit staged = Lowering.Lower(reduced, keepsLastPhases: true);
+        using AmplitudeLoan state = Pool.Lend(1L << staged.Wires);
+        RunForward(staged, state.Buffer, cancellation);
+
+        // Helper qubits are the highest, and are back at |0⟩.
+        Complex[] amplitudes = GC.AllocateUninitializedArray<Complex>(1 << variables);
+        var parts = ComplexSpan.Of(state.Buffer, 0, amplitudes.Length);
+        for (int index = 0; index < amplitudes.Length; index++)
+        {
+            amplitudes[index] = parts[index];
+        }
+
+        return amplitudes;
     }
 
     internal Distribution Run(Qubo qubo, GateList gates, CancellationToken cancellation)

@@ -12,7 +12,7 @@ internal sealed class Sweep
     /// <summary>Where a costate starts in its buffer, so that it does not compete with the state for cache sets.</summary>
     public const int CostateStart = AmplitudeBuffer.Skew;
 
-    /// <summary>The passes of a batch have their workspaces on the stack together. This many take 96 KiB at most.</summary>
+    /// <summary>The passes of a batch have their workspaces on the stack together. This many take 500 KiB at most.</summary>
     private const int MostPassesInBatch = 32;
 
     /// <summary>Each thread's room for a gathered tile and its costate.</summary>
@@ -22,7 +22,6 @@ internal sealed class Sweep
     private readonly TileShape shape;
     private readonly TileRows rows;
     private readonly Pass[] passes;
-    private readonly int workspaceLength;
     private readonly bool reads;
     private readonly bool writes;
 
@@ -37,10 +36,6 @@ internal sealed class Sweep
         this.reads = reads;
         this.writes = writes;
         rows = new TileRows(shape);
-        foreach (Pass pass in passes)
-        {
-            workspaceLength = Math.Max(workspaceLength, pass.WorkspaceLength);
-        }
     }
 
     private long Tiles => 1L << shape.OuterWires.Length;
@@ -132,10 +127,20 @@ internal sealed class Sweep
     [SkipLocalsInit]
     private unsafe void RunBatch(ReadOnlySpan<Pass> batch, in Tile tile)
     {
-        double* workspaces = stackalloc double[batch.Length * workspaceLength];
+        Span<int> starts = stackalloc int[batch.Length + 1];
+        starts[0] = 0;
         for (int k = 0; k < batch.Length; k++)
         {
-            batch[k].Prepare(tile.OuterBits, new Span<double>(workspaces + k * workspaceLength, workspaceLength));
+            starts[k + 1] = starts[k] + batch[k].WorkspaceLength;
+        }
+
+        // Whole cache lines, so that no vector in a workspace lies across two.
+        const int LineBytes = 64;
+        byte* room = stackalloc byte[starts[^1] * sizeof(double) + LineBytes];
+        double* workspaces = (double*)(room + LineBytes - (nuint)room % LineBytes);
+        for (int k = 0; k < batch.Length; k++)
+        {
+            batch[k].Prepare(tile.OuterBits, new Span<double>(workspaces + starts[k], batch[k].WorkspaceLength));
         }
 
         nint tileLength = 1 << shape.Bits;
@@ -144,7 +149,7 @@ internal sealed class Sweep
         {
             for (int k = 0; k < batch.Length; k++)
             {
-                batch[k].Run(tile, start, length, workspaces + k * workspaceLength);
+                batch[k].Run(tile, start, length, workspaces + starts[k]);
             }
         }
     }

@@ -52,6 +52,8 @@ internal sealed class TileShape
 
     public int MiddleBits { get; }
 
+    public int TopBits => Bits - LowBits - MiddleBits;
+
     /// <summary>The positions of a block: a whole number of slabs that fits the level 1 cache.</summary>
     public int BlockBits { get; }
 
@@ -115,9 +117,9 @@ internal sealed class TileShape
     public nint PositionsOf(ulong wires)
     {
         nint positions = 0;
-        foreach (int wire in WiresIn(wires & mask))
+        for (ulong rest = wires & mask; rest != 0; rest &= rest - 1)
         {
-            positions |= (nint)1 << PositionOf(wire);
+            positions |= (nint)1 << PositionOf(BitOperations.TrailingZeroCount(rest));
         }
 
         return positions;

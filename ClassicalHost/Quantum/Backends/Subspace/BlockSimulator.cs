@@ -11,6 +11,8 @@ internal sealed class BlockSimulator(BlockCircuit circuit, int threads, Cancella
     private readonly Basis basis = circuit.Basis;
     private readonly List<Band> bands = Band.Cover(circuit.Basis);
 
+    public Basis Basis => basis;
+
     private int ChunksInBatch => AmplitudesInBatch / basis.ChunkSize;
 
     /// <summary>Writes the final state.</summary>
@@ -53,12 +55,7 @@ internal sealed class BlockSimulator(BlockCircuit circuit, int threads, Cancella
                 new BandPass(band, gates, threads).Undo(state, costate, gradient);
             }
 
-            // For U = exp(i·phase), dU is i·dphase·U, and Re(i·x) is −Im(x).
-            foreach ((int parameter, QuadraticForm derivative) in diagonal.Derivatives)
-            {
-                gradient[parameter] -= 2 * ImaginaryOverlap(costate, derivative, state);
-            }
-
+            AddPhaseDerivatives(diagonal, state, costate, gradient);
             ApplyPhases(new PhaseTable(basis, diagonal.Phase, sign: -1), state, costate);
         }
     }
@@ -114,6 +111,30 @@ internal sealed class BlockSimulator(BlockCircuit circuit, int threads, Cancella
                 }
             }
         });
+    }
+
+    /// <summary>For U = exp(i·phase), dU is i·dphase·U, and Re(i·x) is −Im(x).</summary>
+    private void AddPhaseDerivatives(DiagonalRun diagonal, AmplitudeBuffer state, AmplitudeBuffer costate, double[] gradient)
+    {
+        if (diagonal.Derivatives is not [(int first, _), ..])
+        {
+            return;
+        }
+
+        // One parameter, as in QAOA, takes one overlap. The moments take a little longer, and serve any number.
+        if (diagonal.Derivatives.TrueForAll(derivative => derivative.Parameter == first))
+        {
+            var form = new QuadraticForm(basis.Variables.Length);
+            diagonal.Derivatives.ForEach(derivative => form.Add(derivative.Term.I, derivative.Term.J, derivative.Term.Weight));
+            gradient[first] -= 2 * ImaginaryOverlap(costate, form, state);
+            return;
+        }
+
+        QuadraticForm moments = Moments.Of(basis, (chunk, w) => Chunk(costate, chunk).ImaginaryProducts(Chunk(state, chunk), w));
+        foreach ((int parameter, Term term) in diagonal.Derivatives)
+        {
+            gradient[parameter] -= 2 * term.Weight * moments[term.I, term.J];
+        }
     }
 
     /// <summary>Im⟨left|form|right⟩.</summary>

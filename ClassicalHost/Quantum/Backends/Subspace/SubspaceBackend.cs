@@ -13,7 +13,7 @@ public sealed partial class SubspaceBackend : IBackend
 
     Capabilities IBackend.Capabilities { get; } = new()
     {
-        Gives = Quantities.Samples | Quantities.Probabilities | Quantities.Gradient | Quantities.GibbsGradient,
+        Gives = Capabilities.OfList | Quantities.Gradient | Quantities.GibbsGradient,
         HoldsWholeState = true,
         SuitsSweeps = true,
     };
@@ -53,8 +53,9 @@ public sealed partial class SubspaceBackend : IBackend
     double IBackend.Work(Circuit circuit, CancellationToken cancellation)
     {
         var partition = new Partition(circuit.Qubo);
-        bool staysOneHot = circuit.Ansatz.UsesGroups || circuit.Qubo.OneHot.IsEmpty;
-        if (!staysOneHot || !GroupsFit(partition) || !pool.CanHold(partition.Strings))
+        bool mayStayOneHot = !circuit.Ansatz.IsQaoa || circuit.Ansatz.UsesGroups || circuit.Qubo.OneHot.IsEmpty;
+        bool mayFit = mayStayOneHot && GroupsFit(partition) && pool.CanHold(partition.Strings);
+        if (!mayFit || (!circuit.Ansatz.IsBuiltInQaoa && !CanSplit(partition, circuit.Compile(cancellation))))
         {
             return double.PositiveInfinity;
         }
@@ -81,13 +82,13 @@ public sealed partial class SubspaceBackend : IBackend
         }
 
         double value = objective.OfOffset(circuit.Qubo);
-        var gradient = new double[2 * circuit.Layers];
+        double[] gradient = gates.BlankGradient(circuit);
         foreach (BlockCircuit block in blocks)
         {
             value += new BlockSimulator(block, Threads, cancellation).Differentiate(objective, pool, gradient);
         }
 
-        return (value, gradient);
+        return (value, gates.ByParameters(gradient));
     }
 
     private static InputException Refusal(string cause) =>
@@ -163,6 +164,19 @@ public sealed partial class SubspaceBackend : IBackend
             Name,
             "Try a smaller problem."
         );
+
+    private bool CanSplit(Partition partition, GateList compiled)
+    {
+        try
+        {
+            Split(partition, compiled);
+            return true;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     /// <summary>The circuit of each block. Gates may join blocks that the QUBO's terms leave apart.</summary>
     private List<BlockCircuit> Split(Partition partition, GateList compiled)

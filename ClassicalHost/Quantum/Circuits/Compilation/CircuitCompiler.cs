@@ -20,7 +20,8 @@ internal sealed class CircuitCompiler
 
     private readonly Kernels kernels;
     private readonly CircuitShape shape;
-    private readonly int layers;
+    private readonly CircuitInputs sample;
+    private readonly bool opensCoefficients;
 
     // Null until the search for a template has ended. A search that is cancelled is made again.
     private volatile TemplateSearch? search;
@@ -28,14 +29,19 @@ internal sealed class CircuitCompiler
     // Why there are no gate lists, once a circuit has shown it. Trying again would cost seconds for each circuit.
     private volatile string? fault;
 
-    private CircuitCompiler(Kernels kernels, CircuitShape shape, int layers)
+    private CircuitCompiler(Kernels kernels, CircuitShape shape, CircuitInputs sample, bool opensCoefficients)
     {
         this.kernels = kernels;
         this.shape = shape;
-        this.layers = layers;
+        this.sample = sample;
+        this.opensCoefficients = opensCoefficients;
     }
 
-    public static CircuitCompiler For(Kernels kernels, CircuitShape shape, int layers)
+    /// <param name="kernels">The Q#.</param>
+    /// <param name="shape">The shape.</param>
+    /// <param name="sample">Inputs with generic parameters, on which a template is checked.</param>
+    /// <param name="opensCoefficients">Whether the template serves any coefficients, or only those of the sample.</param>
+    public static CircuitCompiler For(Kernels kernels, CircuitShape shape, CircuitInputs sample, bool opensCoefficients)
     {
         ConcurrentDictionary<string, CircuitCompiler> remembered = Remembered.GetOrCreateValue(kernels);
         if (remembered.Count > MostRemembered)
@@ -43,7 +49,8 @@ internal sealed class CircuitCompiler
             remembered.Clear();
         }
 
-        return remembered.GetOrAdd(EntryPoint.Open(shape, layers), _ => new CircuitCompiler(kernels, shape, layers));
+        string entryPoint = EntryPoint.Open(shape, sample, opensCoefficients);
+        return remembered.GetOrAdd(entryPoint, _ => new CircuitCompiler(kernels, shape, sample, opensCoefficients));
     }
 
     /// <exception cref="InputException">The Q# has an error, or there is a <see cref="CompilerFault"/>.</exception>
@@ -105,7 +112,7 @@ internal sealed class CircuitCompiler
     private TemplateSearch Search(CancellationToken cancellation)
     {
         search ??= kernels.IsBuiltIn
-            ? new TemplateSearch(kernels, QirCompiler.Template(kernels, shape, layers, cancellation))
+            ? new TemplateSearch(kernels, QirCompiler.Template(kernels, shape, sample, opensCoefficients, cancellation))
             : FindCheckedTemplate(cancellation);
         return search;
     }
@@ -116,7 +123,7 @@ internal sealed class CircuitCompiler
         {
             try
             {
-                if (QirCompiler.Template(source, shape, layers, cancellation) is { } template)
+                if (QirCompiler.Template(source, shape, sample, opensCoefficients, cancellation) is { } template)
                 {
                     Check(source, template, cancellation);
                     return new TemplateSearch(source, template);
@@ -134,8 +141,10 @@ internal sealed class CircuitCompiler
     /// <summary>A template has no branches, so one check at generic inputs holds for all.</summary>
     private void Check(Kernels source, Template template, CancellationToken cancellation)
     {
-        var check = ReferenceCheck.Run(kernels, shape, CircuitInputs.Generic(shape, layers), cancellation, TemplateCache.Default);
-        Template? trial = check.IsWhole ? template : QirCompiler.Template(source, check.Shape, check.Inputs.Layers, cancellation);
+        var check = ReferenceCheck.Run(kernels, shape, sample, cancellation, TemplateCache.Default);
+        Template? trial = check.IsWhole
+            ? template
+            : QirCompiler.Template(source, check.Shape, check.Inputs, opensCoefficients, cancellation);
         if (trial is null)
         {
             throw CompilerFault.Error($"{kernels.Folder}: a small circuit of this kind has no template");

@@ -4,9 +4,15 @@ namespace QuantumRail.Quantum;
 internal static class QirCompiler
 {
     /// <summary>Compiles with open inputs. The result is null if the kernels need to know them.</summary>
-    public static Template? Template(Kernels kernels, CircuitShape shape, int layers, CancellationToken cancellation)
+    public static Template? Template(
+        Kernels kernels,
+        CircuitShape shape,
+        CircuitInputs inputs,
+        bool opensCoefficients,
+        CancellationToken cancellation
+    )
     {
-        SourceProgram program = kernels.With(EntryPoint.Open(shape, layers));
+        SourceProgram program = kernels.With(EntryPoint.Open(shape, inputs, opensCoefficients));
         string qir = TemplateCache.Default.GetOrCompile(program, () => QSharpCompiler.Qir(program, "adaptive_rif", cancellation));
         return QirReader.Read(qir).Template;
     }

@@ -50,7 +50,7 @@ internal sealed class ReferenceCheck
     {
         ReferenceCheck Simulate(CircuitShape cut, int layers)
         {
-            CircuitInputs cutInputs = inputs.CutTo(cut, layers);
+            CircuitInputs cutInputs = inputs.CutTo(cut, layers, ParameterCounter.Count(kernels, cut, layers, cancellation));
             SourceProgram program = kernels.With(EntryPoint.Bound(cut, cutInputs, dump: true));
             string Events() => QSharpCompiler.Run(program, cancellation);
             using var events = JsonDocument.Parse(cache is null ? Events() : cache.GetOrCompile(program, Events));
@@ -78,6 +78,10 @@ internal sealed class ReferenceCheck
             throw new InputException($"{error.Message}\n{origin}", error);
         }
     }
+
+    /// <summary>Whether another run of the same size gave the same probabilities.</summary>
+    public bool AgreesWith(ReferenceCheck other) =>
+        amplitudes.Zip(other.amplitudes, (a, b) => Math.Abs(a.Magnitude - b.Magnitude)).Sum() < Tolerance;
 
     /// <summary>
     /// Refuses gates for <see cref="Shape"/> and <see cref="Inputs"/> that give other probabilities than the Q#.

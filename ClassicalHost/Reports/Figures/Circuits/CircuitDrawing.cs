@@ -31,7 +31,7 @@ public static class CircuitDrawing
         Gate[] effective = [.. compiled.Gates.Where(gate => !IsRotationByZero(gate))];
         Gate[] shown = [.. effective.Where(gate => gate.Qubits.Max() < wires).Take(MostGates)];
         string[] names = WireNames(circuit.Qubo, placed, circuit.Place(cancellation).Start())[..wires];
-        string caption = Caption(compiled, circuit.Gamma.Length, effective.Length, shown.Length);
+        string caption = Caption(compiled, circuit.Layers, effective.Length, shown.Length);
 
         int[] columns = EarliestColumns(shown, wires);
         int measurementColumn = columns.DefaultIfEmpty(-1).Max() + 1;

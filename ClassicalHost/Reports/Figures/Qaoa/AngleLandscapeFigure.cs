@@ -27,6 +27,15 @@ internal static class AngleLandscapeFigure
         };
     }
 
+    /// <summary>A row for each cell.</summary>
+    public static Table Data(Landscape landscape)
+    {
+        IEnumerable<Cell[]> rows =
+            from cell in landscape.Cells()
+            select (Cell[])[cell.Gamma, cell.Beta, landscape.Expectations[cell.Column, cell.Row]];
+        return new Table(["gamma", "beta", "expectation"], [.. rows]);
+    }
+
     private static Point PointOf(TuningStep step)
     {
         string detail = $"γ {(Cell)step.Angles[0]}, β {(Cell)step.Angles[1]}\nvalue {(Cell)step.Value}";

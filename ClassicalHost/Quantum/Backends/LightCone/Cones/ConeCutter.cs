@@ -96,7 +96,8 @@ internal sealed class ConeCutter(DigitGraph graph, DigitCircuit circuit)
         digits.Add(values);
     }
 
-    private Term Renumber(Term term) =>
+    /// <summary>A term of the observable that was cut last, on the qubits of its cone.</summary>
+    public Term Renumber(Term term) =>
         new(Math.Min(qubitOf[term.I], qubitOf[term.J]), Math.Max(qubitOf[term.I], qubitOf[term.J]), term.Weight);
 
     private void Clear()

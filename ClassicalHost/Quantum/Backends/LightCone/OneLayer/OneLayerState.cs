@@ -46,6 +46,15 @@ internal sealed class OneLayerState
             return sum;
         });
 
+    /// <summary>Each term of the graph, with the mean of its z_i·z_j for a weight.</summary>
+    public IEnumerable<Term> MeansOfTerms(CancellationToken cancellation) =>
+        graph.Observables.SelectMany(observable =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Func<Term, double> chanceOf = ChancesIn(observable);
+            return observable.Terms.Select(term => term with { Weight = chanceOf(term) });
+        });
+
     /// <summary>The chance of each value of a digit.</summary>
     public double[] Chances(int digit)
     {
@@ -109,14 +118,20 @@ internal sealed class OneLayerState
 
     private double Mean(Observable observable)
     {
+        Func<Term, double> chanceOf = ChancesIn(observable);
+        return observable.Terms.Sum(term => term.Weight * chanceOf(term));
+    }
+
+    private Func<Term, double> ChancesIn(Observable observable)
+    {
         int[] valueOf = graph.ValueOf;
         if (observable.Digits is [int first, int second])
         {
             double[,] joint = Chances(first, second);
-            return observable.Terms.Sum(term => term.Weight * joint[valueOf[term.I], valueOf[term.J]]);
+            return term => joint[valueOf[term.I], valueOf[term.J]];
         }
 
         double[] chances = Chances(observable.Digits[0]);
-        return observable.Terms.Sum(term => term.Weight * chances[valueOf[term.I]]);
+        return term => chances[valueOf[term.I]];
     }
 }

@@ -1,114 +1,140 @@
-using System.Numerics;
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 
 namespace QuantumRail.Quantum;
 
 /// <summary>
-/// In a backward run, adds a diagonal run's share of the derivative by one parameter: a weight times −2·Σ φ′(z)·Im(conj(λ)·ψ),
-/// where φ′ is the derivative of the phase, ψ is the state and λ the costate. It changes neither of them.
+/// In a backward run, adds a diagonal run's share of the gradient: a weight times −2·Σ φ′(z)·w(z), where φ′ is the derivative of
+/// the phase, and w = Im(conj(λ)·ψ) for the state ψ and the costate λ. It changes neither of them.
 /// </summary>
-internal sealed class PhaseDerivativePass<T>(SplitForm form, TileShape shape, int parameter, double weight) : Pass
+/// <remarks>
+/// Each φ′ is quadratic, so all that is needed is the sum of w over the strings in which one or two given wires are 1. Two wires
+/// lie within two of the tile's three parts. So one trip that adds w up over each part in turn serves any number of parameters.
+/// </remarks>
+internal sealed class PhaseDerivativePass<T> : Pass
     where T : struct, ILanes<T>
 {
-    // Where the terms of each part alone start in the workspace.
-    private const int LowStart = 0;
-    private const int MiddleStart = TileShape.LargestPart;
-    private const int TopStart = 2 * TileShape.LargestPart;
+    private readonly TileShape shape;
+    private readonly Share[] shares;
 
-    /// <summary>A row for each value of the middle part, and a column for each value of the low part.</summary>
-    private readonly double[] middleLowSums = SumsOfRows(form.MiddleLow, shape.MiddleBits);
+    // The workspace holds three tables of sums of w. That by middle and low part comes first, and these two follow.
+    private readonly int topLowStart;
+    private readonly int topMiddleStart;
+
+    public PhaseDerivativePass(DiagonalRun run, TileShape shape, double weight)
+    {
+        this.shape = shape;
+        topLowStart = 1 << (shape.MiddleBits + shape.LowBits);
+        topMiddleStart = topLowStart + (1 << (shape.TopBits + shape.LowBits));
+        WorkspaceLength = topMiddleStart + (1 << (shape.TopBits + shape.MiddleBits));
+        shares = new Share[run.Derivatives.Count];
+        for (int k = 0; k < shares.Length; k++)
+        {
+            (int parameter, Term term) = run.Derivatives[k];
+            ulong wires = (1UL << term.I) | (1UL << term.J);
+            shares[k] = new Share(shape.OuterWiresOf(wires), EntryOf(wires), parameter, -2 * weight * term.Weight);
+        }
+    }
 
     public override int HighestPosition => 0;
 
-    public override int WorkspaceLength => 3 * TileShape.LargestPart;
+    public override int WorkspaceLength { get; }
 
-    public override void Prepare(long outerBits, Span<double> workspace)
-    {
-        Span<double> weights = stackalloc double[shape.Bits];
-        double constant = form.LinearPart(outerBits, weights);
-        SplitForm.SubsetSums(weights[shape.Low], 0, workspace[LowStart..]);
-        SplitForm.SubsetSums(weights[shape.Middle], 0, workspace[MiddleStart..]);
-        SplitForm.SubsetSums(weights[shape.Top], constant, workspace[TopStart..]);
-        TensorPrimitives.Add(form.WithinLow, workspace.Slice(LowStart, form.WithinLow.Length), workspace[LowStart..]);
-        TensorPrimitives.Add(form.WithinMiddle, workspace.Slice(MiddleStart, form.WithinMiddle.Length), workspace[MiddleStart..]);
-        TensorPrimitives.Add(form.WithinTop, workspace.Slice(TopStart, form.WithinTop.Length), workspace[TopStart..]);
-    }
+    public override void Prepare(long outerBits, Span<double> workspace) => workspace[..topMiddleStart].Clear();
 
     [MethodImpl(Jit.Hot)]
-    [SkipLocalsInit]
     public override unsafe void Run(in Tile tile, nint start, nint length, double* workspace)
     {
         nint lows = 1 << shape.LowBits;
         nint middles = 1 << shape.MiddleBits;
         nint slabLength = lows * middles;
-        nint endTop = (start + length) / slabLength;
         nint imaginary = tile.ImaginaryOffset;
-        double* byLow = stackalloc double[TileShape.LargestPart];
-        double* byMiddle = stackalloc double[TileShape.LargestPart];
-        T sum = default;
-        fixed (double* middleLow = middleLowSums)
+        for (nint top = start / slabLength; top < (start + length) / slabLength; top++)
         {
-            for (nint top = start / slabLength; top < endTop; top++)
+            double* state = tile.Real + top * slabLength;
+            double* costate = state + tile.CostateOffset;
+            double* byLow = workspace + topLowStart + top * lows;
+            double* byMiddle = workspace + topMiddleStart + top * middles;
+            nint index = 0;
+            for (nint middle = 0; middle < middles; middle++)
             {
-                double* state = tile.Real + top * slabLength;
-                double* costate = state + tile.CostateOffset;
-                WriteTermsOfPart(workspace + LowStart, form.TopLow, (int)top, lows, byLow);
-                WriteTermsOfPart(workspace + MiddleStart, form.TopMiddle, (int)top, middles, byMiddle);
-                T ofTop = T.Splat(workspace[TopStart + top]);
-                nint index = 0;
-                for (nint middle = 0; middle < middles; middle++)
+                T ofRow = default;
+                for (nint low = 0; low < lows; low += 1 << T.Bits)
                 {
-                    T ofMiddle = T.Splat(byMiddle[middle]) + ofTop;
-                    for (nint low = 0; low < lows; low += 1 << T.Bits)
-                    {
-                        T phaseDerivative = T.Load(middleLow + index) + (T.Load(byLow + low) + ofMiddle);
-                        var lambda = ComplexLanes<T>.Load(costate + index, imaginary);
-                        var psi = ComplexLanes<T>.Load(state + index, imaginary);
-                        sum += phaseDerivative * ComplexLanes<T>.ImaginaryOverlap(lambda, psi);
-                        index += 1 << T.Bits;
-                    }
+                    var lambda = ComplexLanes<T>.Load(costate + index, imaginary);
+                    var psi = ComplexLanes<T>.Load(state + index, imaginary);
+                    T w = ComplexLanes<T>.ImaginaryOverlap(lambda, psi);
+                    T.Store(T.Load(workspace + index) + w, workspace + index);
+                    T.Store(T.Load(byLow + low) + w, byLow + low);
+                    ofRow += w;
+                    index += 1 << T.Bits;
                 }
+
+                byMiddle[middle] = T.Sum(ofRow);
             }
         }
 
-        tile.Gradient[parameter] -= 2 * weight * T.Sum(sum);
-    }
-
-    /// <summary>A row for each subset of a table's rows, with their sum.</summary>
-    private static double[] SumsOfRows(double[] table, int rows)
-    {
-        int width = table.Length / rows;
-        var sums = new double[width << rows];
-        for (int subset = 1; subset < 1 << rows; subset++)
+        if (start + length == 1 << shape.Bits)
         {
-            Span<double> ofLowestRow = table.AsSpan(BitOperations.TrailingZeroCount(subset) * width, width);
-            Span<double> ofOtherRows = sums.AsSpan(SplitForm.WithoutLowestBit(subset) * width, width);
-            TensorPrimitives.Add(ofLowestRow, ofOtherRows, sums.AsSpan(subset * width, width));
+            AddShares(tile, workspace);
         }
-
-        return sums;
     }
 
     /// <summary>
-    /// For each value of the low or of the middle part, that part's own terms plus the coupling to each top wire that is 1 in
-    /// the slab.
+    /// Turns each entry whose index has one or two bits into the sum over all indices that have those bits: the zeta transform.
+    /// Bits are done from the highest, and an index that already has two of those cannot be wanted.
     /// </summary>
-    [MethodImpl(Jit.Inline)]
-    private static unsafe void WriteTermsOfPart(double* own, double[] couplings, int top, nint values, double* sums)
+    [MethodImpl(Jit.Hot)]
+    private static unsafe void SumOverSupersets(double* table, nint length, int bitsLeft = 2)
     {
-        fixed (double* rows = couplings)
+        for (nint half = length / 2; half > 0; half /= 2)
         {
-            for (nint value = 0; value < values; value += 1 << T.Bits)
+            nint index = 0;
+            for (; index + (1 << T.Bits) <= half; index += 1 << T.Bits)
             {
-                T sum = T.Load(own + value);
-                for (int ones = top; ones != 0; ones = SplitForm.WithoutLowestBit(ones))
-                {
-                    sum += T.Load(rows + BitOperations.TrailingZeroCount(ones) * values + value);
-                }
+                T.Store(T.Load(table + index) + T.Load(table + half + index), table + index);
+            }
 
-                T.Store(sum, sums + value);
+            for (; index < half; index++)
+            {
+                table[index] += table[half + index];
+            }
+
+            if (bitsLeft > 0)
+            {
+                SumOverSupersets(table + half, half, bitsLeft - 1);
             }
         }
     }
+
+    [MethodImpl(Jit.Hot)]
+    private unsafe void AddShares(in Tile tile, double* workspace)
+    {
+        SumOverSupersets(workspace, topLowStart);
+        SumOverSupersets(workspace + topLowStart, topMiddleStart - topLowStart);
+        SumOverSupersets(workspace + topMiddleStart, WorkspaceLength - topMiddleStart);
+        foreach (ref readonly Share share in shares.AsSpan())
+        {
+            if ((tile.OuterBits & share.OuterWires) == share.OuterWires)
+            {
+                tile.Gradient[share.Parameter] += share.Weight * workspace[share.Entry];
+            }
+        }
+    }
+
+    /// <summary>Where the sum over the strings with some wires at 1 ends up. Those outside the tile do not count.</summary>
+    private int EntryOf(ulong wires)
+    {
+        int positions = (int)shape.PositionsOf(wires);
+        int top = positions >> (shape.LowBits + shape.MiddleBits);
+        int low = positions & ((1 << shape.LowBits) - 1);
+        if (top == 0)
+        {
+            return positions;
+        }
+
+        return low > 0 ? topLowStart + (top << shape.LowBits) + low : topMiddleStart + (positions >> shape.LowBits);
+    }
+
+    /// <summary>One term of one derivative. It counts in the tiles in which its outer wires are 1.</summary>
+    private readonly record struct Share(long OuterWires, int Entry, int Parameter, double Weight);
 }

@@ -31,7 +31,7 @@ internal sealed class Lowering
     }
 
     /// <summary>In the result, variable j is wire j, and the helper qubits follow the variables.</summary>
-    public static StagedCircuit Lower(ReducedCircuit circuit)
+    public static StagedCircuit Lower(ReducedCircuit circuit, bool keepsLastPhases = false)
     {
         var lowering = new Lowering(Math.Max(circuit.Qubits, TileShape.FewestBits));
         foreach (Segment segment in circuit.Segments)
@@ -43,7 +43,11 @@ internal sealed class Lowering
             }
         }
 
-        lowering.DropFinalPhases();
+        if (!keepsLastPhases)
+        {
+            lowering.DropFinalPhases();
+        }
+
         return new StagedCircuit(lowering.start, lowering.stages);
     }
 

@@ -53,9 +53,9 @@ internal sealed class SweepBuilder<T>(StagedCircuit circuit, bool backward)
         }
 
         AddControlledPhases(stage, shape, passes);
-        foreach ((int parameter, QuadraticForm derivative) in stage.Diagonal.Derivatives)
+        if (stage.Diagonal.Derivatives.Count > 0)
         {
-            passes.Add(new PhaseDerivativePass<T>(new SplitForm(derivative, shape), shape, parameter, overlapScale));
+            passes.Add(new PhaseDerivativePass<T>(stage.Diagonal, shape, overlapScale));
         }
 
         // The first stage need not be undone, since no derivative comes before it.
