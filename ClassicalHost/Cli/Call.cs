@@ -56,11 +56,11 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         var use = new OptionUse();
         Array.ForEach(stages, declare => declare(use));
         IEnumerable<string> typed = Parsed.CommandResult.Command.Options.Select(option => option.Name).Where(Has);
-        Note(use.Check([.. typed.Except(OwnFlags)], OptionNames.FlagOf));
+        Note(use.Check([.. typed.Except(OwnFlags)], FlagNames.FlagOf));
     }
 
     /// <summary>Prints a note or an error, with flags in place of the options that a library names in it.</summary>
-    public void Note(string text) => Terminal.Note(OptionNames.ToFlags(text, Parsed.CommandResult.Command));
+    public void Note(string text) => Terminal.Note(FlagNames.ToFlags(text, Parsed.CommandResult.Command));
 
     public void Note(IEnumerable<string> notes)
     {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using QuantumRail.Optimization;
 using QuantumRail.Quantum;
 using QuantumRail.Simulation;
@@ -7,6 +8,8 @@ namespace QuantumRail.Reports;
 /// <summary>The result of any <see cref="OptimizationProblem"/> as text, as JSON and as files.</summary>
 public static class Report
 {
+    private const int ProgressDecimals = 2;
+
     // Roughly what the files take: for each train on each section of a line, and for each operation of a DISPLIB problem.
     private static readonly TimeSpan TimeForLeg = TimeSpan.FromMilliseconds(0.1);
     private static readonly TimeSpan TimeForOperation = TimeSpan.FromMilliseconds(0.03);
@@ -16,6 +19,9 @@ public static class Report
 
     /// <summary>Writes the document that the tool prints with <c>--json</c>.</summary>
     public static void WriteJson(IResult result, TextWriter writer) => FormsOf(result).Json(writer);
+
+    /// <summary>The one picture that says most of a result, as SVG: its schedule, or its likeliest strings. Else null.</summary>
+    public static string? Svg(IResult result) => MainFigure(result) is { } figure ? SvgFigure.Draw(figure) : null;
 
     /// <summary>Writes the HTML report, the data and the figures that the result holds, and returns their paths.</summary>
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
@@ -33,6 +39,25 @@ public static class Report
         prepare?.Invoke(folder);
         bool leavesEnough = options.TimeLimit - forFiles > forFiles + TimeSpan.FromSeconds(1);
         return leavesEnough ? options with { TimeLimit = options.TimeLimit - forFiles } : options;
+    }
+
+    /// <summary>A search's stage and its best value, with the user's own sign if the function is maximised.</summary>
+    public static string Progress(SearchProgress progress, bool maximized)
+    {
+        string stage = progress.Stage switch
+        {
+            SearchStage.FrontStage => "Front stage",
+            SearchStage.Refinement => "Refinement",
+            SearchStage.Recursion => $"Recursive QAOA: {Spelling.Count(progress.RemainingVariables ?? 0, "variable")} left",
+        };
+        if (!double.IsFinite(progress.Best))
+        {
+            return stage;
+        }
+
+        // Adding 0.0 turns −0 into 0.
+        double best = Math.Round(maximized ? -progress.Best : progress.Best, ProgressDecimals) + 0.0;
+        return string.Create(CultureInfo.InvariantCulture, $"{stage}: best {best}");
     }
 
     /// <summary>The list of the kinds of problem.</summary>
@@ -62,6 +87,19 @@ public static class Report
             DisplibQaoaResult run =>
                 new(run.ToText, Printing(run.ToJson), folder => DisplibQaoaReport.Write(run, run.Qaoa, folder)),
             _ => throw new ArgumentException("It is no result of this library.", nameof(result)),
+        };
+
+    private static Figure? MainFigure(IResult? result) =>
+        result switch
+        {
+            SolveResult solved => TrainDiagram.Of(solved.Scenario, solved.Timetable),
+            SimulationResult run => TrainDiagram.Of(run.Scenario, run.Timetable),
+            DisplibSchedule run => OccupationDiagram.Of(run),
+            DisplibResult solved => MainFigure(solved.Schedule),
+            QaoaResult run => LikeliestFigure.Of(run),
+            RailwayQaoaResult run => MainFigure(run.Simulation),
+            DisplibQaoaResult run => MainFigure(run.Schedule),
+            _ => null,
         };
 
     private static Action<TextWriter> Printing(Func<string> json) => writer => writer.Write(json());

@@ -136,7 +136,7 @@ public partial class FlagNameTests
         Assert.Contains("`Population`", named);
 
         Command solve = Find("solve");
-        Assert.All(named, option => Assert.NotEqual(option, OptionNames.ToFlags(option, solve)));
+        Assert.All(named, option => Assert.NotEqual(option, FlagNames.ToFlags(option, solve)));
     }
 
     [Theory]
@@ -148,7 +148,7 @@ public partial class FlagNameTests
     [InlineData("solve", "`Width` is too small", "`Width` is too small")]
     [InlineData("qaoa", "A.qs:3:9: `gamma` not found. Try `Backend = qdk`.", "A.qs:3:9: `gamma` not found. Try --backend qdk.")]
     public void OnlyOptionsWithAFlagAreTranslated(string command, string message, string expected) =>
-        Assert.Equal(expected, OptionNames.ToFlags(message, Find(command)));
+        Assert.Equal(expected, FlagNames.ToFlags(message, Find(command)));
 
     [Fact]
     public void AnIdentifierInACompilerErrorIsNotTakenForAnOption()

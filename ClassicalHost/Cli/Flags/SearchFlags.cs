@@ -1,13 +1,11 @@
-using System.Globalization;
 using QuantumRail.Optimization;
+using QuantumRail.Reports;
 
 namespace QuantumRail.Cli;
 
 /// <summary>The flags of every command that runs the nine algorithms.</summary>
 internal static class SearchFlags
 {
-    private const int ProgressDecimals = 2;
-
     private static readonly Flag<SolveOptions>[] General =
     [
         new("--algorithm", "NAME",
@@ -36,25 +34,6 @@ internal static class SearchFlags
             Refinement = call.Apply(RefinementFlags.All, new RefinementOptions()),
         };
 
-    /// <summary>Shows the stage and its best value, with the user's own sign if the function is maximised.</summary>
     public static IProgress<SearchProgress>? Progress(Call call, bool maximized) =>
-        call.Terminal.Progress<SearchProgress>(progress => Describe(progress, maximized));
-
-    private static string Describe(SearchProgress progress, bool maximized)
-    {
-        string stage = progress.Stage switch
-        {
-            SearchStage.FrontStage => "Front stage",
-            SearchStage.Refinement => "Refinement",
-            SearchStage.Recursion => $"Recursive QAOA: {Spelling.Count(progress.RemainingVariables ?? 0, "variable")} left",
-        };
-        if (!double.IsFinite(progress.Best))
-        {
-            return stage;
-        }
-
-        // Adding 0.0 turns −0 into 0.
-        double best = Math.Round(maximized ? -progress.Best : progress.Best, ProgressDecimals) + 0.0;
-        return string.Create(CultureInfo.InvariantCulture, $"{stage}: best {best}");
-    }
+        call.Terminal.Progress<SearchProgress>(progress => Report.Progress(progress, maximized));
 }

@@ -56,7 +56,7 @@ public sealed partial class DisplibWindow
     /// <exception cref="InputException">The string does not fit the QUBO.</exception>
     public DisplibSchedule? Decode(string bits) => DisplibScheduler.Simulate(Problem, window.StepsWith(choice.Chosen(bits)));
 
-    internal Formulated Formulated => new(Qubo, PathsFormulation.Usual, Prepare, Schedule);
+    internal Formulated Formulated => new(Qubo, PathsFormulation.Usual, Prepare, Schedule) { Decoder = Decode };
 
     private static QaoaOptions Prepare(QaoaOptions options) =>
         options with { Samples = Readout.UsualSamples, FiguresByLayer = true };

@@ -53,6 +53,16 @@ public sealed class Formulated
     /// <summary>The mixer and the tuning that suit it: the options to start from.</summary>
     public QaoaOptions UsualQaoa { get; }
 
+    /// <summary>Gives the schedule of a string, or null if none is found. It is null itself for a plain QUBO.</summary>
+    internal Func<string, IResult?>? Decoder { get; init; }
+
+    /// <summary>The schedule that a string of 0s and 1s stands for, as the rail simulator costs it.</summary>
+    /// <exception cref="InputException">The string does not fit or has no schedule, as in a plain QUBO.</exception>
+    public IResult Decode(string bits) =>
+        Decoder is null
+            ? throw new InputException("this QUBO was not made from a railway problem, so its strings stand for no schedule")
+            : Decoder(bits) ?? throw new InputException("bits: these paths conflict, and no other paths were found");
+
     /// <summary><see cref="Qaoa.Run"/>, and for a railway problem the best schedule among the samples.</summary>
     /// <exception cref="InputException">The angles, the options or the size do not fit.</exception>
     public IResult RunQaoa(QaoaOptions options, IProgress<int>? progress, CancellationToken cancellation) =>

@@ -23,6 +23,9 @@ public abstract class OptimizationProblem
     /// <summary>The problem of a line.</summary>
     public static OptimizationProblem Of(Scenario scenario) => new LineProblem(scenario, []);
 
+    /// <summary>The problem of minimising a QUBO.</summary>
+    public static OptimizationProblem Of(Qubo qubo) => new PlainQubo(qubo);
+
     /// <summary>Reads a problem of any kind, which is told from the content.</summary>
     /// <exception cref="InputException">The file is not valid as what it seems to be.</exception>
     public static OptimizationProblem Read(InputFile file, QuboReadOptions options)

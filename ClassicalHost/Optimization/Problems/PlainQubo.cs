@@ -10,9 +10,11 @@ internal sealed class PlainQubo : OptimizationProblem
 
     private readonly Qubo qubo;
 
+    public PlainQubo(Qubo qubo) => this.qubo = qubo;
+
     public PlainQubo(QuboFile file)
+        : this(file.Qubo)
     {
-        qubo = file.Qubo;
         IsMaximized = file.Maximized;
         Notes = file.Notes;
     }

@@ -33,7 +33,11 @@ public sealed partial class RailwayQaoa
     /// <summary>The QUBO, and the way from its strings to schemes.</summary>
     public ISchemeQubo Encoding { get; }
 
-    internal Formulated Formulated => new(Encoding.Qubo, formulation.UsualQaoa, Prepare, Schedule);
+    internal Formulated Formulated =>
+        new(Encoding.Qubo, formulation.UsualQaoa, Prepare, Schedule)
+        {
+            Decoder = bits => Simulator.Run(trains, Encoding.Decode(bits)),
+        };
 
     private QaoaOptions Prepare(QaoaOptions options)
     {

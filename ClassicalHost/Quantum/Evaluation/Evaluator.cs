@@ -24,6 +24,9 @@ public sealed class Evaluator(IBackend? backend = null)
     /// <summary>Below this bond, little time is saved and much accuracy is lost.</summary>
     private const int LeastTuningBond = 4;
 
+    /// <summary>Is told, with each answer that deserves it, that it may be approximate or came from another backend.</summary>
+    public Action<string>? Notify { get; init; }
+
     internal IBackend Backend { get; } = backend ?? Backends.Create();
 
     /// <summary>Why the backend is not the one that was asked for, or null if it is.</summary>
@@ -32,10 +35,11 @@ public sealed class Evaluator(IBackend? backend = null)
     /// <summary>The mean energy.</summary>
     /// <exception cref="InputException">The Q# has an error, or the backend cannot take the circuit.</exception>
     public double Mean(Circuit circuit, CancellationToken cancellation = default) =>
-        Ask(circuit, Need.Mean, chosen => MeanOn(chosen, circuit, cancellation), cancellation).Answer;
+        Ask(circuit, Need.Mean, chosen => MeanOn(chosen, circuit, mayBeEstimate: true, cancellation), cancellation).Answer;
 
     /// <summary>
     /// The mean energy, and its derivative by each parameter. If the backend has no gradient, central differences stand in.
+    /// One that takes shots is refused, since their noise would swamp the differences.
     /// </summary>
     /// <inheritdoc cref="Mean" path="/exception"/>
     public (double Mean, double[] Gradient) Gradient(Circuit circuit, CancellationToken cancellation = default)
@@ -53,12 +57,23 @@ public sealed class Evaluator(IBackend? backend = null)
         return Quantum.Observables.Of(outcomes, cancellation);
     }
 
-    /// <summary>Measures the circuit a number of times. One seed gives one list.</summary>
+    /// <summary>The probability of each string, with variable j as bit j of the index. Shots give their frequencies.</summary>
+    /// <inheritdoc cref="Mean" path="/exception"/>
+    public double[] Probabilities(Circuit circuit, CancellationToken cancellation = default)
+    {
+        Require.Range(circuit.Qubo.Variables, 1, MostQubitsOfState, "the number of qubits for a list of all strings");
+        using Distribution outcomes = Run(circuit, new Need(Quantities.Probabilities), cancellation).Outcomes;
+        return ProbabilityTable.Of(outcomes, cancellation);
+    }
+
+    /// <summary>
+    /// Measures the circuit a number of times. One seed gives one list. If the backend took just that many shots, these are they.
+    /// </summary>
     /// <inheritdoc cref="Mean" path="/exception"/>
     public IReadOnlyList<string> Sample(Circuit circuit, int shots, long seed, CancellationToken cancellation = default)
     {
         using Distribution outcomes = Run(circuit, Need.Samples, cancellation).Outcomes;
-        return outcomes.Sample(shots, seed);
+        return outcomes.Shots == shots ? outcomes.OwnShots(seed) : outcomes.Sample(shots, seed);
     }
 
     /// <summary>The amplitudes up to a global phase, with variable j as bit j of the index.</summary>
@@ -108,16 +123,23 @@ public sealed class Evaluator(IBackend? backend = null)
                 chosen = new Evaluator(BackendChoice.Among(choices, circuit, need, cancellation));
             }
 
-            return (ask(chosen.Backend), chosen);
+            T answer = ask(chosen.Backend);
+            if (chosen.Backend.Capabilities.Bond is { } bond)
+            {
+                Notify?.Invoke($"This ran on {chosen.Backend.Name} with `Bond = {bond}`, so it may be approximate.");
+            }
+
+            return (answer, chosen);
         }
         catch (InputException error) when (CompilerFault.IsBehind(error) && Note is null)
         {
             Evaluator reference = chosen.OnReference(circuit, error);
+            Notify?.Invoke(reference.Note!);
             return (ask(reference.Backend), reference);
         }
     }
 
-    private static double MeanOn(IBackend backend, Circuit circuit, CancellationToken cancellation)
+    private static double MeanOn(IBackend backend, Circuit circuit, bool mayBeEstimate, CancellationToken cancellation)
     {
         if (backend.Mean(circuit, cancellation) is { } mean)
         {
@@ -125,7 +147,9 @@ public sealed class Evaluator(IBackend? backend = null)
         }
 
         using Distribution outcomes = backend.Run(circuit, cancellation);
-        return outcomes.Expectation();
+        return mayBeEstimate || outcomes.Shots is null
+            ? outcomes.Expectation()
+            : throw new InputException("a gradient needs exact means, and these come from shots. SPSA tunes without one.");
     }
 
     private static (double, double[]) CentralDifferences(IBackend backend, Circuit circuit, CancellationToken cancellation)
@@ -134,11 +158,12 @@ public sealed class Evaluator(IBackend? backend = null)
         double Shifted(int parameter, double shift)
         {
             var parameters = circuit.Parameters.SetItem(parameter, circuit.Parameters[parameter] + shift);
-            return MeanOn(backend, new Circuit(circuit.Ansatz, circuit.Layers, parameters), cancellation);
+            return MeanOn(backend, new Circuit(circuit.Ansatz, circuit.Layers, parameters), mayBeEstimate: false, cancellation);
         }
 
         double Derivative(int parameter) => (Shifted(parameter, step) - Shifted(parameter, -step)) / (2 * step);
-        return (MeanOn(backend, circuit, cancellation), [.. Enumerable.Range(0, circuit.Parameters.Length).Select(Derivative)]);
+        double mean = MeanOn(backend, circuit, mayBeEstimate: false, cancellation);
+        return (mean, [.. Enumerable.Range(0, circuit.Parameters.Length).Select(Derivative)]);
     }
 
     private Evaluator OnReference(Circuit circuit, InputException fault)

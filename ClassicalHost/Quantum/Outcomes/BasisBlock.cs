@@ -17,6 +17,25 @@ internal abstract class BasisBlock(Basis basis) : Block
 
     public override long IndexOf(bool[] bits) => Basis.IndexOf(bits);
 
+    /// <summary>The low digits repeat in every chunk, so only the first string of each chunk has to be decoded.</summary>
+    public override Func<long, int> TableIndex(int variables)
+    {
+        Func<long, int> decode = base.TableIndex(variables);
+        int[] withinChunk = [.. Enumerable.Range(0, ChunkSize).Select(place => decode(place) ^ decode(0))];
+        long start = 0;
+        int ofStart = decode(start);
+        return number =>
+        {
+            if (number < start || number >= start + withinChunk.Length)
+            {
+                start = number - number % withinChunk.Length;
+                ofStart = decode(start);
+            }
+
+            return ofStart ^ withinChunk[number - start];
+        };
+    }
+
     public override Func<int, int, double> Chances(CancellationToken cancellation)
     {
         QuadraticForm moments = Moments.Of(Basis, (chunk, probabilities) =>

@@ -31,6 +31,18 @@ internal abstract class Block
     /// <summary>The number of a string, or −1 if the block does not list it.</summary>
     public abstract long IndexOf(bool[] bits);
 
+    /// <summary>From the number of a string to the index that has bit j set for each variable j that is 1 in it.</summary>
+    public virtual Func<long, int> TableIndex(int variables)
+    {
+        var bits = new bool[variables];
+        int[] own = [.. Variables];
+        return number =>
+        {
+            Decode(number, bits);
+            return own.Sum(variable => bits[variable] ? 1 << variable : 0);
+        };
+    }
+
     /// <summary>For any two of its variables, the chance that both are 1.</summary>
     public abstract Func<int, int, double> Chances(CancellationToken cancellation);
 

@@ -145,6 +145,14 @@ public abstract class Distribution : IDisposable
     internal Distribution Measure(int shots, long seed) =>
         new ListedDistribution(Qubo, [new ShotBlock(Sample(shots, seed))]) { Shots = shots, Truncation = Truncation };
 
+    /// <summary>The shots behind the frequencies, in a random order.</summary>
+    internal string[] OwnShots(long seed)
+    {
+        string[] shots = [.. ((ShotBlock)Blocks.Single()).Shots];
+        new SeededRandom(seed).Shuffle(shots.AsSpan());
+        return shots;
+    }
+
     /// <summary>The standard deviation of the shots' energies, over the root of their number. It takes two shots.</summary>
     internal double? StandardError()
     {
@@ -188,7 +196,7 @@ public abstract class Distribution : IDisposable
 
     private protected virtual void Release() { }
 
-    private void RequireList(string purpose)
+    internal void RequireList(string purpose)
     {
         if (!ListsStrings)
         {

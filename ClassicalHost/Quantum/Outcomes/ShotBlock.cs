@@ -11,7 +11,11 @@ internal sealed class ShotBlock : Block
         KeyValuePair<string, int>[] counts = [.. shots.CountBy(bits => bits).OrderBy(count => count.Key, StringComparer.Ordinal)];
         strings = [.. counts.Select(count => count.Key)];
         frequencies = [.. counts.Select(count => (double)count.Value / shots.Count)];
+        Shots = counts.SelectMany(count => Enumerable.Repeat(count.Key, count.Value));
     }
+
+    /// <summary>Each string as often as it was measured.</summary>
+    public IEnumerable<string> Shots { get; }
 
     public override IReadOnlyCollection<int> Variables => [.. Enumerable.Range(0, strings[0].Length)];
 

@@ -1,0 +1,106 @@
+using System.Text.Json;
+using QuantumRail.Optimization;
+using QuantumRail.Quantum;
+using QuantumRail.Reports;
+using QuantumRail.Simulation;
+
+namespace QuantumRail.Python;
+
+/// <summary>Reads, formulates and solves problems. The file is among the keywords. Without one it is the case study.</summary>
+public static class Problems
+{
+    private const string File = "file";
+
+    /// <summary>Gives the JSON of a scenario or of a DISPLIB problem. A table is imported.</summary>
+    public static Job ReadRailway(string keywordsJson, bool isTable) =>
+        Job.Start(job =>
+        {
+            var keywords = new Keywords(keywordsJson);
+            InputFile? file = keywords.Get<InputFile>(File);
+            if (file is not null && (isTable || keywords.Names.Count > 1))
+            {
+                return ImportTable(file, keywords, job).ToJson();
+            }
+
+            OptimizationProblem problem = file is null ? CaseStudy() : OptimizationProblem.ReadRailway(file);
+            job.Note(problem.Notes);
+            return problem.Line?.ToJson() ?? file!.Text();
+        });
+
+    /// <summary>Gives the <see cref="QuboHandle"/> of any problem's file.</summary>
+    public static Job Formulate(string keywordsJson) =>
+        Job.Start(job =>
+        {
+            var keywords = new Keywords(keywordsJson);
+            OptimizationProblem problem = Read(keywords, job);
+            FormulateOptions options = FormulateOptionsOf(keywords);
+            keywords.Check(keywords.Names.Except([File]), use => problem.DeclareReads(options, use));
+            job.Note(problem.IsMaximized ? ["The file's function is maximised, so the energies here are its negatives."] : []);
+            return new QuboHandle(problem.Formulate(options, job.Cancellation));
+        });
+
+    /// <summary>Gives the <see cref="QuboHandle"/> of an array of terms, whose layout is that of <see cref="Term"/>.</summary>
+    public static Job OfTerms(int variables, long address, int count, double offset, string groupsJson)
+    {
+        Term[] terms = NumberBlock.Read<Term>(address, count);
+        return Job.Start(job =>
+        {
+            int[][] groups = JsonSerializer.Deserialize<int[][]>(groupsJson)!;
+            var problem = OptimizationProblem.Of(new Qubo(variables, terms, offset, groups));
+            return new QuboHandle(problem.Formulate(new FormulateOptions(), job.Cancellation));
+        });
+    }
+
+    /// <summary>Gives the <see cref="ResultText"/> of a search on the QUBO or, if that is null, on the file.</summary>
+    public static Job Solve(QuboHandle? qubo, string keywordsJson) =>
+        Job.Start(job =>
+        {
+            var keywords = new Keywords(keywordsJson);
+            OptimizationProblem problem = qubo is null ? Read(keywords, job) : OptimizationProblem.Of(qubo.Formulated.Qubo);
+            var backends = new BackendKeywords(keywords);
+            IBackend backend = backends.Create(backends.Options);
+            using var program = backend as IDisposable;
+            SolveOptions options = SolveOptionsOf(keywords) with { Backend = backend };
+            keywords.Check(backends.ForLibrary(keywords.Names.Except([File])), use => problem.DeclareReads(options, use));
+            IProgress<SearchProgress> progress = job.Receiver<SearchProgress>(step => Report.Progress(step, problem.IsMaximized));
+            return ResultText.Of(problem.Solve(options, progress, job.Cancellation));
+        });
+
+    private static OptimizationProblem CaseStudy() => OptimizationProblem.Of(Scenario.CaseStudy);
+
+    private static OptimizationProblem Read(Keywords keywords, Job job)
+    {
+        QuboReadOptions reading = keywords.Fill(new QuboReadOptions());
+        InputFile? file = keywords.Get<InputFile>(File);
+        OptimizationProblem problem = file is null ? CaseStudy() : OptimizationProblem.Read(file, reading);
+        job.Note(problem.Notes);
+        return problem;
+    }
+
+    private static Scenario ImportTable(InputFile file, Keywords keywords, Job job)
+    {
+        Infrastructure infrastructure = keywords.Fill(TableImport.Usual with { });
+        IReadOnlyList<string>? stations = keywords.Get<IReadOnlyList<string>>("stations");
+        string? encoding = keywords.Get<string>("encoding");
+        keywords.RequireKnown();
+        ImportedScenario imported = TableImport.Read(file, infrastructure, stations, encoding);
+        job.Note(imported.Notes);
+        return imported.Scenario;
+    }
+
+    private static FormulateOptions FormulateOptionsOf(Keywords keywords) =>
+        keywords.Fill(new FormulateOptions { Settings = keywords.Fill(new FormulationOptions()) });
+
+    private static SolveOptions SolveOptionsOf(Keywords keywords)
+    {
+        string? formulation = keywords.Get<string>("formulation");
+        FormulationOptions settings = keywords.Fill(new FormulationOptions());
+        SolveOptions options = keywords.Fill(new SolveOptions()) with
+        {
+            FrontStage = keywords.Fill(new FrontStageOptions()),
+            Refinement = keywords.Fill(new RefinementOptions()),
+        };
+        bool isQubo = options.Objective == Objective.Qubo;
+        return isQubo ? options with { Formulation = Formulations.Create(formulation, settings) } : options;
+    }
+}
