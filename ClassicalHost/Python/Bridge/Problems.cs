@@ -24,7 +24,7 @@ public static class Problems
 
             OptimizationProblem problem = file is null ? CaseStudy() : OptimizationProblem.ReadRailway(file);
             job.Note(problem.Notes);
-            return problem.Line?.ToJson() ?? file!.Text();
+            return problem.Line?.ToJson() ?? AsStrictJson(file!);
         });
 
     /// <summary>Gives the <see cref="QuboHandle"/> of any problem's file.</summary>
@@ -67,6 +67,14 @@ public static class Problems
         });
 
     private static OptimizationProblem CaseStudy() => OptimizationProblem.Of(Scenario.CaseStudy);
+
+    /// <summary>The library's readers allow comments and trailing commas, and Python's does not.</summary>
+    private static string AsStrictJson(InputFile file)
+    {
+        var lenient = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+        using var document = JsonDocument.Parse(file.Text(), lenient);
+        return JsonSerializer.Serialize(document.RootElement);
+    }
 
     private static OptimizationProblem Read(Keywords keywords, Job job)
     {

@@ -106,6 +106,12 @@ def test_bits_decode_to_the_timetable_that_a_run_reports(formulation):
     assert qubo.decode(result.top[0].bits).to_dict()["timetable"] == result.to_dict()["schedule"]["timetable"]
 
 
+def test_a_displib_file_with_a_comment_gives_its_dict(tmp_path):
+    text = (EXAMPLES / "junction.displib.json").read_text()
+    (tmp_path / "edited").write_text(f"// mine\n{text}", encoding="utf-8-sig")
+    assert qr.Scenario(tmp_path / "edited").to_dict() == json.loads(text)
+
+
 def test_a_displib_window_decodes_to_no_more_than_its_energy():
     qubo = qr.Scenario(EXAMPLES / "junction.displib.json").qubo(trains=[0, 1, 2])
     best = qr.solve(qubo)
