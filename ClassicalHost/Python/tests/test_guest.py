@@ -18,6 +18,12 @@ import quantumrail as qr
 DENSE = np.random.default_rng(1).uniform(-1, 1, (18, 18))
 
 
+@pytest.fixture(autouse=True)
+def ctrl_c_works():
+    """A shell's background job starts with SIGINT ignored."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
+
+
 class Terminal(io.StringIO):
     """Presses Ctrl-C, once, when it has been shown some words of progress."""
 
