@@ -40,7 +40,7 @@ def whole_number(name: str, value: Any) -> int:
         raise ValueError(f"{name}: {value!r} is not a whole number below 2^31") from None
 
 
-def rows_of(gamma: ArrayLike, beta: ArrayLike | None) -> Floats:
+def _rows_of(gamma: ArrayLike, beta: ArrayLike | None) -> Floats:
     """The parameters of each point along the last axis: the first argument alone, or all γ and then all β."""
     if beta is None:
         return real_numbers("parameters", gamma)
@@ -64,7 +64,7 @@ class Sweep:
 
     @classmethod
     def of(cls, gamma: ArrayLike, beta: ArrayLike | None, layers: int | None) -> "Sweep":
-        sweep = cls(rows_of(gamma, beta), beta is not None, None if layers is None else whole_number("layers", layers))
+        sweep = cls(_rows_of(gamma, beta), beta is not None, None if layers is None else whole_number("layers", layers))
         if 0 in sweep.shape:
             raise ValueError(f"a sweep of shape {sweep.shape} has no points")
         return sweep

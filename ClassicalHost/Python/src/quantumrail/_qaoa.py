@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
 
 from . import _qasm
-from ._arrays import Floats, Sweep, from_block, rows_of, whole_number
+from ._arrays import Floats, Sweep, from_block, whole_number
 from ._circuit import Circuit
 from ._job import Responder, run
 from ._keywords import File, FilePath, encode, name_or_file
@@ -85,15 +85,14 @@ class Qaoa:
 
     def expectation(self, gamma: ArrayLike, beta: ArrayLike | None = None, *, layers: int | None = None) -> Any:
         """The mean energy: a float, or an array for a sweep."""
-        rows = rows_of(gamma, beta)
-        if rows.ndim == 1 and layers is None:
+        sweep = Sweep.of(gamma, beta, layers)
+        if not sweep.shape and layers is None:
             require_unforked()
-            mean = self._quick_mean(rows.ctypes.data, len(rows), beta is not None)
+            mean = self._quick_mean(sweep.rows.ctypes.data, len(sweep.rows), sweep.are_angles)
             if not math.isnan(mean):
                 return mean
 
-        means = self._sweep(lambda sweeps, points: sweeps.Means(points), Sweep.of(gamma, beta, layers))
-        return _first_of_each(means)
+        return _first_of_each(self._sweep(lambda sweeps, points: sweeps.Means(points), sweep))
 
     def gradient(self, gamma: ArrayLike, beta: ArrayLike | None = None, *, layers: int | None = None) -> Floats:
         """The derivative of the mean energy by each parameter: for QAOA, all γ and then all β. It cannot come from shots."""
