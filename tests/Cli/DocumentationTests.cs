@@ -31,6 +31,16 @@ public partial class DocumentationTests
     }
 
     [Fact]
+    public void TheReadmeCountsTheDisplibRecordsAsTheirTableDoes()
+    {
+        static double? Gap(string[] row) => Spelling.Number(row[3]) - Spelling.Number(row[2]);
+        IEnumerable<string> lines = File.ReadLines(Path.Combine(Files.Root, "Benchmarks/Displib/results.csv")).Skip(1);
+        double?[] gaps = [.. lines.Select(line => line.Split(',')).Select(Gap)];
+        string claim = $"{gaps.Count(gap => gap == 0)} DISPLIB records matched and {gaps.Count(gap => gap < 0)} beaten";
+        Assert.Contains($"{claim}**, of {gaps.Length}", File.ReadAllText(Path.Combine(Files.Root, "README.md")));
+    }
+
+    [Fact]
     public void TheTutorialQuotesTheKernelsAsTheyAre()
     {
         string kernels = Squeezed(string.Concat(Kernels.BuiltIn.Files.Select(file => file.Text)));
