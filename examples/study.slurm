@@ -2,8 +2,9 @@
 # Runs one study as a Slurm job array, one shard for each task, and then merges the shards:
 #
 #   job=$(sbatch --parsable examples/study.slurm paper --runs 100)
-#   sbatch --array=0 --dependency=afterok:$job examples/study.slurm merge
+#   sbatch --array=0 --dependency=afterok:${job%%;*} examples/study.slurm merge
 #
+# Where there are several clusters, sbatch prints "id;cluster", and only the id is wanted.
 # Change the number of shards with --array=1-N. A task that is killed resumes when it is submitted again: add SHARDS=N to the
 # environment if you resubmit only some. OUT must be a folder that all nodes can reach, and all must run the same build.
 #SBATCH --job-name=quantumrail

@@ -8,14 +8,12 @@ namespace QuantumRail.Cli;
 internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationToken Cancellation)
 {
     /// <summary>The flags that the tool reads itself.</summary>
-    private static readonly string[] OwnFlags = ["--json", "--out", "--to", "--emit", "--free-parameters"];
+    private static readonly string[] OwnFlags = ["--json", "--out", "--to", "--emit", "--free-parameters", "--sheet"];
 
     /// <summary>What the command has made. What can be disposed of is, however the command ends.</summary>
     public List<object> Resources { get; } = [];
 
     public bool WantsJson => IsOn("--json");
-
-    public bool IsInterrupted => Cancellation.IsCancellationRequested;
 
     /// <summary>The value of a flag or argument, or null if it was left out.</summary>
     public Word? this[string name] => Parsed.GetValue<string>(name) is { } text ? new Word(text, name) : null;
@@ -26,6 +24,13 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
     public bool Has(string flag) => Parsed.GetResult(flag) is OptionResult { Implicit: false };
 
     public bool IsOn(string switchName) => Parsed.GetValue<bool>(switchName);
+
+    /// <summary>The file that an argument names, if any, with the sheet that <c>--sheet</c> chooses in it.</summary>
+    public InputFile? File(string argument)
+    {
+        Forbid(this[argument] is null ? ["--sheet"] : [], "no workbook is given");
+        return this[argument]?.File().WithSheet(this["--sheet"]?.Text);
+    }
 
     /// <summary>The options, changed by each of the flags that was typed.</summary>
     public TOptions Apply<TOptions>(IEnumerable<Flag<TOptions>> flags, TOptions options)
@@ -67,6 +72,44 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal, CancellationT
         foreach (string note in notes)
         {
             Note(note);
+        }
+    }
+
+    /// <summary>Names the results in a folder that are not among the files just written.</summary>
+    public void NoteEarlierFiles(string folder, IReadOnlyList<string> written)
+    {
+        if (Report.EarlierFilesNote(folder, written) is { } note)
+        {
+            Note(note);
+        }
+    }
+
+    /// <summary>Does a command's long work, writes its files if there is a folder, and prints it.</summary>
+    /// <exception cref="InputException">The work failed. What it had by then is written and printed first.</exception>
+    public void RunAndReport(Func<IResult> work, string? folder, Func<string>? beforeFiles = null)
+    {
+        void WriteAndPrint(IResult result)
+        {
+            string last = beforeFiles?.Invoke() ?? "";
+            IReadOnlyList<string> files = [];
+            if (folder is not null)
+            {
+                files = Report.WriteFiles(result, folder);
+                NoteEarlierFiles(folder, files);
+            }
+
+            Print(result, files, last);
+        }
+
+        Terminal.HasWorkToSave = true;
+        try
+        {
+            WriteAndPrint(work());
+        }
+        catch (InputException error) when (error.BestSoFar is { Failure: null } best)
+        {
+            WriteAndPrint(best);
+            throw;
         }
     }
 

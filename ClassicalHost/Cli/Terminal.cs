@@ -12,7 +12,8 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     private readonly ProgressLine progressLine = new(error);
 
-    public TextWriter Output => output;
+    /// <summary>Set by a command once its input is read and its long run begins. SIGTERM then waits for it to save.</summary>
+    public bool HasWorkToSave { get; set; }
 
     public TextOptions TextOptions { get; init; } = new();
 
@@ -34,17 +35,22 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
         return new Terminal(Console.Out, Console.Error) { TextOptions = textOptions, ShowsProgress = !Console.IsErrorRedirected };
     }
 
-    public void Write(string text)
-    {
-        progressLine.Clear();
-        output.Write(text);
-    }
+    public void Write(string text) => Write(writer => writer.Write(text));
 
     /// <summary>Prints a text as it is produced.</summary>
+    /// <exception cref="NoResultException">Standard output is closed, or its disk is full.</exception>
     public void Write(Action<TextWriter> write)
     {
         progressLine.Clear();
-        write(output);
+        try
+        {
+            write(output);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            string cause = failure is IOException ? failure.Message : "it is closed";
+            throw new NoResultException($"Standard output cannot be written: {cause}.");
+        }
     }
 
     /// <summary>Lists the files that a command wrote, if there are any.</summary>
@@ -59,7 +65,14 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Note(string text)
     {
         progressLine.Clear();
-        error.WriteLine(text);
+        try
+        {
+            error.WriteLine(text);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            // There is nowhere left to say so, and the result is still worth having.
+        }
     }
 
     /// <summary>A receiver of progress that shows it on one line of a terminal, or null if there is none to show it on.</summary>

@@ -89,7 +89,7 @@ internal static class Tool
 
     private static void ShowHelpOrVersion(ParseResult parsed, Terminal terminal)
     {
-        parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, EnableDefaultExceptionHandler = false });
+        terminal.Write(output => parsed.Invoke(new() { Output = output, EnableDefaultExceptionHandler = false }));
         if (parsed.Action is HelpAction)
         {
             terminal.Write("Examples (`quantumrail init` writes the files that they name):\n");

@@ -46,9 +46,16 @@ internal abstract class ToolCommand : Command
         Arguments.Add(new Argument<string>(name) { Description = help, Arity = arity });
     }
 
+    /// <summary>The argument that names the problem's file, which may be a workbook.</summary>
+    public void AddFile(string name, string help, bool required = true)
+    {
+        AddArgument(name, help, required);
+        AddFlag("--sheet", "NAME|N", "The sheet of a workbook. [default: the first visible one with data]");
+    }
+
     protected void AddRailway() =>
-        AddArgument("SCENARIO", "A scenario, a table or a DISPLIB problem. Without one, the case study.", required: false);
+        AddFile("SCENARIO", "A scenario, a table or a DISPLIB problem. Without one, the case study.", required: false);
 
     protected void AddScenario() =>
-        AddArgument("SCENARIO", "A scenario file, or a table of trains. Without one, the paper's case study.", required: false);
+        AddFile("SCENARIO", "A scenario file, or a table of trains. Without one, the paper's case study.", required: false);
 }

@@ -48,8 +48,7 @@ public static partial class DisplibQaoaReport
         return page.Write(written);
     }
 
-    private static OutputFolder Open(string folder) =>
-        new(folder, [.. QaoaReport.FileNames, .. PathsSection.FileNames, .. DisplibPage.FileNames]);
+    private static OutputFolder Open(string folder) => QaoaReport.Open(folder, DisplibPage.FileNames);
 
     private static string Introduction(DisplibQaoaResult result)
     {

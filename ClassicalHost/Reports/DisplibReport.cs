@@ -39,7 +39,7 @@ public static class DisplibReport
 
     /// <summary>
     /// Writes the HTML report, the solution in DISPLIB's format, the result, the occupations and the figures, and returns their
-    /// paths. Without a solution it writes nothing.
+    /// paths. Without a solution it writes nothing, and removes what an earlier solution left there.
     /// </summary>
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static IReadOnlyList<string> WriteTo(this DisplibResult result, string folder)
@@ -47,6 +47,7 @@ public static class DisplibReport
         ArgumentNullException.ThrowIfNull(result);
         if (result.Schedule is not { } schedule)
         {
+            new OutputFolder(folder) { Command = SolveReport.Command }.RemoveEarlierRuns([]);
             return [];
         }
 
@@ -64,5 +65,8 @@ public static class DisplibReport
     }
 
     private static OutputFolder Open(string folder) =>
-        new(folder, [.. DisplibPage.FileNames, ResultFile, IllustratedPage.FileOf(Convergence)]);
+        new(folder, [.. DisplibPage.FileNames, ResultFile, IllustratedPage.FileOf(Convergence)])
+        {
+            Command = SolveReport.Command,
+        };
 }

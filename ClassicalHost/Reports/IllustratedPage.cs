@@ -18,10 +18,10 @@ internal sealed class IllustratedPage(OutputFolder output, string title)
     }
 
     /// <summary>Writes a drawing that is not on the page.</summary>
-    public void Svg(string name, string svg) => figurePaths.Add(output.Write(FileOf(name), svg));
+    public void Svg(string name, string svg) => WriteBeside(FileOf(name), writer => writer.Write(svg));
 
     /// <summary>Writes the numbers behind a figure.</summary>
-    public void Csv(string file, Table table) => figurePaths.Add(output.Write(file, table.WriteCsv));
+    public void Csv(string file, Table table) => WriteBeside(file, table.WriteCsv);
 
     /// <summary>Starts the section of a figure, and returns its data. If that was refused, the section says why.</summary>
     public T? Section<T>(string heading, FigureData<T>? figure)
@@ -39,10 +39,20 @@ internal sealed class IllustratedPage(OutputFolder output, string title)
         return figure?.Data;
     }
 
-    /// <summary>Writes the page. Returns its path, those of the other files, and those of its figures.</summary>
+    /// <summary>Writes the page, the run's last file. Returns its path, the others, and those of its figures.</summary>
     public List<string> Write(IEnumerable<string> otherPaths)
     {
         string pagePath = output.Write(HtmlPage.FileName, Html.ToString());
-        return [pagePath, .. otherPaths, .. figurePaths];
+        List<string> paths = [pagePath, .. otherPaths, .. figurePaths];
+        output.RemoveEarlierRuns(paths);
+        return paths;
+    }
+
+    private void WriteBeside(string file, Action<TextWriter> write)
+    {
+        if (output.WriteUnlessTaken(file, write) is { } path)
+        {
+            figurePaths.Add(path);
+        }
     }
 }

@@ -12,14 +12,7 @@ public static partial class QaoaReport
     private const string LandscapeData = "landscape.csv";
     private const string Weights = "qubo";
     private const string Device = "device";
-
-    internal static IEnumerable<string> FileNames =>
-        [
-            HtmlPage.FileName,
-            JsonFileName,
-            LandscapeData,
-            .. new[] { Energies, Landscape, Weights, Device }.Select(IllustratedPage.FileOf),
-        ];
+    private const string Command = "qaoa";
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
     public static string ToText(this QaoaResult result, TextOptions? options = null)
@@ -87,5 +80,7 @@ public static partial class QaoaReport
         page.Html.Heading("The circuit").Circuit(result.Circuit);
     }
 
-    private static OutputFolder Open(string folder) => new(folder, FileNames);
+    /// <summary>The folder of any kind of run, which may write further files.</summary>
+    internal static OutputFolder Open(string folder, params IEnumerable<string> further) =>
+        new(folder, [HtmlPage.FileName, JsonFileName, IllustratedPage.FileOf(Weights), .. further]) { Command = Command };
 }

@@ -62,11 +62,8 @@ public static partial class RailwayQaoaReport
         return page.Write(written);
     }
 
-    private static OutputFolder Open(string folder)
-    {
-        IEnumerable<string> figures = PathsSection.FileNames.Append(IllustratedPage.FileOf(DiagramFigure));
-        return new OutputFolder(folder, [.. QaoaReport.FileNames, .. Files.Select(file => file.Name), .. figures]);
-    }
+    private static OutputFolder Open(string folder) =>
+        QaoaReport.Open(folder, [.. Files.Select(file => file.Name), IllustratedPage.FileOf(DiagramFigure)]);
 
     private static string? TimetableCsv(RailwayQaoaResult result) =>
         result.Simulation is { } run ? RailTables.Timetable(result.Scenario, run.Timetable).ToCsv() : null;

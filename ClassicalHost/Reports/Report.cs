@@ -23,9 +23,21 @@ public static class Report
     /// <summary>The one picture that says most of a result, as SVG: its schedule, or its likeliest strings. Else null.</summary>
     public static string? Svg(IResult result) => MainFigure(result) is { } figure ? SvgFigure.Draw(figure) : null;
 
-    /// <summary>Writes the HTML report, the data and the figures that the result holds, and returns their paths.</summary>
+    /// <summary>
+    /// Writes the HTML report, the data and the figures that the result holds, and returns their paths. Any other file that the
+    /// same kind of run wrote there is removed, unless it was changed since.
+    /// </summary>
     /// <exception cref="InputException">The folder cannot be written, or a file of the user's is in the way.</exception>
     public static IReadOnlyList<string> WriteFiles(IResult result, string folder) => FormsOf(result).Files?.Invoke(folder) ?? [];
+
+    /// <summary>A note that names the results in a folder which are not among the files just written, or null.</summary>
+    public static string? EarlierFilesNote(string folder, IEnumerable<string> written)
+    {
+        string[] earlier = [.. OutputFolder.Results(folder).Except(written.Select(path => Path.GetFileName(path)))];
+        return earlier.Length == 0
+            ? null
+            : $"{folder} also holds files of an earlier run, or of your own, which are left alone: {string.Join(", ", earlier)}.";
+    }
 
     /// <summary>Checks, before a long run of QAOA, that its files can be written.</summary>
     /// <inheritdoc cref="WriteFiles" path="/exception"/>

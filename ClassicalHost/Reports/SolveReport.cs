@@ -6,6 +6,8 @@ namespace QuantumRail.Reports;
 /// <summary>A solved scenario as text, as JSON and as files.</summary>
 public static class SolveReport
 {
+    internal const string Command = "solve";
+
     /// <summary>Past this many trains times stations, the HTML timetable shows only the ends of each journey.</summary>
     private const int MostTimetableCells = 5000;
 
@@ -63,6 +65,7 @@ public static class SolveReport
             (string name, Action<Content, TextWriter> write) = Files[index];
             paths[index] = output.Write(name, file => write(content, file));
         });
+        output.RemoveEarlierRuns(paths);
         return paths;
     }
 
@@ -79,7 +82,7 @@ public static class SolveReport
         }
     }
 
-    private static OutputFolder Open(string folder) => new(folder, Files.Select(file => file.Name));
+    private static OutputFolder Open(string folder) => new(folder, Files.Select(file => file.Name)) { Command = Command };
 
     private static HtmlPage Html(Content content)
     {

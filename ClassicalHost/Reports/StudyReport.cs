@@ -75,7 +75,7 @@ public static class StudyReport
             files.Add(($"{name}.svg", SvgFigure.Draw(figure)));
         }
 
-        return FileSet.Write(folder, files);
+        return FileSet.Write(folder, files, command: $"experiment {Names<Experiment>.Of(result.Experiment)}");
     }
 
     private static string Html(StudyResult result, List<Section> sections)

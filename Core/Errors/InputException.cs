@@ -13,4 +13,7 @@ public sealed class InputException : Exception
     /// <summary>Creates the error from a message that names the place and the cause.</summary>
     public InputException(string message, Exception? innerException = null)
         : base(message, innerException) { }
+
+    /// <summary>If a search failed in refinement, its best result up to then. Otherwise null.</summary>
+    public IResult? BestSoFar { get; internal init; }
 }

@@ -19,6 +19,9 @@ internal sealed class SeededRandom(long seed)
     /// <summary>The seed of the stream that <paramref name="key"/> names under <paramref name="seed"/>.</summary>
     public static long Derive(long seed, long key) => (long)Mix(Mix((ulong)seed + Increment) ^ (ulong)key);
 
+    /// <summary>Goes on as if so many numbers had been drawn.</summary>
+    public void Skip(long draws) => state += (ulong)draws * Increment;
+
     /// <summary>A seed for another generator.</summary>
     public long NextSeed() => (long)NextUInt64();
 

@@ -8,6 +8,9 @@ internal static class Compression
 {
     private const int BytesPerRead = 64 << 10;
 
+    /// <summary>The gzip of an empty file ends in this many zeros: one of its data, its checksum and its length.</summary>
+    private const int MostZerosOfGzip = 9;
+
     private static ReadOnlySpan<byte> GzipMagic => [0x1F, 0x8B];
 
     private static ReadOnlySpan<byte> XzMagic => [0xFD, 0x37, 0x7A, 0x58, 0x5A, 0x00];
@@ -30,6 +33,10 @@ internal static class Compression
 
             return bytes.Span.StartsWith(XzMagic) ? UnpackXz(bytes.ToArray(), path) : bytes;
         }
+        catch (NotImplementedException error)
+        {
+            throw new InputException($"{path}: this xz file uses a filter that is not read. Unpack it with xz first.", error);
+        }
         catch (Exception error) when (error is not InputException)
         {
             // The xz library reports a damaged file by whatever exception its decoding happens to meet.
@@ -37,11 +44,27 @@ internal static class Compression
         }
     }
 
+    /// <summary>Tapes and some tools pad a file with zeros. Its own trailer may end in zeros too, so each end is tried.</summary>
+    private static ReadOnlyMemory<byte> UnpackGzip(ReadOnlySpan<byte> bytes, string path)
+    {
+        int shortest = bytes.TrimEnd((byte)0).Length;
+        int longest = Math.Min(bytes.Length, shortest + MostZerosOfGzip);
+        for (int length = longest; length >= shortest; length--)
+        {
+            if (UnpackWholeGzip(bytes[..length], path) is { } unpacked)
+            {
+                return unpacked;
+            }
+        }
+
+        throw Damaged(path);
+    }
+
     /// <summary>
     /// <see cref="GZipStream"/> does not report a file that is cut off. But gzip files can be joined, so one that holds
-    /// <see cref="EndMark"/> is put after this one. The mark comes out only if all before it was whole.
+    /// <see cref="EndMark"/> is put after this one. The mark comes out only if all before it was whole. If not, this gives null.
     /// </summary>
-    private static ReadOnlyMemory<byte> UnpackGzip(ReadOnlySpan<byte> bytes, string path)
+    private static ReadOnlyMemory<byte>? UnpackWholeGzip(ReadOnlySpan<byte> bytes, string path)
     {
         using var packed = new MemoryStream();
         packed.Write(bytes);
@@ -53,14 +76,28 @@ internal static class Compression
         packed.Position = 0;
         using var unpacker = new GZipStream(packed, CompressionMode.Decompress);
         using var unpacked = new MemoryStream();
-        CopyWithinLimit(unpacker, unpacked, TextFile.MostBytes + EndMark.Length, path);
+        try
+        {
+            CopyWithinLimit(unpacker, unpacked, TextFile.MostBytes + EndMark.Length, path);
+        }
+        catch (InvalidDataException)
+        {
+            return null;
+        }
+
         ReadOnlyMemory<byte> marked = Contents(unpacked);
-        return marked.Span.EndsWith(EndMark) ? marked[..^EndMark.Length] : throw Damaged(path);
+        if (!marked.Span.EndsWith(EndMark))
+        {
+            return null;
+        }
+
+        return marked[..^EndMark.Length];
     }
 
     /// <summary>An xz file is one or more streams, with any zero bytes after each. <see cref="XZStream"/> reads one.</summary>
     private static ReadOnlyMemory<byte> UnpackXz(byte[] bytes, string path)
     {
+        XzDeltaFilter.Register();
         using var unpacked = new MemoryStream();
         int start = 0;
         while (start < bytes.Length)

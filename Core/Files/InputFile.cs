@@ -14,7 +14,8 @@ public sealed class InputFile
     private InputFile(string name, ReadOnlyMemory<byte> bytes)
     {
         Name = name;
-        Bytes = Compression.Unpack(bytes, name);
+        Bytes = bytes;
+        Kind = BinaryKind.Of(bytes.Span);
     }
 
     /// <summary>What errors call it.</summary>
@@ -22,12 +23,18 @@ public sealed class InputFile
 
     internal ReadOnlyMemory<byte> Bytes { get; }
 
-    /// <summary>An xlsx file is a zip, and an xls file is a compound document. A damaged one still has its extension.</summary>
-    internal bool IsWorkbook =>
-        Bytes.Span is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..] || HasExtension(".xlsx", ".xlsm", ".xls");
+    /// <summary>Null for text.</summary>
+    internal BinaryKind? Kind { get; }
+
+    /// <summary>The sheet that the user chose, or null.</summary>
+    internal string? Sheet { get; private init; }
+
+    /// <summary>A damaged workbook still has its extension.</summary>
+    internal bool IsWorkbook => Kind == BinaryKind.Workbook || HasExtension(".xlsx", ".xlsm", ".xls");
 
     /// <summary>The text, with a legacy code page read as Latin-1, which does no harm to numbers and keywords.</summary>
-    internal string RoughText => field ??= IsWorkbook ? "" : TextFile.Decode(Bytes.Span, Name, Encoding.Latin1);
+    internal string RoughText =>
+        field ??= IsWorkbook || Kind is not null ? "" : TextFile.Decode(Bytes.Span, Name, Encoding.Latin1);
 
     /// <summary>Reads a file.</summary>
     /// <exception cref="InputException">It cannot be read, or is too large.</exception>
@@ -69,7 +76,7 @@ public sealed class InputFile
             int count = stream.Read(bytes.GetSpan(BytesPerRead));
             if (count == 0)
             {
-                return new InputFile(name, bytes.WrittenMemory);
+                return new InputFile(name, Compression.Unpack(bytes.WrittenMemory, name));
             }
 
             bytes.Advance(count);
@@ -81,8 +88,32 @@ public sealed class InputFile
     /// <summary>The text, in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark.</summary>
     /// <param name="codePage">How to read other text. If null, that is an error, since code pages cannot be told apart.</param>
     /// <exception cref="InputException">The text is not in any of those.</exception>
-    public string Text(string? codePage = null) =>
-        TextFile.Decode(Bytes.Span, Name, codePage is null ? null : TextFile.EncodingNamed(codePage));
+    public string Text(string? codePage = null)
+    {
+        RequireText();
+        return TextFile.Decode(Bytes.Span, Name, codePage is null ? null : TextFile.EncodingNamed(codePage));
+    }
+
+    /// <summary>This workbook, of which readers see one sheet only, hidden or not. Null leaves the choice to them.</summary>
+    /// <param name="sheet">The sheet's name, or its number from 1.</param>
+    /// <exception cref="InputException">The file is no workbook.</exception>
+    public InputFile WithSheet(string? sheet)
+    {
+        if (sheet is null)
+        {
+            return this;
+        }
+
+        return IsWorkbook ? new(Name, Bytes) { Sheet = sheet } : throw new InputException($"`Sheet`: {Name} is no workbook");
+    }
+
+    internal void RequireText()
+    {
+        if (Kind is not null)
+        {
+            throw Kind.Refusal(Name);
+        }
+    }
 
     internal bool HasExtension(params string[] extensions) =>
         extensions.Contains(Path.GetExtension(Compression.UnpackedName(Name)), StringComparer.OrdinalIgnoreCase);

@@ -3,11 +3,14 @@ using System.Security.Cryptography;
 namespace QuantumRail;
 
 /// <summary>
-/// A folder for results, in which only the tool's own files are ever replaced. Each file that it writes leaves an empty marker,
-/// named after its content, in a hidden subfolder. So a file that was edited since counts as the user's.
+/// A folder for results, in which only the tool's own files are ever replaced or removed. Each file that it writes leaves a
+/// marker in a hidden subfolder. The marker is named after the file's content, so a file that was edited since counts as the
+/// user's. It holds the name of the command that wrote the file, or nothing if that is not known.
 /// </summary>
 internal sealed class OutputFolder
 {
+    private const string MarkerSubfolder = ".quantumrail";
+
     /// <summary>How much of the content's SHA-256 goes into a marker's name.</summary>
     private const int HashBytes = 12;
 
@@ -17,8 +20,8 @@ internal sealed class OutputFolder
     public OutputFolder(string folder, params IEnumerable<string> names)
     {
         Folder = folder;
-        markerFolder = Path.Combine(folder, ".quantumrail");
-        try
+        markerFolder = Path.Combine(folder, MarkerSubfolder);
+        Attempt(() =>
         {
             foreach (string name in names)
             {
@@ -29,14 +32,21 @@ internal sealed class OutputFolder
             Directory.CreateDirectory(markerFolder);
             string probe = Path.Combine(markerFolder, Guid.NewGuid().ToString("N"));
             File.Create(probe, bufferSize: 1, FileOptions.DeleteOnClose).Dispose();
-        }
-        catch (Exception error) when (TextFile.IsFileError(error))
-        {
-            throw CannotWrite(error);
-        }
+        });
     }
 
     public string Folder { get; }
+
+    /// <summary>The command that is writing. Its runs replace each other.</summary>
+    public string Command { get; init; } = "";
+
+    /// <summary>The names of the files in a folder that some run has left there, whether or not they were edited since.</summary>
+    public static List<string> Results(string folder)
+    {
+        string markers = Path.Combine(folder, MarkerSubfolder);
+        IEnumerable<string> names = Directory.Exists(markers) ? Directory.GetFiles(markers).Select(NameMarkedBy) : [];
+        return [.. names.Distinct().Where(name => File.Exists(Path.Combine(folder, name))).Order(StringComparer.Ordinal)];
+    }
 
     /// <summary>Writes a file atomically, and returns its path.</summary>
     public string Write(string name, string text) => Write(name, writer => writer.Write(text));
@@ -48,11 +58,11 @@ internal sealed class OutputFolder
         string? newMarker = null;
         void LeaveMarker(string finishedFile)
         {
-            newMarker = MarkerPath(name, finishedFile);
-            File.WriteAllBytes(newMarker, []);
+            newMarker = MarkerPath(name, Hash(finishedFile));
+            File.WriteAllText(newMarker, Command);
         }
 
-        try
+        Attempt(() =>
         {
             string? oldMarker = RequireReplaceable(name);
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
@@ -63,44 +73,86 @@ internal sealed class OutputFolder
             {
                 File.Delete(oldMarker);
             }
-        }
-        catch (Exception error) when (TextFile.IsFileError(error))
+        });
+        return path;
+    }
+
+    /// <summary>
+    /// For a file that only some runs write, and that is not checked in advance. If the user has one of this name, that stays,
+    /// counts among the <see cref="Results"/> so that a note can name it, and this gives null.
+    /// </summary>
+    public string? WriteUnlessTaken(string name, Action<TextWriter> write)
+    {
+        bool isTaken = false;
+        Attempt(() => isTaken = IsTheUsers(name));
+        if (!isTaken)
         {
-            throw CannotWrite(error);
+            return Write(name, write);
         }
 
-        return path;
+        Attempt(() => File.WriteAllText(MarkerPath(name, hash: "taken"), ""));
+        return null;
+    }
+
+    /// <summary>Removes the unchanged files of this command's earlier runs, so that they cannot pass for this one's.</summary>
+    /// <param name="written">The paths of this run's files.</param>
+    public void RemoveEarlierRuns(IEnumerable<string> written) =>
+        Attempt(() =>
+        {
+            foreach (string name in Results(Folder).Except(written.Select(path => Path.GetFileName(path))))
+            {
+                if (MarkerOf(name) is { } marker && File.ReadAllText(marker) == Command)
+                {
+                    File.Delete(Path.Combine(Folder, name));
+                    File.Delete(marker);
+                }
+            }
+        });
+
+    private static string NameMarkedBy(string marker) => Path.GetFileNameWithoutExtension(marker);
+
+    private static string Hash(string path)
+    {
+        using FileStream content = File.OpenRead(path);
+        return Convert.ToHexStringLower(SHA256.HashData(content), 0, HashBytes);
     }
 
     /// <summary>Throws if something of the user's has this name. Returns the marker of the file, or null if it is new.</summary>
     private string? RequireReplaceable(string name)
     {
         string path = Path.Combine(Folder, name);
-        if (!Path.Exists(path))
+        string? marker = MarkerOf(name);
+        if (marker is null && Path.Exists(path))
         {
-            return null;
+            throw new InputException(
+                $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another `folder`."
+            );
         }
 
-        if (File.Exists(path))
-        {
-            string marker = MarkerPath(name, path);
-            if (File.Exists(marker))
-            {
-                return marker;
-            }
-        }
-
-        throw new InputException(
-            $"{path}: this is not a file as quantumrail wrote it, so it is left alone. Move it, or choose another `folder`."
-        );
+        return marker;
     }
 
-    private string MarkerPath(string name, string contentPath)
+    private bool IsTheUsers(string name) => Path.Exists(Path.Combine(Folder, name)) && MarkerOf(name) is null;
+
+    /// <summary>Null unless the file is there, and is as the tool wrote it.</summary>
+    private string? MarkerOf(string name)
     {
-        using FileStream content = File.OpenRead(contentPath);
-        string hash = Convert.ToHexStringLower(SHA256.HashData(content), 0, HashBytes);
-        return Path.Combine(markerFolder, $"{name.Replace('/', '-')}.{hash}");
+        string path = Path.Combine(Folder, name);
+        string? marker = File.Exists(path) ? MarkerPath(name, Hash(path)) : null;
+        return File.Exists(marker) ? marker : null;
     }
 
-    private InputException CannotWrite(Exception error) => new($"{Folder}: cannot write to this folder: {error.Message}", error);
+    private string MarkerPath(string name, string hash) => Path.Combine(markerFolder, $"{name.Replace('/', '-')}.{hash}");
+
+    private void Attempt(Action onFiles)
+    {
+        try
+        {
+            onFiles();
+        }
+        catch (Exception error) when (TextFile.IsFileError(error))
+        {
+            throw new InputException($"{Folder}: cannot write to this folder: {error.Message}", error);
+        }
+    }
 }

@@ -8,7 +8,7 @@ internal readonly record struct CellAddress(int Row, int Column)
     /// <summary>The last row that a worksheet can have.</summary>
     public const int LastRow = 1 << 20;
 
-    private const int Letters = 26;
+    private const int Alphabet = 26;
 
     /// <summary>The column of an address's text, or null if it has none.</summary>
     public static int? ColumnOf(string? address)
@@ -17,20 +17,23 @@ internal readonly record struct CellAddress(int Row, int Column)
         int number = 0;
         foreach (char letter in (address ?? "").TakeWhile(char.IsAsciiLetter))
         {
-            number = number * Letters + char.ToUpperInvariant(letter) - 'A' + 1;
+            number = number * Alphabet + char.ToUpperInvariant(letter) - 'A' + 1;
         }
 
         return number == 0 ? null : number - 1;
     }
 
-    public override string ToString()
+    /// <summary>The name of a column, such as <c>AB</c>.</summary>
+    public static string Letters(int column)
     {
         string letters = "";
-        for (int rest = Column; rest >= 0; rest = rest / Letters - 1)
+        for (int rest = column; rest >= 0; rest = rest / Alphabet - 1)
         {
-            letters = (char)('A' + rest % Letters) + letters;
+            letters = (char)('A' + rest % Alphabet) + letters;
         }
 
-        return letters + Row.Text();
+        return letters;
     }
+
+    public override string ToString() => Letters(Column) + Row.Text();
 }

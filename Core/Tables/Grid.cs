@@ -13,6 +13,12 @@ internal sealed partial record Grid(string Source, char? Delimiter, IEnumerable<
 
     public bool IsWorksheet => Delimiter is null;
 
+    /// <summary>Whether it is a sheet that a spreadsheet program does not show.</summary>
+    public bool IsHidden { get; init; }
+
+    /// <summary>What to tell the user if it is read: that some or all of it is hidden.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Each way to read a file: every sheet of a workbook, or the text under each delimiter that it contains.</summary>
     public static IEnumerable<Grid> Readings(InputFile file, string? encoding) =>
         file.IsWorkbook ? Workbook.Sheets(file) : OfText(file.Text(encoding), file.Name);

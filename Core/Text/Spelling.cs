@@ -1,10 +1,12 @@
 using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
 using Fastenshtein;
 
 namespace QuantumRail;
 
 /// <summary>How names, numbers and sizes are put to the user. Nothing here depends on the locale.</summary>
-public static class Spelling
+public static partial class Spelling
 {
     private const int LongestShown = 60;
     private const char NoBreakSpace = '\u00A0';
@@ -55,10 +57,16 @@ public static class Spelling
     internal static string Significant(this double value, int digits) =>
         value.ToString($"G{digits.Text()}", CultureInfo.InvariantCulture).Replace('E', 'e');
 
-    /// <summary>Reads a finite number with a decimal point and either minus sign, or returns null.</summary>
+    /// <summary>Reads a finite number with a decimal point, either minus sign and any exponent, or returns null.</summary>
     internal static double? Number(string text)
     {
-        bool isNumber = double.TryParse(WithPlainMinus(text), NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        string plain = WithPlainMinus(text);
+        if (plain.AsSpan().ContainsAny('d', 'D'))
+        {
+            plain = FortranExponent().Replace(plain, "E");
+        }
+
+        bool isNumber = double.TryParse(plain, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
         return isNumber && double.IsFinite(value) ? value : null;
     }
 
@@ -94,10 +102,24 @@ public static class Spelling
     }
 
     /// <summary>The first characters of a text, and an ellipsis if there are more.</summary>
-    internal static string Shorten(string text, int longest) => text.Length > longest ? text[..longest] + "…" : text;
+    internal static string Shorten(string text, int longest)
+    {
+        if (text.Length <= longest)
+        {
+            return text;
+        }
 
-    internal static string ReplaceControls(string text, char replacement) =>
-        string.Concat(text.Select(character => char.IsControl(character) ? replacement : character));
+        // Half of a surrogate pair is no character, and cannot be written to a file.
+        bool splitsPair = char.IsLowSurrogate(text[longest]);
+        return text[..(splitsPair ? longest - 1 : longest)] + "…";
+    }
+
+    /// <summary>Replaces what a terminal would obey or XML cannot hold. Half of a surrogate pair becomes U+FFFD.</summary>
+    internal static string ReplaceControls(string text, char replacement)
+    {
+        static bool IsUnprintable(Rune character) => Rune.IsControl(character) || character.Value is 0xFFFE or 0xFFFF;
+        return string.Concat(text.EnumerateRunes().Select(character => IsUnprintable(character) ? new(replacement) : character));
+    }
 
     /// <summary>One form for names that look alike: accents composed, spaces plain, and none at the ends.</summary>
     internal static string Canonical(string name)
@@ -117,4 +139,8 @@ public static class Spelling
     /// <summary><see cref="string.Normalize()"/> may throw on half a surrogate pair, or on a Unicode noncharacter.</summary>
     private static bool MayFailToNormalize(char character) =>
         char.IsSurrogate(character) || character is (>= '\uFDD0' and <= '\uFDEF') or >= '\uFFFE';
+
+    /// <summary>The D of 1.0D0 or 1D+00. With neither a point nor a sign, 1D23 is more likely the name of a train.</summary>
+    [GeneratedRegex(@"(?<=\.[0-9]*)[dD]|[dD](?=[+-])")]
+    private static partial Regex FortranExponent();
 }

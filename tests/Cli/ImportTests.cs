@@ -63,7 +63,7 @@ public class ImportTests
         return cases.ToDictionary(oddity => (string)oddity!["run"]![2]!, oddity => oddity!);
     }
 
-    private static void CheckValue(Scenario scenario, string key, JsonNode wanted)
+    internal static void CheckValue(Scenario scenario, string key, JsonNode wanted)
     {
         double[] ready = [.. scenario.Trains.Select(train => train.Ready).Order()];
         switch (key)

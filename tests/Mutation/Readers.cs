@@ -9,6 +9,7 @@ internal static class Readers
     private const string QuboSamples = "tests/Quantum/QuboFiles/Samples";
 
     private static readonly GtfsQuery HarbourToSummit = new("H", "S", new DateOnly(2026, 3, 3));
+    private static readonly GtfsQuery KilnToLarch = new("Kiln", "Larch", new DateOnly(2026, 2, 18));
     private static readonly Scenario SingleTrack = Scenario.Load(Files.Example("single-track.json"));
 
     public static IReadOnlyList<Reader> All { get; } =
@@ -47,6 +48,21 @@ internal static class Readers
         new(Sample.At($"{QuboSamples}/assignment.lp"), Qubo.Load),
         new(Sample.At("tests/Cases/qubos/model.coo.gz"), Qubo.Load),
         new(Sample.At($"{QuboSamples}/two-streams.qs.xz"), Qubo.Load),
+        new(Sample.At($"{QuboSamples}/delta.coo.xz"), Qubo.Load),
+        new(Sample.At($"{QuboSamples}/csr.npz"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/padded.coo.gz"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/matrix.npy"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/matrix.npz"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/dict.txt"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/long.csv"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/from-r.csv"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/size-first.txt"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/hidden-matrix.xlsx"), Qubo.Load),
+        new(Sample.At("tests/Cases/files/graph.col"), path => QuboFile.Load(path, QuboFormat.Gset)),
+        new(Sample.Of("networkx.txt", "a b {'weight': 2}\nb c {}\n"), path => QuboFile.Load(path, QuboFormat.Gset)),
+        new(Sample.At("tests/Cases/files/block"), path => GtfsImport.Load(path, KilnToLarch)),
+        new(Sample.At("tests/Cases/files/in-seat"), path => GtfsImport.Load(path, KilnToLarch)),
+        new(Sample.At("tests/Cases/files/two-feeds.zip"), path => GtfsImport.Load(path, KilnToLarch)),
         new(Sample.Of("orlib.txt", "2\n1 1\n1 1 4\n2 2\n1 1 1\n1 2 3\n"), path => QuboFile.Load(path, instance: 2)),
         new(Sample.Of("gset.txt", "3 2\n1 2 1\n2 3 1\n"), path => QuboFile.Load(path, QuboFormat.Gset)),
         new(Sample.Of("coupling-map.json", """{"coupling_map": [[0, 1], [1, 2], [2, 3], [3, 1]]}"""), Device.Load),
@@ -69,7 +85,7 @@ internal static class Readers
         DisplibSimulator.Run(MadeUpDisplib.Junction, DisplibSolution.Load(path));
 
     /// <summary>The process backend makes an input error of this exception, once it has added the program's name.</summary>
-    private static List<string> ReadCounts(string path)
+    private static IEnumerable<string> ReadCounts(string path)
     {
         try
         {

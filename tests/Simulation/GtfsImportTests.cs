@@ -28,6 +28,7 @@ public class GtfsImportTests
         Assert.Equal(
             [
                 "Left out, as not on rails: B (1 trip).",
+                "Left out, as leaving outside the `Window`: 1 trip, such as \"night\".",
                 "Assumed: 1 track each way (`Tracks`), 2 platform lines (`Platforms`), a headway of 3 minutes (`Headway`).",
             ],
             imported.Notes.ToArray()

@@ -22,6 +22,9 @@ internal sealed record MadeUpWorkbook(string Csv)
     /// <summary>XML for the start of the workbook's part.</summary>
     public string Properties { get; init; } = "";
 
+    /// <summary>Counted from 1.</summary>
+    public int HiddenRow { get; init; }
+
     public ImportedScenario Import()
     {
         using var scratch = new Scratch();
@@ -62,10 +65,10 @@ internal sealed record MadeUpWorkbook(string Csv)
         );
     }
 
-    private static string RowXml(string line, int row)
+    private string RowXml(string line, int row)
     {
         IEnumerable<string> cells = line.Split(',').Select((text, column) => CellXml(text, $"{(char)('A' + column)}{row}"));
-        return $"""<row r="{row}">{string.Concat(cells)}</row>""";
+        return $"""<row r="{row}" hidden="{(row == HiddenRow ? 1 : 0)}">{string.Concat(cells)}</row>""";
     }
 
     private static string CellXml(string text, string address) =>

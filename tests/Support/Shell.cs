@@ -8,6 +8,8 @@ namespace QuantumRail.Tests;
 /// <summary>What one run of the tool did.</summary>
 internal sealed record Shell(int Status, string Output, string Error)
 {
+    public static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
+
     /// <summary>Runs the tool inside this process.</summary>
     public static Shell Run(params string[] arguments)
     {
@@ -25,8 +27,7 @@ internal sealed record Shell(int Status, string Output, string Error)
         Dictionary<string, string>? environment = null
     )
     {
-        string dotnet = Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
-        var start = new ProcessStartInfo(dotnet, [typeof(Tool).Assembly.Location, .. arguments])
+        var start = new ProcessStartInfo(Dotnet, [typeof(Tool).Assembly.Location, .. arguments])
         {
             WorkingDirectory = folder.Folder,
             RedirectStandardInput = true,

@@ -48,6 +48,7 @@ internal sealed class ExperimentCommand : ToolCommand
             files = result.WriteTo(folder);
         }
 
+        call.NoteEarlierFiles(folder, files);
         if (call.WantsJson)
         {
             call.Terminal.Write(result.ToJson());
@@ -62,10 +63,8 @@ internal sealed class ExperimentCommand : ToolCommand
             return;
         }
 
-        string nextStep = call.IsInterrupted
-            ? "The same command resumes it."
-            : "Join the shards with `quantumrail experiment merge`.";
-        call.Terminal.Write($"{text.TrimEnd()} {nextStep}\n");
+        string nextStep = result.Interrupted ? "" : " Join the shards with `quantumrail experiment merge`.";
+        call.Terminal.Write($"{text.TrimEnd()}{nextStep}\n");
     }
 
     public override void Run(Call call)
@@ -77,8 +76,13 @@ internal sealed class ExperimentCommand : ToolCommand
         string folder = call["--out"]?.Path() ?? Path.Combine(UsualFolder, Name);
         StudyReport.PrepareFolder(folder);
         var progress = call.Terminal.Progress<(int Done, int Due)>(runs => $"{runs.Done} of {runs.Due} runs");
+        call.Terminal.HasWorkToSave = true;
         StudyResult result = Study.Run(experiment, folder, options, progress, call.Cancellation);
         WriteAndPrint(call, result, folder);
+        if (result.Interrupted)
+        {
+            throw new NoResultException("Interrupted, so the study is unfinished. The same command resumes it.");
+        }
     }
 
     private static Help HelpFor(Experiment experiment) =>

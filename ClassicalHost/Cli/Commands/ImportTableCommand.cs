@@ -13,14 +13,13 @@ internal sealed class ImportTableCommand : ImportCommand
             "import table examples/branch-line.csv --tracks 1 --headway 2"
         )
     {
-        AddArgument("FILE", "The table.");
+        AddFile("FILE", "The table.");
         AddFlag("--stations", "A,B,…", "The stations in line order, if the table leaves that open.");
     }
 
     protected override ImportedScenario Import(Call call, Infrastructure infrastructure)
     {
-        string path = call.Required("FILE").InputPath();
         string[]? stations = call["--stations"]?.List(name => name.Text);
-        return TableImport.Load(path, infrastructure, stations, call["--encoding"]?.Text);
+        return TableImport.Read(call.File("FILE")!, infrastructure, stations, call["--encoding"]?.Text);
     }
 }

@@ -64,8 +64,7 @@ internal sealed class QaoaCommand : ToolCommand
         }
 
         IProgress<int>? progress = call.Terminal.Progress<int>(count => $"Tuning: {count} evaluations");
-        IResult result = formulated.RunQaoa(options, progress, call.Cancellation);
-        call.Print(result, folder is null || call.IsInterrupted ? [] : Report.WriteFiles(result, folder));
+        call.RunAndReport(() => formulated.RunQaoa(options, progress, call.Cancellation), folder);
     }
 
     private static QaoaOptions ReadOptions(Call call, QaoaOptions usual)

@@ -22,6 +22,7 @@ internal sealed class QuboSolveCommand : ToolCommand
         SolveOptions options = SearchFlags.Options(call);
         OptimizationProblem problem = ProblemFlags.LoadQubo(call);
         call.CheckFlags(use => problem.DeclareReads(options, use));
-        call.Print(problem.Solve(options, SearchFlags.Progress(call, problem.IsMaximized), call.Cancellation), files: []);
+        IResult Solve() => problem.Solve(options, SearchFlags.Progress(call, problem.IsMaximized), call.Cancellation);
+        call.RunAndReport(Solve, folder: null);
     }
 }

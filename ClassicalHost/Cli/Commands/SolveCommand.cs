@@ -57,8 +57,8 @@ internal sealed class SolveCommand : ToolCommand
 
         options = Report.PrepareSolve(problem, options, folder);
         var clock = Stopwatch.StartNew();
-        IResult result = problem.Solve(options, SearchFlags.Progress(call, problem.IsMaximized), call.Cancellation);
-        string took = string.Create(CultureInfo.InvariantCulture, $"Took {clock.Elapsed.TotalSeconds:0.#} s. ");
-        call.Print(result, Report.WriteFiles(result, folder), took);
+        IResult Solve() => problem.Solve(options, SearchFlags.Progress(call, problem.IsMaximized), call.Cancellation);
+        string Took() => string.Create(CultureInfo.InvariantCulture, $"Took {clock.Elapsed.TotalSeconds:0.#} s. ");
+        call.RunAndReport(Solve, folder, Took);
     }
 }

@@ -38,7 +38,7 @@ internal static class ProblemFlags
     /// <summary>For a command that takes a problem of any kind.</summary>
     public static void AddTo(ToolCommand command)
     {
-        command.AddArgument(Argument, "A QUBO, a scenario or a DISPLIB problem. Without one, the case study.", required: false);
+        command.AddFile(Argument, "A QUBO, a scenario or a DISPLIB problem. Without one, the case study.", required: false);
         QuboFlags.AddReadingTo(command);
         command.AddFlags(Formulating);
     }
@@ -64,7 +64,7 @@ internal static class ProblemFlags
 
     private static OptimizationProblem Load(Call call, string argument, Func<InputFile, OptimizationProblem> read)
     {
-        OptimizationProblem problem = call[argument] is { } word ? read(word.File()) : OptimizationProblem.Of(Scenario.CaseStudy);
+        OptimizationProblem problem = call.File(argument) is { } file ? read(file) : OptimizationProblem.Of(Scenario.CaseStudy);
         call.Note(problem.Notes);
         return problem;
     }

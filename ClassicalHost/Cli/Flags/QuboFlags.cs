@@ -10,7 +10,7 @@ internal static class QuboFlags
 
     public static void AddInputTo(ToolCommand command)
     {
-        command.AddArgument("QUBO", "A QUBO file, in any of the formats.");
+        command.AddFile("QUBO", "A QUBO file, in any of the formats.");
         AddReadingTo(command);
     }
 

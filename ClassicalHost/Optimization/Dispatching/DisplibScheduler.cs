@@ -24,7 +24,7 @@ public static class DisplibScheduler
         var genes = new DisplibGenes(problem);
         var search = new HybridSearch(options, FeasibleProgress.Of(progress, genes), cancellation);
         PartResult result = search.Run([() => new DisplibSearchProblem(problem, genes)]).Single();
-        return Finish(problem, genes, options, result, cancellation);
+        return search.Deliver(Finish(problem, genes, options, result, cancellation));
     }
 
     /// <summary>Improves a given solution by refinement alone. The result never costs more.</summary>
@@ -47,7 +47,7 @@ public static class DisplibScheduler
         planner.Load(EventOrder.ToSteps(given));
         int[] answer = genes.Encode(planner.Steps);
         PartResult result = search.Refine([(new DisplibSearchProblem(problem, genes), answer)]).Single();
-        return Finish(problem, genes, options, result, cancellation);
+        return search.Deliver(Finish(problem, genes, options, result, cancellation));
     }
 
     /// <summary>The default front stage alone, which needs no Q#.</summary>

@@ -25,12 +25,8 @@ internal sealed class PlainQubo : OptimizationProblem
 
     public static void RefuseReading(OptionUse use) => use.Refuse("this is for a QUBO file, and not for a scenario", OfReading);
 
-    public override IResult Solve(SolveOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation)
-    {
-        QuboResult result = QuboSolver.Solve(qubo, options, progress, cancellation);
-        result.IsMaximized = IsMaximized;
-        return result;
-    }
+    public override IResult Solve(SolveOptions options, IProgress<SearchProgress>? progress, CancellationToken cancellation) =>
+        QuboSolver.Solve(qubo, IsMaximized, options, progress, cancellation);
 
     public override void DeclareReads(SolveOptions options, OptionUse use)
     {

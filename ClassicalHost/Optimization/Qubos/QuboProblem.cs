@@ -106,6 +106,33 @@ internal sealed class QuboProblem : ISearchProblem
         return qubo.Offset + twiceEnergy / 2;
     }
 
+    /// <summary>
+    /// A search takes costs within its rounding error as equal. The gain of one move is a short sum, and so shows far smaller
+    /// differences. This makes the moves whose gain is too small for the search to see, and no others.
+    /// </summary>
+    public int[] WithNearTiesBroken(Candidate best)
+    {
+        int[] genes = [.. best.Genes];
+        bool[] bits = Bits(genes);
+        double FieldOf(int variable) => variable == NoVariable ? 0 : Links.Field(variable, bits);
+        foreach (int gene in Movable)
+        {
+            int[] digit = Digits[gene];
+            double[] fields = Array.ConvertAll(digit, FieldOf);
+            double gain = fields[genes[gene]] - fields.Min();
+            if (gain > 0 && !Elite.IsBetter(best.Cost - gain, best.Cost))
+            {
+                genes[gene] = Array.IndexOf(fields, fields.Min());
+                foreach (int variable in digit.Where(variable => variable != NoVariable))
+                {
+                    bits[variable] = variable == digit[genes[gene]];
+                }
+            }
+        }
+
+        return genes;
+    }
+
     public IWalker Walk(int[] genes) => new QuboWalker(this, Repaired(genes));
 
     public (double Hot, double Cold) Temperatures(SeededRandom random) => QuboTemperatures.Measure(this, random);

@@ -17,6 +17,9 @@ public sealed class QuboResult : IResult
     /// <summary>Its energy, offset included.</summary>
     public double Energy { get; }
 
+    /// <summary>Whether the string meets all of the QUBO's constraints. It is false only if no such string was found.</summary>
+    public bool Valid { get; internal init; }
+
     /// <summary>What refinement did.</summary>
     public RefinementSummary Refinement => Part.Refinement;
 
@@ -34,7 +37,33 @@ public sealed class QuboResult : IResult
     internal int HiddenGroups { get; init; }
 
     /// <summary>Whether the user's own function is the negative of the one that was searched.</summary>
-    internal bool IsMaximized { get; set; }
+    internal bool IsMaximized { get; init; }
 
-    IReadOnlyList<string> IResult.Notes => Refinement.Notes;
+    /// <summary>What the search added to the energy for each constraint that a string broke.</summary>
+    internal double Penalty { get; init; }
+
+    /// <summary>What the user should know of the constraints, or null.</summary>
+    internal string? ConstraintNote =>
+        (Valid, IsFromTrial) switch
+        {
+            (false, _) => "No valid string was found: this one breaks a constraint. There may be none.",
+            (true, true) => "The search's own string was not valid. This is from the short annealing that chose the penalty.",
+            (true, false) => null,
+        };
+
+    IReadOnlyList<string> IResult.Notes => ConstraintNote is { } note ? [note, .. Refinement.Notes] : Refinement.Notes;
+
+    private bool IsFromTrial { get; init; }
+
+    /// <summary>This search, with the valid string of a trial in place of its own.</summary>
+    internal QuboResult WithStringOf(QuboResult trial) =>
+        new(trial.Bits, trial.Energy, Options, Part)
+        {
+            Valid = true,
+            IsFromTrial = true,
+            Penalty = Penalty,
+            HiddenGroups = HiddenGroups,
+            IsMaximized = IsMaximized,
+            Interrupted = Interrupted,
+        };
 }

@@ -25,6 +25,9 @@ internal sealed class RefinementLoop(
 
     public RefinementSummary Summary { get; private set; } = new() { Refiner = refiner.Name };
 
+    /// <summary>The best answer so far, which outlasts a refiner that throws. Null before the run.</summary>
+    public Candidate? Best { get; private set; }
+
     /// <summary>Returns the best answer. One round runs even if there is no time, or nothing to gain.</summary>
     /// <param name="starts">The front stage's answers.</param>
     /// <param name="time">If set, it replaces the rounds and the patience.</param>
@@ -34,25 +37,25 @@ internal sealed class RefinementLoop(
         var elite = new Elite();
         starts.ForEach(elite.Offer);
         List<Candidate> pool = [.. elite.Members];
-        Candidate best = pool[0];
+        Best = pool[0];
         int leader = 0;
-        progress(new Milestone(0, best.Cost));
-        for (int round = 0; !IsFinished(best, time); round++)
+        progress(new Milestone(0, Best.Cost));
+        for (int round = 0; !IsFinished(Best, time); round++)
         {
             // Every other round goes to the member that found the best answer, and the rest to each member in turn.
             int member = round % 2 == 0 ? leader : (round / 2 + 1) % pool.Count;
             pool[member] = AfterRound(pool[member], round);
-            if (Elite.IsBetter(pool[member].Cost, best.Cost))
+            if (Elite.IsBetter(pool[member].Cost, Best.Cost))
             {
-                best = pool[member];
+                Best = pool[member];
                 leader = member;
                 roundsWithoutGain = 0;
                 Summary = Summary with { Improvements = Summary.Improvements + 1 };
-                progress(new Milestone(Summary.Evaluations, best.Cost));
+                progress(new Milestone(Summary.Evaluations, Best.Cost));
             }
         }
 
-        return best;
+        return Best;
     }
 
     /// <summary>

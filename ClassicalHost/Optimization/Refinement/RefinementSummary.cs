@@ -5,6 +5,8 @@ namespace QuantumRail.Optimization;
 /// <summary>What a hybrid's refinement did. Without refinement every count is 0.</summary>
 public sealed record RefinementSummary
 {
+    private const string FailureNote = "Refinement stopped at an error, so this is only the best answer up to then.";
+
     internal RefinementSummary() { }
 
     /// <summary>The windows that were tried.</summary>
@@ -20,9 +22,12 @@ public sealed record RefinementSummary
     public long Evaluations { get; internal init; }
 
     /// <summary>What the user should know of how the circuits ran, such as a change of backend.</summary>
-    public IReadOnlyList<string> Notes => Note is null ? [] : [Note];
+    public IReadOnlyList<string> Notes => [.. new[] { Note, HasFailed ? FailureNote : null }.OfType<string>()];
 
     internal string? Note { get; init; }
+
+    /// <summary>Whether an error ended it, as when a backend's program dies.</summary>
+    internal bool HasFailed { get; init; }
 
     /// <summary>The name of the refiner, or null if there was none.</summary>
     internal string? Refiner { get; init; }
@@ -42,6 +47,7 @@ public sealed record RefinementSummary
             Improvements = Improvements + later.Improvements,
             Evaluations = Evaluations + later.Evaluations,
             Note = later.Note ?? Note,
+            HasFailed = HasFailed || later.HasFailed,
             Refiner = later.Refiner ?? Refiner,
             Backend = later.Backend ?? Backend,
             Example = Example ?? later.Example,

@@ -46,7 +46,7 @@ public static class Scheduler
         List<IPart> parts = Split(scenario, options, headStart?.Scheme);
         PartResult[] results = search.Run([.. parts.Select(part => (Func<ISearchProblem>)part.CreateProblem)]);
         results = headStart?.FollowedBy(results) ?? results;
-        return Finish(scenario, options, parts, results, search, cancellation);
+        return search.Deliver(Finish(scenario, options, parts, results, search, cancellation));
     }
 
     /// <summary>Improves a given scheme by refinement alone. The result is never worse in the objective.</summary>
@@ -66,7 +66,7 @@ public static class Scheduler
         var search = new HybridSearch(options, progress, cancellation);
         List<IPart> parts = Split(scenario, options);
         PartResult[] results = search.Refine(parts.ConvertAll(part => (part.CreateProblem(), part.Encode(start))));
-        return Finish(scenario, options, parts, results, search, cancellation);
+        return search.Deliver(Finish(scenario, options, parts, results, search, cancellation));
     }
 
     /// <summary>The search problems of a scenario, in the order of <see cref="SolveResult.Parts"/>.</summary>

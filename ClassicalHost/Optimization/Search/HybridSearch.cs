@@ -13,6 +13,8 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
     // For each part, the lowest cost so far.
     private double[] bests = [];
 
+    private InputException? refinementFailure;
+
     public double Seconds => clock.Elapsed.TotalSeconds;
 
     private TimeSpan? TimeLeft => options.TimeLimit - clock.Elapsed;
@@ -49,6 +51,12 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
 
         return results;
     }
+
+    /// <summary>A hybrid's result must pass through here, since an error of refinement is held back until then.</summary>
+    /// <exception cref="InputException">Refinement failed. The error carries the result.</exception>
+    public TResult Deliver<TResult>(TResult result)
+        where TResult : IResult =>
+        refinementFailure is { } error ? throw new InputException(error.Message, error) { BestSoFar = result } : result;
 
     /// <summary>For each part, its independent runs of the front stage.</summary>
     private SearchRun[][] RunFrontStage(IReadOnlyList<Func<ISearchProblem>> parts, double shareOfTime)
@@ -100,7 +108,7 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
     {
         Candidate front = start.Answers.MinBy(answer => answer.Cost)!;
         var unrefined = new PartResult(front, front.Cost, start.Evaluations, start.Milestones, new RefinementSummary(), null);
-        if (refiner is null)
+        if (refiner is null || refinementFailure is not null)
         {
             return unrefined;
         }
@@ -115,8 +123,17 @@ internal sealed class HybridSearch(SearchOptions options, IProgress<SearchProgre
         // The front stage's runs have the streams from 0 up.
         long seed = SeededRandom.Derive(options.Seed, -1 - part);
         var loop = new RefinementLoop(start.Problem, refiner, refinement, seed, cancellation);
-        Candidate best = loop.Run(start.Answers, TimeLeft / (bests.Length - part), Improved);
-        return unrefined with { Best = best, Milestones = milestones, Refinement = loop.Summary };
+        try
+        {
+            loop.Run(start.Answers, TimeLeft / (bests.Length - part), Improved);
+        }
+        catch (InputException error)
+        {
+            refinementFailure = error;
+        }
+
+        RefinementSummary summary = loop.Summary with { HasFailed = refinementFailure is not null };
+        return unrefined with { Best = loop.Best!, Milestones = milestones, Refinement = summary };
     }
 
     private void Report(SearchStage stage, int part, double cost)

@@ -66,6 +66,7 @@ public static class Study
         return new StudyResult(study, writer.Journal.Runs, plan.Count)
         {
             Folder = folder,
+            Interrupted = !due.All(writer.Journal.Runs.ContainsKey),
             Resumed = due.Length - unfinished.Length,
         };
     }

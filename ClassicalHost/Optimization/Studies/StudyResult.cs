@@ -21,6 +21,9 @@ public sealed class StudyResult
     /// <summary>Whether every run is here. It is false for one shard of several, and after cancellation.</summary>
     public bool IsComplete => Done == Total;
 
+    /// <summary>Whether it was cancelled before all the runs of its shard were done.</summary>
+    public bool Interrupted { get; internal init; }
+
     /// <summary>Every measurement, by column name. Only the <c>seconds</c> column differs between two runs of a study.</summary>
     public IReadOnlyList<IReadOnlyDictionary<string, object?>> Rows => ToDictionaries(Parts.SelectMany(part => part.Rows));
 

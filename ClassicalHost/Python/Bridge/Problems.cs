@@ -10,13 +10,14 @@ namespace QuantumRail.Python;
 public static class Problems
 {
     private const string File = "file";
+    private const string Sheet = "sheet";
 
     /// <summary>Gives the JSON of a scenario or of a DISPLIB problem. A table is imported.</summary>
     public static Job ReadRailway(string keywordsJson, bool isTable) =>
         Job.Start(job =>
         {
             var keywords = new Keywords(keywordsJson);
-            InputFile? file = keywords.Get<InputFile>(File);
+            InputFile? file = FileOf(keywords);
             if (file is not null && (isTable || keywords.Names.Count > 1))
             {
                 return ImportTable(file, keywords, job).ToJson();
@@ -34,7 +35,7 @@ public static class Problems
             var keywords = new Keywords(keywordsJson);
             OptimizationProblem problem = Read(keywords, job);
             FormulateOptions options = FormulateOptionsOf(keywords);
-            keywords.Check(keywords.Names.Except([File]), use => problem.DeclareReads(options, use));
+            keywords.Check(keywords.Names.Except([File, Sheet]), use => problem.DeclareReads(options, use));
             job.Note(problem.IsMaximized ? ["The file's function is maximised, so the energies here are its negatives."] : []);
             return new QuboHandle(problem.Formulate(options, job.Cancellation));
         });
@@ -61,10 +62,13 @@ public static class Problems
             IBackend backend = backends.Create(backends.Options);
             using var program = backend as IDisposable;
             SolveOptions options = SolveOptionsOf(keywords) with { Backend = backend };
-            keywords.Check(backends.ForLibrary(keywords.Names.Except([File])), use => problem.DeclareReads(options, use));
+            IEnumerable<string> forRun = keywords.Names.Except([File, Sheet]);
+            keywords.Check(backends.ForLibrary(forRun), use => problem.DeclareReads(options, use));
             IProgress<SearchProgress> progress = job.Receiver<SearchProgress>(step => Report.Progress(step, problem.IsMaximized));
             return ResultText.Of(problem.Solve(options, progress, job.Cancellation));
         });
+
+    private static InputFile? FileOf(Keywords keywords) => keywords.Get<InputFile>(File)?.WithSheet(keywords.Get<string>(Sheet));
 
     private static OptimizationProblem CaseStudy() => OptimizationProblem.Of(Scenario.CaseStudy);
 
@@ -79,7 +83,7 @@ public static class Problems
     private static OptimizationProblem Read(Keywords keywords, Job job)
     {
         QuboReadOptions reading = keywords.Fill(new QuboReadOptions());
-        InputFile? file = keywords.Get<InputFile>(File);
+        InputFile? file = FileOf(keywords);
         OptimizationProblem problem = file is null ? CaseStudy() : OptimizationProblem.Read(file, reading);
         job.Note(problem.Notes);
         return problem;

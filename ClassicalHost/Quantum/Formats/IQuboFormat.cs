@@ -25,8 +25,11 @@ internal interface IWritableFormat : IQuboFormat
     /// <summary>Whether other tools will see the offset. If not, <see cref="Write"/> must put it into a comment.</summary>
     bool HasOffset { get; }
 
-    /// <summary>Whether the one-hot groups are written.</summary>
-    bool HasGroups => false;
+    /// <summary>Whether the one-hot groups and the other constraints are written.</summary>
+    bool HasConstraints => false;
+
+    /// <summary>Whether the variables' names and meanings are written.</summary>
+    bool HasNames => false;
 
     string Write(Qubo qubo);
 

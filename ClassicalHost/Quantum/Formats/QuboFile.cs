@@ -86,9 +86,16 @@ public sealed class QuboFile
             );
         }
 
-        if (!qubo.OneHot.IsEmpty && !writer.HasGroups)
+        if (!writer.HasConstraints)
         {
-            notes.Add("The one-hot groups are not written, so they hold only if the terms have penalties for them.");
+            notes.AddRange(LeftOut(qubo.OneHot.Length, "one-hot groups"));
+            notes.AddRange(LeftOut(qubo.ExactlyOne.Length, "exactlyOne constraints"));
+            notes.AddRange(LeftOut(qubo.AtMostOne.Length, "atMostOne constraints"));
+        }
+
+        if (!writer.HasNames && (!qubo.Names.IsEmpty || qubo.Legend is not null))
+        {
+            notes.Add("The names and meanings of the variables are not written. They are numbered from 0, in the same order.");
         }
 
         if (writer.Requirement(qubo) is { } requirement)
@@ -98,6 +105,9 @@ public sealed class QuboFile
 
         return notes.Count == 0 ? null : string.Join('\n', notes);
     }
+
+    private static string[] LeftOut(int count, string constraints) =>
+        count == 0 ? [] : [$"The {constraints} are not written, so they hold only if the terms have penalties for them."];
 
     private static IReadableFormat ReaderOf(QuboSource source)
     {

@@ -21,10 +21,12 @@ public enum QuboFormat
     /// </summary>
     Orlib,
 
-    /// <summary>Gset: <c>n edges</c>, then <c>i j w</c> from 1. The cut is maximised. Read only.</summary>
+    /// <summary>
+    /// A graph whose cut is maximised: Gset's <c>n edges</c> and then <c>i j w</c> from 1, a list of edges, or DIMACS. Read only.
+    /// </summary>
     Gset,
 
-    /// <summary>A square matrix Q in CSV, TSV or a workbook, with E = zᵀQz. Read only.</summary>
+    /// <summary>CSV, TSV or a workbook: a square matrix Q, with E = zᵀQz, or a term in each row. Read only.</summary>
     Csv,
 
     /// <summary>The CPLEX LP format, with a quadratic objective. Read and written.</summary>
@@ -41,4 +43,10 @@ public enum QuboFormat
 
     /// <summary>The binary file that dimod's <c>to_file</c> makes of a binary quadratic model. Read only.</summary>
     Bqm,
+
+    /// <summary>NumPy's <c>.npy</c> or <c>.npz</c>: a square matrix, dense or sparse, or a term in each row. Read only.</summary>
+    Npy,
+
+    /// <summary>A Python dict from pairs of variables to weights, printed or as JSON. Read only.</summary>
+    Dict,
 }

@@ -7,15 +7,17 @@ internal static class QuboFormats
     public static IReadOnlyList<IQuboFormat> All { get; } =
     [
         new BqmFormat(),
+        new NpyFormat(),
+        new DictFormat(),
         new JsonFormat(),
         new MatrixMarketFormat(),
         new CsvFormat(),
         new LpFormat(),
+        new GsetFormat(),
         new QsFormat(),
         new QbsolvFormat(),
         new CooFormat(),
         new OrlibFormat(),
-        new GsetFormat(),
         new LinearLpFormat(),
     ];
 
@@ -29,6 +31,7 @@ internal static class QuboFormats
     /// <summary>The format with the strongest evidence. A tie is an error, since the wrong guess would go unnoticed.</summary>
     public static IQuboFormat Detect(QuboSource source)
     {
+        UnreadFormats.Refuse(source);
         var claims = new List<Claim>();
         foreach (IQuboFormat format in All)
         {

@@ -17,8 +17,7 @@ internal sealed class QuboSource(InputFile file, QuboReadOptions options)
     public QuboReadOptions Options => options;
 
     /// <summary>The text, or nothing for a workbook.</summary>
-    public string Text =>
-        file.IsWorkbook || !string.IsNullOrWhiteSpace(file.RoughText) ? file.RoughText : throw Error("the file is empty");
+    public string Text => field ??= file.IsWorkbook ? "" : RequireText();
 
     /// <summary>The start of the text, long enough for what a format puts on its first line.</summary>
     public string Head => Text[..Math.Min(Text.Length, HeadLength)];
@@ -45,4 +44,10 @@ internal sealed class QuboSource(InputFile file, QuboReadOptions options)
     public InputException Error(string cause) => new($"{Path}: {cause}");
 
     public InputException Error(int line, string cause) => Error($"line {line}: {cause}");
+
+    private string RequireText()
+    {
+        file.RequireText();
+        return string.IsNullOrWhiteSpace(file.RoughText) ? throw Error("the file is empty") : file.RoughText;
+    }
 }

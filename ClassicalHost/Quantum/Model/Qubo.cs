@@ -70,6 +70,11 @@ public sealed class Qubo
     /// <summary>Every set that a valid answer has exactly one 1 in.</summary>
     internal IEnumerable<ImmutableArray<int>> Constraints => OneHot.Concat(ExactlyOne);
 
+    /// <summary>Whether it has constraints other than its groups, which only penalties can hold.</summary>
+    internal bool HasOverlappingConstraints => !ExactlyOne.IsEmpty || !AtMostOne.IsEmpty;
+
+    internal bool HasConstraints => !OneHot.IsEmpty || HasOverlappingConstraints;
+
     internal int Couplings => Terms.Count(term => term.I != term.J);
 
     /// <summary>Reads a QUBO file whose format shows in its content. <see cref="QuboFile"/> has the options.</summary>
@@ -135,6 +140,21 @@ public sealed class Qubo
             ExactlyOne = ExactlyOne,
             AtMostOne = AtMostOne,
         };
+
+    /// <summary>The same energy on each valid string, and at least this much more for each broken overlapping set.</summary>
+    internal Qubo WithPenalty(double weight)
+    {
+        IEnumerable<Term> notExactlyOne = ExactlyOne.SelectMany(set => ExactlyOnePenalty(set, weight));
+        IEnumerable<Term> moreThanOne = AtMostOne.SelectMany(set => AtMostOnePenalty(set, weight));
+        double offset = Offset + weight * ExactlyOne.Length;
+        IEnumerable<IEnumerable<int>> groups = OneHot.Select(group => group.AsEnumerable());
+        return new Qubo(Variables, [.. Terms, .. notExactlyOne, .. moreThanOne], offset, groups)
+        {
+            Names = Names,
+            ExactlyOne = ExactlyOne,
+            AtMostOne = AtMostOne,
+        };
+    }
 
     /// <summary>A QUBO with the same energy on each string that is one-hot in the groups.</summary>
     internal Qubo WithoutCouplingsInGroups()

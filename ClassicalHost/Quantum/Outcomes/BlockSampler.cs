@@ -1,21 +1,40 @@
 namespace QuantumRail.Quantum;
 
-/// <summary>Inverse transform sampling from a block. The random points are sorted, so one pass serves all shots.</summary>
-internal static class BlockSampler
+/// <summary>
+/// Inverse transform sampling from a block. The random points of a batch of shots are sorted, so one pass serves them all.
+/// </summary>
+internal sealed class BlockSampler(Block block, int shots, SeededRandom random)
 {
-    /// <summary>For each shot, the number of the string that it draws.</summary>
-    public static long[] Draw(Block block, int shots, SeededRandom random)
+    /// <summary>A batch has this many shots, or as many as the block has strings, so that the passes cost little.</summary>
+    private const int SmallestBatch = 1 << 16;
+
+    private readonly double[] points = new double[BatchSize(block, shots)];
+    private readonly int[] shotOfPoint = new int[BatchSize(block, shots)];
+    private readonly long[] draws = new long[BatchSize(block, shots)];
+
+    /// <summary>The number of the string that a shot draws. Shots must be asked for in turn, each once.</summary>
+    public long Draw(int shot)
     {
-        var points = new double[shots];
-        for (int shot = 0; shot < shots; shot++)
+        if (shot % draws.Length == 0)
         {
-            points[shot] = random.NextDouble();
+            DrawBatch();
         }
 
-        int[] shotOfPoint = [.. Enumerable.Range(0, shots)];
+        return draws[shot % draws.Length];
+    }
+
+    private static int BatchSize(Block block, int shots) => (int)Math.Min(shots, Math.Max(SmallestBatch, block.Count));
+
+    private void DrawBatch()
+    {
+        for (int shot = 0; shot < points.Length; shot++)
+        {
+            points[shot] = random.NextDouble();
+            shotOfPoint[shot] = shot;
+        }
+
         Array.Sort(points, shotOfPoint);
 
-        var draws = new long[shots];
         int nextPoint = 0;
         double cumulative = 0;
         long lastPossible = 0;
@@ -29,7 +48,7 @@ internal static class BlockSampler
                 }
 
                 cumulative += probabilities[i];
-                while (nextPoint < shots && points[nextPoint] < cumulative)
+                while (nextPoint < points.Length && points[nextPoint] < cumulative)
                 {
                     draws[shotOfPoint[nextPoint]] = start + i;
                     nextPoint++;
@@ -42,7 +61,5 @@ internal static class BlockSampler
         {
             draws[shot] = lastPossible;
         }
-
-        return draws;
     }
 }

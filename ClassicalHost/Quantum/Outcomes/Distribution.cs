@@ -66,14 +66,14 @@ public abstract class Distribution : IDisposable
     {
         ArgumentNullException.ThrowIfNull(circuit);
         ArgumentNullException.ThrowIfNull(shots);
-        List<string> all = [.. shots];
-        Require.Option(all.Count, 1, MostShots, nameof(shots));
-        foreach (string bits in all)
+        var counted = new ShotBlock(shots);
+        Require.Option(counted.Total, 1, MostShots, nameof(shots));
+        foreach (string bits in counted.Strings)
         {
             BitString.Parse(bits, circuit.Qubo.Variables, "shot");
         }
 
-        return new ListedDistribution(circuit.Qubo, [new ShotBlock(all)]) { Shots = all.Count };
+        return new ListedDistribution(circuit.Qubo, [counted]) { Shots = counted.Total };
     }
 
     /// <summary>For a backend that holds no state: the exact mean energy, offset included, and nothing else.</summary>
@@ -120,7 +120,8 @@ public abstract class Distribution : IDisposable
 
     /// <summary>Draws strings independently. One seed gives one list.</summary>
     /// <exception cref="InputException">The backend gave only the mean energy.</exception>
-    public IReadOnlyList<string> Sample(int shots, long seed) => Draw(Require.Option(shots, 1, MostShots, nameof(shots)), seed);
+    public IReadOnlyList<string> Sample(int shots, long seed) =>
+        [.. Draw(Require.Option(shots, 1, MostShots, nameof(shots)), seed)];
 
     /// <inheritdoc/>
     public void Dispose()
@@ -143,7 +144,7 @@ public abstract class Distribution : IDisposable
 
     /// <summary>The frequencies that a finite number of shots would show.</summary>
     internal Distribution Measure(int shots, long seed) =>
-        new ListedDistribution(Qubo, [new ShotBlock(Sample(shots, seed))]) { Shots = shots, Truncation = Truncation };
+        new ListedDistribution(Qubo, [new ShotBlock(Draw(shots, seed))]) { Shots = shots, Truncation = Truncation };
 
     /// <summary>The shots behind the frequencies, in a random order.</summary>
     internal string[] OwnShots(long seed)
@@ -192,7 +193,8 @@ public abstract class Distribution : IDisposable
 
     private protected virtual IReadOnlyList<Outcome> LikeliestOutcomes(int count) => [];
 
-    private protected virtual IReadOnlyList<string> Draw(int shots, long seed) => throw Lacks("shots");
+    /// <summary>The shots one by one, so that they can be counted without being kept.</summary>
+    private protected virtual IEnumerable<string> Draw(int shots, long seed) => throw Lacks("shots");
 
     private protected virtual void Release() { }
 

@@ -83,17 +83,28 @@ internal sealed class ListedDistribution(Qubo qubo, IReadOnlyList<Block> blocks)
         return [.. outcomes];
     }
 
-    private protected override IReadOnlyList<string> Draw(int shots, long seed)
+    private protected override IEnumerable<string> Draw(int shots, long seed)
     {
-        var random = new SeededRandom(seed);
-        var draws = new List<long[]>();
-        foreach (Block block in Blocks)
+        BlockSampler SamplerOf(Block block, int index)
         {
-            draws.Add(BlockSampler.Draw(block, shots, random));
+            // Each block has its own stretch of one sequence.
+            var random = new SeededRandom(seed);
+            random.Skip((long)index * shots);
+            return new BlockSampler(block, shots, random);
         }
 
-        string StringOf(int shot) => BitString.Of(Decode(block => draws[block][shot]));
-        return [.. Enumerable.Range(0, shots).Select(StringOf)];
+        BlockSampler[] samplers = [.. Blocks.Select(SamplerOf)];
+        var bits = new bool[Qubo.Variables];
+        var strings = new BitStringPool(Qubo.Variables);
+        for (int shot = 0; shot < shots; shot++)
+        {
+            for (int block = 0; block < samplers.Length; block++)
+            {
+                Blocks[block].Decode(samplers[block].Draw(shot), bits);
+            }
+
+            yield return strings.Of(bits);
+        }
     }
 
     private protected override void Release()

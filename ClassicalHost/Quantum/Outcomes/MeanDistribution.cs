@@ -21,7 +21,19 @@ internal class MeanDistribution(Circuit circuit, double expectation, Quantities 
 internal sealed class SampledDistribution(Circuit circuit, double expectation, ISampledState state)
     : MeanDistribution(circuit, expectation, Quantities.Samples)
 {
+    private const int ShotsAtOnce = 100_000;
+
     private protected override double ProbabilityOf(bool[] bits) => state.Probability(BitString.Of(bits));
 
-    private protected override IReadOnlyList<string> Draw(int shots, long seed) => state.Sample(shots, seed);
+    private protected override IEnumerable<string> Draw(int shots, long seed)
+    {
+        for (int drawn = 0; drawn < shots; drawn += ShotsAtOnce)
+        {
+            long seedOfBatch = drawn == 0 ? seed : SeededRandom.Derive(seed, drawn);
+            foreach (string bits in state.Sample(Math.Min(ShotsAtOnce, shots - drawn), seedOfBatch))
+            {
+                yield return bits;
+            }
+        }
+    }
 }

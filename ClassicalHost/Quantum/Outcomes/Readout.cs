@@ -60,20 +60,18 @@ internal sealed record Readout
 
     /// <summary>Without constraints every string is valid, and the ratio follows from the mean.</summary>
     private static Readout OfMean(Distribution seen, ValidRange range) =>
-        HasConstraints(seen.Qubo)
+        seen.Qubo.HasConstraints
             ? new Readout()
             : new Readout { ValidProbability = 1, ApproximationRatio = range.RatioOfMean(seen.Expectation()) };
 
     private static Readout OfSampledState(Distribution state, Distribution samples, ValidRange range)
     {
-        Readout validity = HasConstraints(state.Qubo)
+        Readout validity = state.Qubo.HasConstraints
             ? OfQuality(range.Rate(samples)) with { IsValidityEstimated = true }
             : OfMean(state, range);
         List<string>? optima = range.Optima(MostOptima);
         return validity with { OptimumProbability = optima is null ? null : Math.Min(1, optima.Sum(state.Probability)) };
     }
-
-    private static bool HasConstraints(Qubo qubo) => qubo.Constraints.Any() || !qubo.AtMostOne.IsEmpty;
 
     private static double LowestUniformEnergy(Ansatz ansatz, int samples, long seed)
     {

@@ -6,13 +6,19 @@ internal sealed class ShotBlock : Block
     private readonly string[] strings;
     private readonly double[] frequencies;
 
-    public ShotBlock(IReadOnlyCollection<string> shots)
+    public ShotBlock(IEnumerable<string> shots)
     {
         KeyValuePair<string, int>[] counts = [.. shots.CountBy(bits => bits).OrderBy(count => count.Key, StringComparer.Ordinal)];
         strings = [.. counts.Select(count => count.Key)];
-        frequencies = [.. counts.Select(count => (double)count.Value / shots.Count)];
+        Total = counts.Sum(count => count.Value);
+        frequencies = [.. counts.Select(count => (double)count.Value / Total)];
         Shots = counts.SelectMany(count => Enumerable.Repeat(count.Key, count.Value));
     }
+
+    /// <summary>How many shots there were.</summary>
+    public int Total { get; }
+
+    public IReadOnlyList<string> Strings => strings;
 
     /// <summary>Each string as often as it was measured.</summary>
     public IEnumerable<string> Shots { get; }

@@ -9,13 +9,7 @@ internal sealed class ValidRange
     /// <summary>About as many strings as can be enumerated in a few seconds.</summary>
     private const double MostStrings = 1 << 30;
 
-    /// <summary>The rounding error of an energy, as a share of the largest possible one.</summary>
-    private const double RelativeTolerance = 1e-12;
-
     private readonly Qubo qubo;
-
-    /// <summary>Energies closer than this count as equal.</summary>
-    private readonly double tolerance;
 
     /// <summary>By the first variable of each block. Null if there are too many strings, or if none is valid.</summary>
     private readonly OrderedDictionary<int, BlockRange>? ranges;
@@ -23,7 +17,6 @@ internal sealed class ValidRange
     public ValidRange(Qubo qubo, CancellationToken cancellation)
     {
         this.qubo = qubo;
-        tolerance = RelativeTolerance * qubo.Terms.Sum(term => Math.Abs(term.Weight));
         ranges = FindRanges(cancellation);
     }
 
@@ -80,7 +73,7 @@ internal sealed class ValidRange
         foreach (Block block in distribution.Blocks)
         {
             List<BlockRange> own = RangesWithin(block);
-            BlockRating rating = RateBlock(block, own.Sum(range => range.Lowest));
+            BlockRating rating = RateBlock(block, own.Sum(range => range.Lowest), own.Sum(range => range.Rounding));
             valid *= rating.Valid;
             optimal *= rating.Optimal;
             meanAboveOptimum += rating.MeanAboveLowest;
@@ -113,8 +106,11 @@ internal sealed class ValidRange
         return combined;
     }
 
-    private double Ratio(double meanAboveOptimum, double worstAboveOptimum) =>
-        worstAboveOptimum > tolerance ? Math.Clamp(1 - meanAboveOptimum / worstAboveOptimum, 0, 1) : 1;
+    private double Ratio(double meanAboveOptimum, double worstAboveOptimum)
+    {
+        bool areAllOptimal = worstAboveOptimum <= 2 * ranges!.Values.Sum(range => range.Rounding);
+        return areAllOptimal ? 1 : Math.Clamp(1 - meanAboveOptimum / worstAboveOptimum, 0, 1);
+    }
 
     private OrderedDictionary<int, BlockRange>? FindRanges(CancellationToken cancellation)
     {
@@ -145,18 +141,27 @@ internal sealed class ValidRange
         var valid = new ValidEnergies(qubo, basis);
         double lowest = double.PositiveInfinity;
         double highest = double.NegativeInfinity;
+        double rounding = 0;
         long optima = 0;
         for (long chunk = 0; chunk < basis.Chunks; chunk++)
         {
             cancellation.ThrowIfCancellationRequested();
 
-            // The NaN of an invalid string passes neither comparison.
-            foreach (double energy in valid.Read(chunk))
+            ReadOnlySpan<double> energies = valid.Read(chunk);
+            for (int i = 0; i < energies.Length; i++)
             {
-                if (energy <= lowest + tolerance)
+                // The NaN of an invalid string passes no comparison.
+                double energy = energies[i];
+                if (energy < lowest)
                 {
-                    optima = energy < lowest - tolerance ? 1 : optima + 1;
-                    lowest = Math.Min(lowest, energy);
+                    double ownRounding = valid.Rounding(chunk, i);
+                    optima = energy + ownRounding < lowest - rounding ? 1 : optima + 1;
+                    lowest = energy;
+                    rounding = ownRounding;
+                }
+                else if (valid.IsAtMost(lowest + rounding, chunk, i))
+                {
+                    optima++;
                 }
 
                 if (energy > highest)
@@ -166,7 +171,7 @@ internal sealed class ValidRange
             }
         }
 
-        return new BlockRange(basis, lowest, highest, optima);
+        return new BlockRange(basis, lowest, rounding, highest, optima);
     }
 
     /// <summary>The numbers of a block's lowest valid strings, or of the first <paramref name="limit"/> of them.</summary>
@@ -179,7 +184,7 @@ internal sealed class ValidRange
             ReadOnlySpan<double> energies = valid.Read(chunk);
             for (int i = 0; i < energies.Length && optima.Count < limit; i++)
             {
-                if (energies[i] <= range.Lowest + tolerance)
+                if (valid.IsAtMost(range.Lowest + range.Rounding, chunk, i))
                 {
                     optima.Add(chunk * energies.Length + i);
                 }
@@ -200,7 +205,7 @@ internal sealed class ValidRange
         return [.. block.Variables.Where(ranges.ContainsKey).Select(variable => ranges[variable])];
     }
 
-    private BlockRating RateBlock(Block block, double lowest)
+    private BlockRating RateBlock(Block block, double lowest, double rounding)
     {
         var valid = new ValidEnergies(qubo, block);
         var probabilities = new double[block.ChunkSize];
@@ -220,7 +225,7 @@ internal sealed class ValidRange
 
                 validMass += probabilities[i];
                 moment += probabilities[i] * (energies[i] - lowest);
-                if (energies[i] <= lowest + tolerance)
+                if (valid.IsAtMost(lowest + rounding, chunk, i))
                 {
                     optimalMass += probabilities[i];
                 }
@@ -235,7 +240,8 @@ internal sealed class ValidRange
         return new BlockRating(0, 0, 0);
     }
 
-    private sealed record BlockRange(Basis Basis, double Lowest, double Highest, long Optima);
+    /// <summary>Energies count as optimal within the rounding error of the lowest, which is kept here, and their own.</summary>
+    private sealed record BlockRange(Basis Basis, double Lowest, double Rounding, double Highest, long Optima);
 
     /// <summary>The chances of a valid and of an optimal string, and how far the valid ones lie above the lowest.</summary>
     private readonly record struct BlockRating(double Valid, double Optimal, double MeanAboveLowest);

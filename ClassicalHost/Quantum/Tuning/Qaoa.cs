@@ -50,6 +50,12 @@ public static partial class Qaoa
             Circuit best = objective.Bind(objective.BestStep().Angles);
             return Measure(best, objective, options, tuner.Optimizer, CancellationToken.None, isInterrupted: true);
         }
+        catch (InputException error) when (objective.Steps.Count > 0)
+        {
+            // Without a backend there are no figures, but a long tuning need not be lost.
+            string best = string.Join(',', objective.BestStep().Angles.Select(angle => angle.Text()));
+            throw new InputException($"{error.Message}\nThe best so far was `Parameters = {best}`.", error);
+        }
     }
 
     /// <summary>The strings that the shots gave, or that some shots of an exact state give.</summary>

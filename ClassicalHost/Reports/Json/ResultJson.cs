@@ -48,6 +48,7 @@ internal static class ResultJson
             ["sense"] = summary.Maximized ? "max" : "min",
             ["energy"] = summary.Energy,
             ["bits"] = result.Bits,
+            ["valid"] = result.Valid,
             ["hiddenGroups"] = result.HiddenGroups,
             ["frontStage"] = OfFrontStage(result.Part.FrontEvaluations, summary.FrontStageEnergy),
             ["refinement"] = OfRefinement(result.Refinement, summary.RefinedEnergy),

@@ -45,13 +45,15 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
     {
         output.NewLine = "\n";
         using SepWriter writer = new Sep(',').Writer(options => options with { Escape = true }).To(output, leaveOpen: true);
-        writer.Header.Add([.. Columns]);
+        string[] titles = [.. Columns.Select(AsText)];
+        writer.Header.Add(titles);
         foreach (IReadOnlyList<Cell> cells in Rows)
         {
             using SepWriter.Row row = writer.NewRow();
             for (int column = 0; column < Columns.Count; column++)
             {
-                row[Columns[column]].Set(CsvText(cells[column]).ReplaceLineEndings("\n"));
+                Cell cell = cells[column];
+                row[titles[column]].Set(cell.Text is null ? cell.Exact : AsText(cell.Text));
             }
         }
     }
@@ -62,8 +64,18 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
     /// <summary>The objects of <see cref="ToJson"/>, each made when it is read.</summary>
     public IEnumerable<JsonObject> ToJsonRows() => Rows.Select(RowToJson);
 
-    /// <summary>A spreadsheet would run text that starts like a formula. An apostrophe tells it that this is text.</summary>
-    private static string CsvText(Cell cell) => cell.Text is ['=' or '+' or '-' or '@', ..] ? "'" + cell.Text : cell.Exact;
+    /// <summary>
+    /// A spreadsheet would run text that starts like a formula, also after characters that do not show. An apostrophe tells it
+    /// that this is text.
+    /// </summary>
+    private static string AsText(string text)
+    {
+        static bool Shows(char sign) =>
+            !char.IsWhiteSpace(sign) && char.GetUnicodeCategory(sign) is not (UnicodeCategory.Control or UnicodeCategory.Format);
+
+        bool isLikeFormula = Spelling.WithHalfWidth(text).FirstOrDefault(Shows) is '=' or '+' or '-' or '@';
+        return (isLikeFormula ? "'" + text : text).ReplaceLineEndings("\n");
+    }
 
     private JsonObject RowToJson(IReadOnlyList<Cell> cells)
     {

@@ -28,13 +28,18 @@ internal sealed class QuboSummary(QuboResult result, bool maximized)
             found += " (interrupted)";
         }
 
-        return [found, result.Bits];
+        return result.ConstraintNote is { } note ? [found, result.Bits, note] : [found, result.Bits];
     }
 
     /// <summary>What each stage of the search reached.</summary>
     public List<string> Stages()
     {
         List<string> lines = [];
+        if (result.Penalty > 0)
+        {
+            lines.Add($"The search held the constraints with a penalty of {result.Penalty.Significant(3)}.");
+        }
+
         if (result.HiddenGroups > 0)
         {
             lines.Add($"Found {Spelling.Count(result.HiddenGroups, "one-hot group")} in the matrix.");

@@ -38,7 +38,8 @@ internal static class SearchSummary
     {
         if (summary.Rounds == 0)
         {
-            return interrupted ? "Refinement: no round ran." : "Refinement: no round ran, as no choice fits a window.";
+            bool wasStopped = interrupted || summary.HasFailed;
+            return wasStopped ? "Refinement: no round ran." : "Refinement: no round ran, as no choice fits a window.";
         }
 
         string work = $"{Spelling.Count(summary.Rounds, "round")}, {Spelling.Count(summary.Circuits, "Q# circuit")}";

@@ -65,7 +65,8 @@ internal sealed class GtfsCalendar
         var weekdays = Enum.GetValues<DayOfWeek>().ToDictionary(day => day, day => table.Required(Names<DayOfWeek>.Of(day)));
         while (table.ReadRow())
         {
-            services.Add(service.Text());
+            string id = service.Text();
+            services.Add(id);
             DateOnly start = startDate.Date();
             DateOnly end = endDate.Date();
             ExtendDates(start, end);
@@ -74,7 +75,7 @@ internal sealed class GtfsCalendar
                 bool isInPeriod = day >= DayOf(start) && day <= DayOf(end);
                 if (isInPeriod && weekdays[WeekdayOf(day)].Integer() == 1)
                 {
-                    running.Add((service.Text(), day));
+                    running.Add((id, day));
                 }
             }
         }
@@ -112,7 +113,7 @@ internal sealed class GtfsCalendar
 
     private int DayOf(DateOnly other) => other.DayNumber - date.DayNumber;
 
-    private DayOfWeek WeekdayOf(int day) => (DayOfWeek)(((int)date.DayOfWeek + day + 7) % 7);
+    private DayOfWeek WeekdayOf(int day) => (DayOfWeek)(((int)date.DayOfWeek + day % 7 + 7) % 7);
 
     private void ExtendDates(DateOnly first, DateOnly last)
     {

@@ -9,8 +9,11 @@ namespace QuantumRail.Simulation;
 /// </summary>
 internal sealed class GtfsClock
 {
-    /// <summary>A feed's times run on past 24:00, and so may the window, so trips this many days away can leave in it.</summary>
-    private const int FarthestDay = 2;
+    /// <summary>A feed's times may have up to 999 hours, so a trip of this many days before can leave in the window.</summary>
+    private const int EarliestDay = -42;
+
+    /// <summary>The window may run to the end of the next day, and a train that leaves then may go on as a later trip.</summary>
+    private const int LatestDay = 2;
 
     private static readonly Duration HalfADay = Duration.FromHours(12);
 
@@ -28,7 +31,7 @@ internal sealed class GtfsClock
 
     public GtfsClock(DateTimeZone zone, GtfsQuery query)
     {
-        if (query.Date.DayNumber + FarthestDay >= DateOnly.MaxValue.DayNumber)
+        if (query.Date.DayNumber + LatestDay >= DateOnly.MaxValue.DayNumber)
         {
             throw new InputException($"`Date`: {GtfsCalendar.Text(query.Date)} is too near the end of the calendar");
         }
@@ -38,21 +41,21 @@ internal sealed class GtfsClock
         windowStart = WhenClocksShow(date, query.Window.Start);
         windowEnd = Seconds(WhenClocksShow(date, query.Window.End));
         holdEnd = Seconds(WhenClocksShow(date, query.HoldEnd()));
-        for (int day = -FarthestDay; day <= FarthestDay; day++)
+        for (int day = EarliestDay; day <= LatestDay; day++)
         {
             Instant noon = WhenClocksShow(date.PlusDays(day), HalfADay.ToTimeSpan());
-            double start = Seconds(noon - HalfADay);
-            if (day <= 0 || start < windowEnd)
-            {
-                DayStarts[day] = start;
-            }
+            DayStarts[day] = Seconds(noon - HalfADay);
         }
     }
 
-    /// <summary>When each service day starts whose trips can leave in the window. Days count from the query's date.</summary>
+    /// <summary>When each service day around the window starts. Days count from the query's date.</summary>
     public OrderedDictionary<int, double> DayStarts { get; } = [];
 
     public bool IsInWindow(double departure) => departure >= 0 && departure < windowEnd;
+
+    /// <summary>Whether some of a span of a service day's times lies in the window.</summary>
+    public bool MeetsWindow(int day, (double First, double Last) times) =>
+        DayStarts[day] + times.Last >= 0 && DayStarts[day] + times.First < windowEnd;
 
     /// <summary>When a train is due and its origin is no longer blocked.</summary>
     public double ReadyTime(double departure) => Math.Max(departure, holdEnd);

@@ -7,6 +7,7 @@ namespace QuantumRail.Simulation;
 internal sealed class GtfsFeed : IDisposable
 {
     private const long MostUnzippedBytes = 8L << 30;
+    private const int MostInnerZips = 16;
 
     /// <summary>How far below a folder its tables are looked for.</summary>
     private const int DeepestFolder = 4;
@@ -65,6 +66,24 @@ internal sealed class GtfsFeed : IDisposable
     /// <summary>The path of the zip or the folder.</summary>
     public string Source { get; }
 
+    /// <summary>The zips in a zip that has no tables of its own.</summary>
+    public IReadOnlyList<string> InnerZips => field ??= zip is null || Has(MainTable) ? [] : FindInnerZips(zip);
+
+    public InputFile ReadInnerZip(string name)
+    {
+        try
+        {
+            ZipArchiveEntry entry = zip!.GetEntry(name)!;
+            Require.Range(entry.Length, 0, TextFile.MostBytes, $"{Source}: the size in bytes of a zip in a zip");
+            using var content = new MemoryStream(ZipEntries.Content(entry));
+            return InputFile.Read(content, $"{Source}: {Spelling.ReplaceControls(name, '?')}");
+        }
+        catch (Exception error) when (IsReadError(error))
+        {
+            throw Error($"a zip in it cannot be read: {error.Message}", error);
+        }
+    }
+
     public bool Has(string table) => tables.ContainsKey(table);
 
     public GtfsTable Open(string table)
@@ -101,6 +120,16 @@ internal sealed class GtfsFeed : IDisposable
         };
         IEnumerable<string> paths = Directory.EnumerateFiles(folder, "*.txt", options);
         return [.. paths.Select(path => FeedFile.At(Path.GetRelativePath(folder, path), () => File.OpenRead(path)))];
+    }
+
+    /// <summary>A Mac adds a file of its own for each, whose name starts with a point.</summary>
+    private string[] FindInnerZips(ZipArchive archive)
+    {
+        static bool IsZip(ZipArchiveEntry entry) =>
+            entry.Name.EndsWith(".zip", StringComparison.OrdinalIgnoreCase) && !entry.Name.StartsWith('.');
+        string[] names = [.. archive.Entries.Where(IsZip).Select(entry => entry.FullName).Distinct()];
+        Require.Range(names.Length, 0, MostInnerZips, $"{Source}: the number of zips in it");
+        return names;
     }
 
     private List<FeedFile> FilesIn(ZipArchive archive)

@@ -40,11 +40,53 @@ public static class GtfsImport
     {
         ArgumentNullException.ThrowIfNull(query);
         using var feed = new GtfsFeed(path, content, query.Encoding, cancellation);
+        return feed.InnerZips.Count > 0
+            ? ImportInner(feed, query, infrastructure, cancellation)
+            : Import(feed, query, infrastructure);
+    }
+
+    /// <summary>A publisher may pack a feed of trains with one of buses. The query tells which is meant.</summary>
+    private static ImportedScenario ImportInner(
+        GtfsFeed outer,
+        GtfsQuery query,
+        Infrastructure? infrastructure,
+        CancellationToken cancellation
+    )
+    {
+        var answers = new List<(string Name, ImportedScenario Imported)>();
+        var refusals = new List<string>();
+        foreach (string name in outer.InnerZips)
+        {
+            try
+            {
+                InputFile zip = outer.ReadInnerZip(name);
+                using var feed = new GtfsFeed(zip.Name, zip, query.Encoding, cancellation);
+                answers.Add((name, Import(feed, query, infrastructure)));
+            }
+            catch (InputException refusal)
+            {
+                refusals.Add($"{Spelling.Quote(name)} is not used: {refusal.Message}");
+            }
+        }
+
+        if (answers is not [var (only, imported)])
+        {
+            string names = Spelling.Alternatives(answers.Select(answer => Spelling.Quote(answer.Name)));
+            string ofSeveral = $"several of the zips in it have such trains. Unpack it, and give {names}.";
+            throw outer.Error(answers.Count > 1 ? ofSeveral : $"no zip in it gives trains.\n{string.Join('\n', refusals)}");
+        }
+
+        return new ImportedScenario(imported.Scenario, [$"The feed is {Spelling.Quote(only)}.", .. refusals, .. imported.Notes]);
+    }
+
+    private static ImportedScenario Import(GtfsFeed feed, GtfsQuery query, Infrastructure? infrastructure)
+    {
+        string path = feed.Source;
         var notes = new List<string>();
         var stops = new GtfsStops(feed);
         var stations = new GtfsStations(stops);
         var clock = new GtfsClock(GtfsAgency.ReadTimeZone(feed, notes), query);
-        List<GtfsJourney> portions = new GtfsSelection(feed, query, clock, stops, stations).FindJourneys(notes);
+        List<GtfsJourney> portions = new GtfsSelection(feed, query, clock, stations, notes).FindJourneys();
         portions = portions.ConvertAll(stations.WithOneCallForEachStay);
         List<GtfsJourney> journeys = new GtfsCoupling(stops).OneForEachTrain(portions, notes);
         stations.JoinFacingPlatforms(journeys);

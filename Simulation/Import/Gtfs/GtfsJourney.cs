@@ -17,12 +17,6 @@ internal sealed record GtfsJourney(GtfsTrip Trip, Direction Direction, GtfsCall[
     public GtfsCall[] CallsInLineOrder() => Direction == Direction.Up ? Calls : [.. Calls.Reverse()];
 
     /// <summary>The routes of some journeys, busiest first, as choices for <see cref="GtfsQuery.Routes"/>.</summary>
-    public static string DescribeRoutes(IEnumerable<GtfsJourney> journeys)
-    {
-        IEnumerable<string> routes = journeys
-            .CountBy(journey => journey.Trip.Route)
-            .OrderByDescending(route => route.Value)
-            .Select(route => $"{route.Key} ({Spelling.Count(route.Value, "trip")})");
-        return string.Join(", ", routes);
-    }
+    public static string DescribeRoutes(IEnumerable<GtfsJourney> journeys) =>
+        GtfsRoutes.Describe(journeys.Select(journey => journey.Trip.Route), most: int.MaxValue);
 }

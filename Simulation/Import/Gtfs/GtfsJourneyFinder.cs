@@ -2,9 +2,8 @@ namespace QuantumRail.Simulation;
 
 /// <summary>Finds the journeys that trips make between the ends of the line, leaving in the window.</summary>
 /// <param name="clock">The window.</param>
-/// <param name="calendar">The days on which trips run.</param>
 /// <param name="importedRoutes">A fault in a trip is an error on these routes. On others, the trip is passed over.</param>
-internal sealed class GtfsJourneyFinder(GtfsClock clock, GtfsCalendar calendar, HashSet<string> importedRoutes)
+internal sealed class GtfsJourneyFinder(GtfsClock clock, HashSet<string> importedRoutes)
 {
     /// <summary>Bounds the memory for a trip that repeats every second, with room for routes that will be left out.</summary>
     private const int MostJourneys = 10 * ScenarioReader.MostTrains;
@@ -17,7 +16,6 @@ internal sealed class GtfsJourneyFinder(GtfsClock clock, GtfsCalendar calendar, 
     {
         IEnumerable<GtfsJourney> journeys = trips
             .SelectMany(trip => JourneysOf(trip, origin, destination, direction))
-            .Where(journey => clock.IsInWindow(journey.Departure))
             .Take(MostJourneys);
         return [.. journeys];
     }
@@ -42,7 +40,8 @@ internal sealed class GtfsJourneyFinder(GtfsClock clock, GtfsCalendar calendar, 
 
             GtfsCall[] stretchCalls = stretch.Calls();
             double firstDeparture = calls.First(call => call.Times is not null).Times!.Departure;
-            foreach (double shift in Shifts(trip, firstDeparture))
+            double departure = stretchCalls[0].Times!.Departure;
+            foreach (double shift in Shifts(trip, firstDeparture).Where(shift => clock.IsInWindow(departure + shift)))
             {
                 yield return new GtfsJourney(trip, direction, stretchCalls, shift);
             }
@@ -70,7 +69,7 @@ internal sealed class GtfsJourneyFinder(GtfsClock clock, GtfsCalendar calendar, 
         IEnumerable<double> departures = trip.Frequencies.Count == 0
             ? [firstDeparture]
             : trip.Frequencies.SelectMany(frequency => frequency.Departures());
-        foreach (int day in calendar.DaysOf(trip.Service))
+        foreach (int day in trip.Days)
         {
             foreach (double departure in departures)
             {

@@ -29,6 +29,15 @@ internal static class GtfsRoutes
         return [.. wanted.SelectMany(name => Find(routes, name.Trim(), feed.Source))];
     }
 
+    /// <summary>The busiest routes by their ids, each with its number of trips, and then the rest together.</summary>
+    public static string Describe(IEnumerable<string> routeOfEachTrip, int most)
+    {
+        KeyValuePair<string, int>[] counts = [.. routeOfEachTrip.CountBy(route => route).OrderByDescending(route => route.Value)];
+        IEnumerable<string> named = counts.Take(most).Select(route => $"{route.Key} ({Spelling.Count(route.Value, "trip")})");
+        int rest = counts.Skip(most).Sum(route => route.Value);
+        return string.Join(", ", rest == 0 ? named : named.Append($"others ({Spelling.Count(rest, "trip")})"));
+    }
+
     private static List<Route> Read(GtfsFeed feed)
     {
         using GtfsTable table = feed.Open("routes.txt");

@@ -7,21 +7,29 @@ internal sealed class GtfsSelection
     private readonly GtfsQuery query;
     private readonly GtfsClock clock;
     private readonly GtfsStops stops;
+    private readonly GtfsStations stations;
     private readonly GtfsEnd origin;
     private readonly GtfsEnd destination;
     private readonly GtfsCalendar calendar;
     private readonly HashSet<string> routes;
+    private readonly GtfsTripReader reader;
+    private readonly GtfsJourneyFinder finder;
+    private readonly List<string> notes;
 
-    public GtfsSelection(GtfsFeed feed, GtfsQuery query, GtfsClock clock, GtfsStops stops, GtfsStations stations)
+    public GtfsSelection(GtfsFeed feed, GtfsQuery query, GtfsClock clock, GtfsStations stations, List<string> notes)
     {
         this.feed = feed;
         this.query = query;
         this.clock = clock;
-        this.stops = stops;
+        this.stations = stations;
+        this.notes = notes;
+        stops = stations.Stops;
         origin = new GtfsEnd(query.From, nameof(query.From), query.BothDirections, stops, stations);
         destination = new GtfsEnd(query.To, nameof(query.To), query.BothDirections, stops, stations);
         calendar = new GtfsCalendar(feed, query.Date, [.. clock.DayStarts.Keys]);
         routes = GtfsRoutes.Choose(feed, query.Routes);
+        reader = new GtfsTripReader(feed, clock, calendar, stops, notes);
+        finder = new GtfsJourneyFinder(clock, routes);
         if (origin.StopIds.Intersect(destination.StopIds).Any())
         {
             throw new InputException("`From` and `To` name the same stop");
@@ -29,12 +37,16 @@ internal sealed class GtfsSelection
     }
 
     /// <summary>The journeys in order of departure, of which there is at least one. Notes are added on those left out.</summary>
-    public List<GtfsJourney> FindJourneys(List<string> notes)
+    public List<GtfsJourney> FindJourneys()
     {
         HashSet<string> starts = query.BothDirections ? [.. origin.StopIds, .. destination.StopIds] : [.. origin.StopIds];
-        GtfsCandidates candidates = new GtfsTripReader(feed, clock, calendar, stops).Read(starts);
-        var finder = new GtfsJourneyFinder(clock, calendar, routes);
-        List<GtfsJourney> all = FindOnAllRoutes(finder, candidates.Trips);
+        GtfsCandidates candidates = reader.Read(starts);
+        List<GtfsJourney> up = Find(candidates.Trips, origin, destination, Direction.Up);
+        List<GtfsJourney> down = query.BothDirections ? Find(candidates.Trips, destination, origin, Direction.Down) : [];
+        List<GtfsJourney> all =
+        [
+            .. up.Concat(down).OrderBy(journey => journey.Departure).ThenBy(journey => journey.Trip.Id, StringComparer.Ordinal),
+        ];
         List<GtfsJourney> chosen = all.FindAll(journey => routes.Contains(journey.Trip.Route));
         List<GtfsJourney> onOtherRoutes = all.FindAll(journey => !routes.Contains(journey.Trip.Route));
         if (chosen.Count == 0)
@@ -42,45 +54,58 @@ internal sealed class GtfsSelection
             throw feed.Error(
                 $"no train leaves {Spelling.Quote(query.From)} for {Spelling.Quote(query.To)} "
                     + $"on {GtfsCalendar.Text(query.Date)} in {query.WindowText()}: "
-                    + WhyNoTrainLeaves(onOtherRoutes, finder.OnDemand, candidates)
+                    + WhyNoTrainLeaves(onOtherRoutes, candidates)
             );
         }
 
         origin.RequireOneStation(chosen.Select(journey => journey.CallsInLineOrder()[0]));
         destination.RequireOneStation(chosen.Select(journey => journey.CallsInLineOrder()[^1]));
         Require.Range(chosen.Count, 1, ScenarioReader.MostTrains, $"{feed.Source}: the number of trains in the `Window`");
-        if (query.Routes.Count == 0 && onOtherRoutes.Count > 0)
-        {
-            notes.Add($"Left out, as not on rails: {GtfsJourney.DescribeRoutes(onOtherRoutes)}.");
-        }
-
-        NoteLeftOut(candidates.Unlisted, "not in trips.txt", notes);
-        NoteLeftOut(candidates.Undated, "their service is in no calendar", notes);
-        NoteLeftOut(finder.OnDemand, "running on demand", notes);
-        NoteMissingDirection(chosen, notes);
+        NoteThroughTrains(chosen);
+        NoteLeftOut(chosen, candidates);
+        NoteMissingDirection(chosen);
         return chosen;
     }
 
-    private static void NoteLeftOut(HashSet<string> trips, string reason, List<string> notes)
+    /// <summary>The journeys of one direction on all routes, those of through trains included.</summary>
+    private List<GtfsJourney> Find(List<GtfsTrip> trips, GtfsEnd from, GtfsEnd to, Direction direction)
     {
-        if (trips.Min(StringComparer.Ordinal) is { } example)
+        var successors = new GtfsSuccessors(feed, reader, calendar, clock, stops, stations)
         {
-            notes.Add($"Left out, as {reason}: {Spelling.Count(trips.Count, "trip")}, such as {Spelling.Quote(example)}.");
+            Routes = [.. routes, .. GtfsRoutes.Choose(feed, wanted: [])],
+        };
+        List<GtfsTrip> through = new GtfsThroughTrains(successors, stations, [.. from.StopIds], [.. to.StopIds]).Find(trips);
+        return finder.Find([.. trips, .. through], from, to, direction);
+    }
+
+    private void NoteThroughTrains(List<GtfsJourney> chosen)
+    {
+        List<GtfsJourney> through = chosen.FindAll(journey => journey.Trip.LaterTrips.Count > 0);
+        if (through is [{ Trip: var example }, ..])
+        {
+            string trips = $"{Spelling.Quote(example.Id)} with {Spelling.Quote(example.LaterTrips[0])}";
+            notes.Add($"Joined from several trips: {Spelling.Count(through.Count, "through train")}, such as {trips}.");
         }
     }
 
-    private List<GtfsJourney> FindOnAllRoutes(GtfsJourneyFinder finder, List<GtfsTrip> trips)
+    /// <summary>Accounts for every other trip that has a row at one of the stations of the chosen journeys.</summary>
+    private void NoteLeftOut(List<GtfsJourney> chosen, GtfsCandidates candidates)
     {
-        List<GtfsJourney> journeys = finder.Find(trips, origin, destination, Direction.Up);
-        if (query.BothDirections)
+        List<GtfsStop> line = [.. chosen.SelectMany(journey => journey.Calls).Select(stations.Of).Distinct()];
+        var stationOfStop = stations.AllStopsWith(line).ToDictionary(stop => stop.Id, stations.Of);
+        GtfsCall[] calls = chosen[0].CallsInLineOrder();
+        (GtfsStop, GtfsStop) ends = (stations.Of(calls[0]), stations.Of(calls[^1]));
+        var trips = GtfsLineVisits.Read(feed, stationOfStop, ends, askedFor: [.. origin.StopIds, .. destination.StopIds]);
+        foreach (string imported in chosen.SelectMany(journey => journey.Trip.LaterTrips.Append(journey.Trip.Id)))
         {
-            journeys.AddRange(finder.Find(trips, origin: destination, destination: origin, Direction.Down));
+            trips.Remove(imported);
         }
 
-        return [.. journeys.OrderBy(journey => journey.Departure).ThenBy(journey => journey.Trip.Id, StringComparer.Ordinal)];
+        var leftOut = new GtfsLeftOut(query, calendar, clock, reader) { Routes = routes, OnDemand = finder.OnDemand };
+        notes.AddRange(leftOut.Notes(feed, trips, candidates.Unlisted));
     }
 
-    private void NoteMissingDirection(List<GtfsJourney> chosen, List<string> notes)
+    private void NoteMissingDirection(List<GtfsJourney> chosen)
     {
         Direction direction = chosen[0].Direction;
         if (query.BothDirections && chosen.TrueForAll(journey => journey.Direction == direction))
@@ -90,7 +115,7 @@ internal sealed class GtfsSelection
         }
     }
 
-    private string WhyNoTrainLeaves(List<GtfsJourney> onOtherRoutes, HashSet<string> onDemand, GtfsCandidates candidates)
+    private string WhyNoTrainLeaves(List<GtfsJourney> onOtherRoutes, GtfsCandidates candidates)
     {
         if (onOtherRoutes.Count > 0)
         {
@@ -103,7 +128,7 @@ internal sealed class GtfsSelection
             return $"nothing runs on that day. {calendar.DescribeDates()}";
         }
 
-        if (onDemand.Count > 0)
+        if (finder.OnDemand.Count > 0)
         {
             return "the trips between them run on demand, and have no times.";
         }

@@ -25,12 +25,19 @@ internal sealed class GtfsStations
         rootsByName = roots.ToLookup(root => root.Name, StringComparer.OrdinalIgnoreCase);
     }
 
+    public GtfsStops Stops => stops;
+
     public GtfsStop Of(GtfsStop stop) => OfRoot(stops.RootOf(stop));
 
     public GtfsStop Of(GtfsCall call) => OfRoot(stops.RootOf(call));
 
     /// <summary>Where a call is made, if the feed says so for its root or else for its station.</summary>
     public GtfsPosition? PositionOf(GtfsCall call) => stops.RootOf(call).Position ?? Of(call).Position;
+
+    /// <summary>Whether two calls are at one station, or at platforms of different names that lie together.</summary>
+    public bool AreAtOnePlace(GtfsCall one, GtfsCall other) =>
+        Of(one) == Of(other)
+        || (PositionOf(one) is { } here && PositionOf(other) is { } there && here.MetresTo(there) <= MostMetresBetweenPlatforms);
 
     /// <summary>Every stop of the stations that some stops belong to.</summary>
     public List<GtfsStop> AllStopsWith(List<GtfsStop> some)

@@ -1,7 +1,7 @@
 namespace QuantumRail.Simulation;
 
 /// <summary>The trips that may leave an origin in the window.</summary>
-/// <param name="Trips">Those that run on one of the days around the date.</param>
+/// <param name="Trips">Those that are under way in the window.</param>
 /// <param name="Unlisted">The ids of those that <c>trips.txt</c> does not list.</param>
 /// <param name="Undated">The ids of those whose service is in no calendar.</param>
 internal sealed record GtfsCandidates(List<GtfsTrip> Trips, HashSet<string> Unlisted, HashSet<string> Undated);
@@ -10,26 +10,41 @@ internal sealed record GtfsCandidates(List<GtfsTrip> Trips, HashSet<string> Unli
 /// Reads the trips that may match a query. <c>stop_times.txt</c> can be too large to keep, so it is read twice: first to name the
 /// trips, and then for their calls.
 /// </summary>
-internal sealed class GtfsTripReader(GtfsFeed feed, GtfsClock clock, GtfsCalendar calendar, GtfsStops stops)
+internal sealed class GtfsTripReader(GtfsFeed feed, GtfsClock clock, GtfsCalendar calendar, GtfsStops stops, List<string> notes)
 {
     private const string FrequenciesTable = "frequencies.txt";
-
-    /// <summary>The value of <c>pickup_type</c> and <c>drop_off_type</c> that says there is none.</summary>
-    private const int NotAvailable = 1;
 
     private static readonly string[] FlexibleServiceColumns =
     [
         "location_id", "location_group_id", "start_pickup_drop_off_window", "end_pickup_drop_off_window",
     ];
 
+    /// <summary>The repeated trips. Only those that call at the origin have their periods.</summary>
+    private Dictionary<string, List<GtfsFrequency>> frequencies = [];
+
+    public bool IsRepeated(string trip) => frequencies.ContainsKey(trip);
+
     public GtfsCandidates Read(HashSet<string> originStops)
     {
         (HashSet<string> atOrigin, HashSet<string> inWindow) = FindTripsAt(originStops);
-        Dictionary<string, List<GtfsFrequency>> frequencies = ReadFrequencies(atOrigin);
+        frequencies = ReadFrequencies(atOrigin);
 
         // The times of a repeated trip are only a pattern, so whatever they are, it may leave in the window.
         HashSet<string> ids = [.. inWindow, .. frequencies.Keys.Where(atOrigin.Contains)];
-        GtfsCandidates candidates = ReadTrips(ids, frequencies);
+        GtfsCandidates candidates = ReadWithCalls(ids);
+        foreach (GtfsTrip trip in candidates.Trips)
+        {
+            (double, double) times = trip.TimeSpanned();
+            trip.Days = [.. calendar.DaysOf(trip.Service).Where(day => clock.MeetsWindow(day, times))];
+        }
+
+        return candidates with { Trips = candidates.Trips.FindAll(trip => trip.Days.Count > 0) };
+    }
+
+    /// <summary>Those of some trips that run on any day around the date.</summary>
+    public GtfsCandidates ReadWithCalls(HashSet<string> ids)
+    {
+        GtfsCandidates candidates = ReadTrips(ids);
         ReadCalls(candidates.Trips.ToDictionary(trip => trip.Id));
         return candidates;
     }
@@ -72,10 +87,10 @@ internal sealed class GtfsTripReader(GtfsFeed feed, GtfsClock clock, GtfsCalenda
     /// <summary>Every repeated trip is a key. Only the given ones have their frequencies read and checked.</summary>
     private Dictionary<string, List<GtfsFrequency>> ReadFrequencies(HashSet<string> tripIds)
     {
-        Dictionary<string, List<GtfsFrequency>> frequencies = [];
+        Dictionary<string, List<GtfsFrequency>> periods = [];
         if (!feed.Has(FrequenciesTable))
         {
-            return frequencies;
+            return periods;
         }
 
         using GtfsTable table = feed.Open(FrequenciesTable);
@@ -86,26 +101,35 @@ internal sealed class GtfsTripReader(GtfsFeed feed, GtfsClock clock, GtfsCalenda
         while (table.ReadRow())
         {
             string trip = tripId.Text();
-            frequencies.TryAdd(trip, []);
+            periods.TryAdd(trip, []);
             if (!tripIds.Contains(trip))
             {
                 continue;
             }
 
-            var frequency = new GtfsFrequency(start.Time(), end.Time(), headway.Integer());
+            var written = new GtfsFrequency(start.Time(), end.Time(), headway.Integer());
+            GtfsFrequency frequency = written.OverMidnight();
             if (frequency.Headway <= 0)
             {
                 throw headway.Expected("above 0");
             }
 
-            frequencies[trip].Add(frequency);
+            periods[trip].Add(frequency);
+            if (frequency.End <= frequency.Start)
+            {
+                notes.Add($"Left out, as it does not end after it starts: the period at {table.Place}.");
+            }
+            else if (frequency != written)
+            {
+                notes.Add($"{table.Place}: the period is taken to end on the next day.");
+            }
         }
 
-        return frequencies;
+        return periods;
     }
 
     /// <summary>Looks up some trips. Any repeated trip that is not listed is reported, as its id may be mistyped.</summary>
-    private GtfsCandidates ReadTrips(HashSet<string> ids, Dictionary<string, List<GtfsFrequency>> frequencies)
+    private GtfsCandidates ReadTrips(HashSet<string> ids)
     {
         using GtfsTable table = feed.Open("trips.txt");
         GtfsColumn tripId = table.Required("trip_id");
@@ -173,7 +197,7 @@ internal sealed class GtfsTripReader(GtfsFeed feed, GtfsClock clock, GtfsCalenda
 
             long sequence = stopSequence.Integer();
             GtfsTimes? times = CompleteTimes(arrival.OptionalTime(), departure.OptionalTime());
-            bool onlyPasses = pickup.OptionalInteger() == NotAvailable && dropOff.OptionalInteger() == NotAvailable;
+            bool onlyPasses = GtfsCall.IsPassing(pickup, dropOff);
             trip.Calls.Add(new GtfsCall(sequence, stop, times, onlyPasses, distance.OptionalNumber(), table.Place));
         }
     }

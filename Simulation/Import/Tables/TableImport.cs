@@ -42,8 +42,8 @@ public static partial class TableImport
 
         // In a text file, the further tables are only the same one under other delimiters.
         IEnumerable<Grid> unusedSheets = tables.Skip(1).Select(table => table.Grid).Where(grid => grid.IsWorksheet);
-        IEnumerable<string> sheetNotes = unusedSheets.Select(sheet => $"{sheet.Source} also has trains, and is not used.");
-        timetable = timetable with { Notes = [.. timetable.Notes, .. sheetNotes] };
+        IEnumerable<string> sheetNotes = unusedSheets.Select(sheet => Workbook.NotUsed(sheet, "trains"));
+        timetable = timetable with { Notes = [.. timetable.Notes, .. tables[0].Grid.Notes, .. sheetNotes] };
         return (infrastructure ?? new Infrastructure()).Build(timetable, Usual);
     }
 
@@ -56,16 +56,12 @@ public static partial class TableImport
             .Any(grid => TableWithHeader(grid) is not null || grid.Rows.Take(MostTitleRows).Any(IsTrain));
     }
 
-    /// <summary>The readings of a file that have a header, or failing that, those that have rows like the paper's.</summary>
+    /// <summary>The readings of a file that hold trains. Visible ones come first, and of those, the ones with a header.</summary>
     private static List<TrainTable> FindTables(InputFile file, string? encoding)
     {
         List<Grid> readings = [.. Grid.Readings(file, encoding)];
-        List<TrainTable> tables = [.. readings.Select(TableWithHeader).OfType<TrainTable>()];
-        if (tables.Count == 0)
-        {
-            tables = [.. readings.Select(TableWithoutHeader).OfType<TrainTable>()];
-        }
-
+        IEnumerable<TrainTable> found = readings.Select(TableIn).OfType<TrainTable>();
+        List<TrainTable> tables = [.. found.OrderBy(table => table.Grid.IsHidden).ThenBy(table => table.Header is null)];
         if (tables.Count == 0)
         {
             readings.ForEach(grid => grid.RequireValues(grid.Rows.Take(MostTitleRows)));
@@ -77,6 +73,8 @@ public static partial class TableImport
 
         return tables;
     }
+
+    private static TrainTable? TableIn(Grid grid) => TableWithHeader(grid) ?? TableWithoutHeader(grid);
 
     private static TrainTable? TableWithHeader(Grid grid)
     {

@@ -14,6 +14,20 @@ public class CompressionTests
         Assert.Equal(QuboText.Pair, Load("no-extension", TwoXzStreams).Energies());
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(8)]
+    [InlineData(10_240)]
+    public void ZerosAfterAGzipFileAreNoDamage(int zeros)
+    {
+        byte[] padded = [.. Gzip("# offset=7\n0 0 1\n1 1 -2\n0 1 6\n"u8), .. new byte[zeros]];
+        Assert.Equal(QuboText.Pair, Load("pair.coo.gz", padded).Energies());
+    }
+
+    [Fact]
+    public void TheDeltaFilterOfXzIsUndone() =>
+        Assert.Equal(QuboText.Pair, QuboFile.Load(QuboText.Sample("delta.coo.xz")).Energies());
+
     [Fact]
     public void TheExtensionUnderThePackingTellsTheFormat() =>
         Assert.Equal([0, 0, 0, 6], Load("pair.QS.GZ", Gzip("2 1\n1 2 3\n"u8)).Energies());

@@ -49,7 +49,7 @@ public class LpTests
     }
 
     [Theory]
-    [InlineData("Subject To\n budget: a + b <= 1", "line 4: the constraint \"budget\" is not a one-hot equality")]
+    [InlineData("Subject To\n budget: a + 2 b <= 2", "line 4: the constraint \"budget\" is not a one-hot equality")]
     [InlineData("Subject To\n two: a + b = 2", "\"two\"")]
     [InlineData("Subject To\n uneven: a + 2 b = 1", "\"uneven\"")]
     [InlineData("Subject To\n product: [ a * b ] = 1", "\"product\"")]
@@ -95,13 +95,13 @@ public class LpTests
             new(2, [new Term(0, 0, 1e-5), new Term(0, 1, -3)], offset: 7),
             .. Enumerable.Range(0, 4).Select(seed => Make.Qubo(9, seed)),
             .. Enumerable.Range(0, 4).Select(seed => Make.Qubo(9, seed, [0, 1, 2, 3, 4], [6, 8])),
+            .. Enumerable.Range(0, 8).Select(ConstraintTests.Constrained).Where(qubo => ConstraintTests.BestValid(qubo) != null),
         ];
         foreach (Qubo qubo in qubos)
         {
             using var scratch = new Scratch();
             scratch.Write("model.lp", QuboFile.Write(qubo, QuboFormat.LpLinear));
-            bool IsOneHot(string bits) => qubo.OneHot.All(group => group.Count(variable => bits[variable] == '1') == 1);
-            double least = Make.AllStrings(qubo.Variables).Where(IsOneHot).Min(qubo.Energy);
+            double least = qubo.Energy(ConstraintTests.BestValid(qubo)!);
 
             string log = Run(solver, arguments, scratch);
 

@@ -78,7 +78,6 @@ public class MatrixTests
     [InlineData(",a,a\na,1,2\nb,3,4\n", "line 1: the column \"a\" has no row of its own")]
     [InlineData(",a,b,c\na,1,2,n/a\nb,3,4,5\n", "2 rows and 3 columns")]
     [InlineData(",5,7\n5,1,2\n7,3,4\n", "labels or weights")]
-    [InlineData("i,j,w\n0,0,1\n0,1,2\n1,1,3\n", "a list of terms")]
     [InlineData("1 2 3 4\n5 6 7\n8 9\n10\n", "line 2: the row has 3 of 4 numbers")]
     public void AMatrixThatDoesNotFitIsRefused(string text, string message) => Check.Refused(() => QuboText.Read(text), message);
 }

@@ -67,11 +67,7 @@ internal sealed class UniformEntry(Contest contest, string formulation, ISchemeQ
         return strings;
     }
 
-    private bool IsValid(string bits)
-    {
-        int Ones(IEnumerable<int> set) => set.Count(variable => bits[variable] == '1');
-        return qubo.ExactlyOne.All(set => Ones(set) == 1) && qubo.AtMostOne.All(set => Ones(set) <= 1);
-    }
+    private bool IsValid(string bits) => qubo.IsValid(BitString.Parse(bits, qubo.Variables, "sample"));
 
     /// <summary>Spearman's, of energy with simulated cost. Null unless both vary.</summary>
     private double? RankCorrelation(string[] strings)

@@ -105,12 +105,13 @@ class Schedule(Result):
 
 
 class Solution(Schedule):
-    """What `solve` found. That of a railway problem has `cost`, and that of a QUBO has `energy` and `bits` in its place."""
+    """What `solve` found. That of a railway problem has `cost`, and that of a QUBO has `energy`, `bits` and `valid`."""
 
     _HEADLINE = ("cost", "optimal", "energy", "bits")
 
     energy: float
     bits: str
+    valid: bool
     refinement: Record
     interrupted: bool
 

@@ -11,7 +11,7 @@ internal static class CountsAnswer
     /// <exception cref="FormatException">
     /// The answer is an error, or does not fit. The message says what the program did.
     /// </exception>
-    public static List<string> Shots(string line, int bits, int shots)
+    public static IEnumerable<string> Shots(string line, int bits, int shots)
     {
         try
         {
@@ -39,7 +39,7 @@ internal static class CountsAnswer
         return answer.GetProperty("counts");
     }
 
-    private static List<string> Shots(JsonElement counts, int bits, int shots)
+    private static IEnumerable<string> Shots(JsonElement counts, int bits, int shots)
     {
         List<(string Bits, int Count)> entries = [.. counts.EnumerateObject().Select(entry => Read(entry, bits))];
         long total = entries.Sum(entry => (long)entry.Count);
@@ -48,7 +48,7 @@ internal static class CountsAnswer
             throw new FormatException($"answered with {Spelling.Count(total, "shot")}, and was asked for {shots}.");
         }
 
-        return [.. entries.SelectMany(entry => Enumerable.Repeat(entry.Bits, entry.Count))];
+        return entries.SelectMany(entry => Enumerable.Repeat(entry.Bits, entry.Count));
     }
 
     private static (string Bits, int Count) Read(JsonProperty entry, int bits)

@@ -14,6 +14,8 @@ internal sealed class OutsideProgram : IDisposable
     /// <summary>How long a program gets to end by itself, and its output to arrive once it has.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
+    private static readonly TimeSpan SignalDelay = TimeSpan.FromMilliseconds(200);
+
     private readonly Process process;
     private readonly LastWords lastWords;
     private readonly PosixSignalRegistration termination;
@@ -57,7 +59,8 @@ internal sealed class OutsideProgram : IDisposable
         {
             bool hasEnded = process.WaitForExit(Grace);
 
-            // Ctrl-C reaches the program too.
+            // Ctrl-C and SIGTERM reach the program too, and may end it just before the run is cancelled.
+            cancellation.WaitHandle.WaitOne(SignalDelay);
             cancellation.ThrowIfCancellationRequested();
             throw Failure(hasEnded ? $"ended with status {process.ExitCode} before it answered." : "closed its output.");
         }

@@ -72,7 +72,7 @@ internal sealed class ProcessBackend(BackendOptions options) : IBackend, IDispos
         return request.ToJsonString();
     }
 
-    private List<string> AskForShots(OutsideProgram running, string request, int bits, CancellationToken cancellation)
+    private IEnumerable<string> AskForShots(OutsideProgram running, string request, int bits, CancellationToken cancellation)
     {
         string answer = running.Ask(request, options.CommandTimeout, cancellation);
         try

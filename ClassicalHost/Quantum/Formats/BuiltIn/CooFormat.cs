@@ -14,12 +14,20 @@ internal sealed class CooFormat : IReadableFormat, IWritableFormat
             return Evidence.Signature;
         }
 
-        if (source.FirstLines is not [[_, _, _], ..])
+        // Three titles above longer rows belong to a matrix.
+        bool isMatrix = source.FirstLines is [[string title, ..], { Length: > 3 }, ..] && Spelling.Number(title) is null;
+        if (source.FirstLines is not [[_, _, _], ..] || isMatrix)
         {
             return Evidence.None;
         }
 
-        return source.Head.Contains("vartype", StringComparison.Ordinal) ? Evidence.Signature : Evidence.WordCount;
+        if (source.Head.Contains("vartype", StringComparison.Ordinal))
+        {
+            return Evidence.Signature;
+        }
+
+        bool hasDiagonal = source.FirstLines.Any(line => line is [string i, string j, _] && i == j);
+        return new Recognition(Evidence.WordCount, hasDiagonal ? null : $"terms; {GsetFormat.ForGraph}");
     }
 
     public QuboReading Read(QuboSource source)
@@ -27,6 +35,17 @@ internal sealed class CooFormat : IReadableFormat, IWritableFormat
         if (MatrixMarketFormat.HasBanner(source))
         {
             throw source.Error("this is a MatrixMarket file, and not COO. Read it with `format = mtx`.");
+        }
+
+        bool startsWithTerm = source.FirstLines is [[string first, ..], ..] && Spelling.Number(first) is not null;
+        if (source.File.IsWorkbook || (source.FirstLines.Length > 0 && !startsWithTerm))
+        {
+            return new TermTable(QuboGrid.Of(source), source).Read();
+        }
+
+        if (source.FirstLines is [[_, _, ['{', ..], ..], ..])
+        {
+            throw source.Error($"this is a list of edges from networkx: {GsetFormat.ForGraph}.");
         }
 
         var reader = new TermListReader(source);
@@ -47,7 +66,7 @@ internal sealed class CooFormat : IReadableFormat, IWritableFormat
             );
         }
 
-        return reading;
+        return GsetFormat.WithNoteIfLikeGraph(reading, terms, source);
     }
 
     /// <summary>Every variable gets a linear term, since the format has no other way to say that it exists.</summary>

@@ -1,12 +1,11 @@
-using System.Text.RegularExpressions;
-
 namespace QuantumRail.Quantum;
 
 /// <summary>
 /// A square matrix Q, read as E = zᵀQz, so a triangular matrix and its symmetric form are the same function. A blank cell is 0.
 /// A title, a row of labels and a column of labels are allowed. Columns are matched to rows by their labels.
+/// A table with a term in each row is a <see cref="TermTable"/>.
 /// </summary>
-internal sealed partial class CsvFormat : IReadableFormat
+internal sealed class CsvFormat : IReadableFormat
 {
     public QuboFormat Name => QuboFormat.Csv;
 
@@ -23,7 +22,9 @@ internal sealed partial class CsvFormat : IReadableFormat
             return Evidence.None;
         }
 
-        if (lines[^1].Any(word => word.Contains(',') || word.Contains(';')))
+        // Under a size of 2, two rows of two would also be a bundle of OR-Library, if both its problems had no entries.
+        bool hasSizeOfTwo = lines is [["2"], [_, _], [_, _]] and not [_, [_, "0"], [_, "0"]];
+        if (hasSizeOfTwo || lines[^1].Any(word => word.Contains(',') || word.Contains(';')))
         {
             return Evidence.Delimiters;
         }
@@ -34,8 +35,14 @@ internal sealed partial class CsvFormat : IReadableFormat
 
     public QuboReading Read(QuboSource source)
     {
-        Grid grid = source.File.IsWorkbook ? Workbook.Sheets(source.File)[0] : SplitIntoCells(source.Text, source.Path);
-        var table = new MatrixTable(grid, source.Path);
+        Grid grid = QuboGrid.Of(source);
+        var terms = new TermTable(grid, source);
+        if (terms.IsNoMatrix())
+        {
+            return terms.Read();
+        }
+
+        var table = new MatrixTable(grid);
         if (grid.Delimiter == '\t' && !source.Text.Contains('\t'))
         {
             RequireNoGaps(grid, table);
@@ -48,24 +55,7 @@ internal sealed partial class CsvFormat : IReadableFormat
         }
 
         var function = new Qubo(table.Rows.Count, ReadTerms(grid, table), declarations.Offset);
-        return new QuboReading(function) { Vartype = declarations.Vartype };
-    }
-
-    private static Grid SplitIntoCells(string text, string path)
-    {
-        // The last line is surely numbers, so it shows the delimiter.
-        string trimmed = text.TrimEnd();
-        string lastLine = trimmed[(trimmed.LastIndexOf('\n') + 1)..];
-        Grid? delimited = Grid.OfText(text, path).FirstOrDefault(grid => lastLine.Contains(grid.Delimiter!.Value));
-        if (delimited is not null)
-        {
-            return delimited;
-        }
-
-        // With none there, either the last row has a single cell, or spaces part the cells.
-        bool hasSpaces = SpacesBetweenWords().IsMatch(lastLine);
-        string separated = hasSpaces || !text.Contains(',') ? SpacesBetweenWords().Replace(text, "\t") : text;
-        return Grid.OfText(separated, path).First();
+        return new QuboReading(function) { Vartype = declarations.Vartype, Notes = [.. grid.Notes, .. table.Notes] };
     }
 
     /// <summary>Spaces cannot show which cells are blank. So each row must be whole, or end at the diagonal.</summary>
@@ -102,7 +92,4 @@ internal sealed partial class CsvFormat : IReadableFormat
             }
         }
     }
-
-    [GeneratedRegex(@"(?<=\S) +(?=\S)")]
-    private static partial Regex SpacesBetweenWords();
 }

@@ -11,7 +11,9 @@ internal sealed class JsonFormat : IReadableFormat, IWritableFormat
 
     public bool HasOffset => true;
 
-    public bool HasGroups => true;
+    public bool HasConstraints => true;
+
+    public bool HasNames => true;
 
     public Recognition Recognize(QuboSource source)
     {

@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// The CPLEX LP format without products, by the standard linearisation: a continuous y ≥ 0 stands for each x_i·x_j. Its least
-/// value is the QUBO's, over the strings that are one-hot in the groups.
+/// value is the QUBO's, over the valid strings.
 /// </summary>
 internal sealed class LinearLpFormat : IWritableFormat
 {
@@ -12,7 +12,7 @@ internal sealed class LinearLpFormat : IWritableFormat
 
     public bool HasOffset => true;
 
-    public bool HasGroups => true;
+    public bool HasConstraints => true;
 
     public Recognition Recognize(QuboSource source) => Evidence.None;
 
@@ -25,14 +25,7 @@ internal sealed class LinearLpFormat : IWritableFormat
         // GLPK refuses a constant in the objective, and CBC drops it. GLPK also wants at least one constraint.
         text.Append(LpText.Signed(qubo.Offset)).Append(" one\nSubject To\n unit: one = 1\n");
         text.AppendJoin("", products.Select(Constraints));
-        foreach ((int index, IReadOnlyList<int> group) in qubo.OneHot.Index())
-        {
-            text.Append(" group").Append(index).Append(":\n");
-            LpText.AppendWrapped(text, group.Select(variable => $" + x{variable}"));
-            text.Append(" = 1\n");
-        }
-
-        return LpText.EndWithBinaries(text, qubo);
+        return LpText.EndWithConstraints(text, qubo);
     }
 
     private static string ProductName(Term term) => $"y{term.I}_{term.J}";

@@ -10,6 +10,8 @@ internal sealed partial class LpFormat : IReadableFormat, IWritableFormat
 
     public bool HasOffset => true;
 
+    public bool HasConstraints => true;
+
     public Recognition Recognize(QuboSource source)
     {
         // A matrix may have a title such as "Maximize profit", so the first keyword alone is not enough.
@@ -33,7 +35,7 @@ internal sealed partial class LpFormat : IReadableFormat, IWritableFormat
 
         text.Append(LpText.Signed(qubo.Offset));
         text.Append("\nSubject To\n");
-        return LpText.EndWithBinaries(text, qubo);
+        return LpText.EndWithConstraints(text, qubo);
     }
 
     public string? Requirement(Qubo qubo) =>

@@ -18,6 +18,7 @@ internal sealed partial class MatrixMarketFormat : IReadableFormat
         Real,
         Double,
         Integer,
+        UnsignedInteger,
 
         /// <summary>Entries have no value, and count as 1.</summary>
         Pattern,
@@ -150,7 +151,7 @@ internal sealed partial class MatrixMarketFormat : IReadableFormat
     private static double ParseValue(TermListReader reader, string word, Field field)
     {
         double value = reader.ParseNumber(word);
-        if (field == Field.Integer && !double.IsInteger(value))
+        if (field is Field.Integer or Field.UnsignedInteger && !double.IsInteger(value))
         {
             throw reader.Error($"{Spelling.Quote(word)} is not an integer, as the first line says that each entry is");
         }

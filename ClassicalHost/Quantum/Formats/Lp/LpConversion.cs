@@ -4,7 +4,7 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Makes a QUBO of an LP model. A variable with one possible value becomes that number, which is how Gurobi and Zimpl write a
-/// constant. All others must be bits, and each constraint a one-hot equality.
+/// constant. All others must be bits, and each constraint must want exactly one of some bits, or at most one.
 /// </summary>
 internal sealed class LpConversion
 {
@@ -27,7 +27,9 @@ internal sealed class LpConversion
     {
         FindFixedValues();
         NumberBits();
-        List<int[]> oneHotSets = [.. model.Constraints.Select(OneHotSet).Where(set => set.Length > 0)];
+        ILookup<bool, int[]> setsByEquality = model.Constraints.ToLookup(constraint => constraint.Relation == "=", SetOf);
+        List<int[]> oneHotSets = [.. setsByEquality[true].Where(set => set.Length > 0)];
+        List<int[]> atMostOne = [.. setsByEquality[false].Where(set => set.Length > 1)];
         RequireNoOtherVariables();
 
         (List<Term> terms, double offset) = OverBits(model.Objective);
@@ -36,18 +38,21 @@ internal sealed class LpConversion
         // No two strings differ by this much, so each string that breaks a constraint is worse than all that keep them.
         double penalty = 1 + terms.Sum(term => Math.Abs(term.Weight));
         double signedPenalty = (source.Options.Maximize ?? model.IsMaximized) ? -penalty : penalty;
-        IEnumerable<Term> penalties = overlapping.SelectMany(set => Qubo.ExactlyOnePenalty(set, signedPenalty));
+        IEnumerable<Term> penalties = overlapping
+            .SelectMany(set => Qubo.ExactlyOnePenalty(set, signedPenalty))
+            .Concat(atMostOne.SelectMany(set => Qubo.AtMostOnePenalty(set, signedPenalty)));
         double penaltyOffset = overlapping.Count * signedPenalty;
         Qubo function = source.Build(() => new Qubo(bits.Count, terms.Concat(penalties), offset + penaltyOffset, groups)
         {
             Names = [.. bits.Keys.Select(variable => variable.Name)],
             ExactlyOne = [.. overlapping.Select(set => set.ToImmutableArray())],
+            AtMostOne = [.. atMostOne.Select(set => set.ToImmutableArray())],
         });
         return new QuboReading(function)
         {
             IsMaximized = model.IsMaximized,
             Vartype = Vartype.Binary,
-            Notes = [.. Notes(overlapping.Count, penalty)],
+            Notes = [.. Notes(overlapping.Count, atMostOne.Count, penalty)],
         };
     }
 
@@ -99,8 +104,8 @@ internal sealed class LpConversion
         }
     }
 
-    /// <summary>The bits of which a constraint wants exactly one, or none if it holds whatever the bits are.</summary>
-    private int[] OneHotSet(LpConstraint constraint)
+    /// <summary>The bits of which a constraint wants exactly or at most one, or none if it always holds.</summary>
+    private int[] SetOf(LpConstraint constraint)
     {
         InputException NotOneHot() => source.Error(constraint.Line, LpConstraint.NotOneHot(constraint.Name));
         if (!constraint.Left.Terms.TrueForAll(term => term.Second is null && IsBitOrFixed(term.First)))
@@ -114,9 +119,12 @@ internal sealed class LpConversion
         [
             .. terms.AggregateBy(term => term.I, 0.0, (sum, term) => sum + term.Weight).Where(weight => weight.Value != 0),
         ];
+
+        // Dividing by a negative right side turns the relation round.
+        bool capsTheSum = constraint.Relation == "=" || constraint.Relation == (right > 0 ? "<" : ">");
         bool fits = weights.Length == 0
             ? HoldsAtZero(constraint.Relation, right)
-            : constraint.Relation == "=" && weights.All(weight => weight.Value == right);
+            : capsTheSum && weights.All(weight => weight.Value == right);
         return fits ? [.. weights.Select(weight => weight.Key).Order()] : throw NotOneHot();
     }
 
@@ -171,7 +179,7 @@ internal sealed class LpConversion
         return (groups, overlapping);
     }
 
-    private IEnumerable<string> Notes(int overlaps, double penalty)
+    private IEnumerable<string> Notes(int overlaps, int atMostOnes, double penalty)
     {
         if (model.Integers.Find(fixedValues.ContainsKey) is { } first)
         {
@@ -183,6 +191,12 @@ internal sealed class LpConversion
         {
             yield return $"{source.Path}: groups cannot overlap, so a penalty of {penalty.Text()} stands for "
                 + $"{Spelling.Count(overlaps, "one-hot constraint")}. It is in the energy of any string that breaks one.";
+        }
+
+        if (atMostOnes > 0)
+        {
+            yield return $"{source.Path}: a penalty of {penalty.Text()} stands for "
+                + $"{Spelling.Count(atMostOnes, "at-most-one constraint")}. It is in the energy of any string that breaks one.";
         }
     }
 }

@@ -63,7 +63,7 @@ internal sealed record LpConstraint(string? Name, int Line, LpExpression Left, s
     public static string NotOneHot(string? name)
     {
         string subject = name is null ? "this constraint" : $"the constraint {Spelling.Quote(name)}";
-        return $"{subject} is not a one-hot equality such as x + y + z = 1, and a QUBO has no others. "
-            + "Put it into the objective as a penalty.";
+        return $"{subject} is not a one-hot equality such as x + y + z = 1, nor such as x + y <= 1. "
+            + "A QUBO has no others. Put it into the objective as a penalty.";
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text;
 
 namespace QuantumRail.Quantum;
@@ -16,8 +17,12 @@ internal static class LpText
         return text;
     }
 
-    public static string EndWithBinaries(StringBuilder text, Qubo qubo)
+    /// <summary>Adds the QUBO's own constraints to the open section of them, and declares its variables.</summary>
+    public static string EndWithConstraints(StringBuilder text, Qubo qubo)
     {
+        AppendSums(text, "group", qubo.OneHot, "= 1");
+        AppendSums(text, "exactlyOne", qubo.ExactlyOne, "= 1");
+        AppendSums(text, "atMostOne", qubo.AtMostOne, "<= 1");
         text.Append("Binary\n");
         AppendWrapped(text, Enumerable.Range(0, qubo.Variables).Select(variable => $" x{variable}"));
         text.Append("End\n");
@@ -35,6 +40,16 @@ internal static class LpText
         foreach (string[] line in items.Chunk(ItemsPerLine))
         {
             text.AppendJoin("", line).Append('\n');
+        }
+    }
+
+    private static void AppendSums(StringBuilder text, string name, ImmutableArray<ImmutableArray<int>> sets, string bound)
+    {
+        foreach ((int index, ImmutableArray<int> set) in sets.Index())
+        {
+            text.Append(' ').Append(name).Append(index).Append(":\n");
+            AppendWrapped(text, set.Select(variable => $" + x{variable}"));
+            text.Append(' ').Append(bound).Append('\n');
         }
     }
 }

@@ -1,20 +1,32 @@
-using System.Text.RegularExpressions;
-
 namespace QuantumRail.Quantum;
 
 /// <summary>Where a square matrix stands in a table, among its titles and labels. The rows give the variables' order.</summary>
-internal sealed partial class MatrixTable
+internal sealed class MatrixTable
 {
     private const int MostTitleRows = 50;
 
     private readonly Grid grid;
 
-    public MatrixTable(Grid grid, string path)
+    public MatrixTable(Grid grid)
     {
         this.grid = grid;
         List<GridRow> all = [.. grid.Rows.Take(MostTitleRows + SquareMatrix.LargestSide)];
         Titles = [.. all.TakeWhile(IsTitle)];
         Rows = all[Titles.Count..];
+        if (Rows.Count == 0)
+        {
+            throw new InputException(
+                $"{grid.Source}: no rows of numbers were found, and it is in no other format that is read. "
+                    + "Save it as a matrix in CSV, or as lines of \"i j weight\"."
+            );
+        }
+
+        if (MeaningOfSpareTopRow() is { } meaning)
+        {
+            Notes.Add($"{grid.Source}: the first row of numbers is taken for {meaning}.");
+            Rows.RemoveAt(0);
+        }
+
         bool hasNumbersAsLabels = HasNumbersAsLabels();
         if (hasNumbersAsLabels)
         {
@@ -32,11 +44,10 @@ internal sealed partial class MatrixTable
             Rows = Rows.ConvertAll(row => GridRow.Of(row.Line, row.Cells.Take(Rows.Count + 1)));
         }
 
-        bool hasRowLabels = hasNumbersAsLabels || Rows.TrueForAll(row => IsText(row, row[0]));
+        bool hasRowLabels = hasNumbersAsLabels || HasRowNumbers() || Rows.TrueForAll(row => IsText(row, row[0]));
         FirstColumn = hasRowLabels ? 1 : 0;
-        Require.Range(Rows.Count, 1, SquareMatrix.LargestSide, $"{path}: the number of rows of numbers");
+        Require.Range(Rows.Count, 1, SquareMatrix.LargestSide, $"{grid.Source}: the number of rows of numbers");
         RequireSquare();
-        RequireNoTermHeadings();
         VariableOfColumn = (hasRowLabels ? MatchColumnsToRows() : null) ?? [.. Enumerable.Range(0, Rows.Count)];
     }
 
@@ -44,6 +55,9 @@ internal sealed partial class MatrixTable
     public List<GridRow> Titles { get; }
 
     public List<GridRow> Rows { get; }
+
+    /// <summary>What had to be assumed.</summary>
+    public List<string> Notes { get; } = [];
 
     /// <summary>The cell of a row at which its numbers start.</summary>
     public int FirstColumn { get; }
@@ -56,6 +70,41 @@ internal sealed partial class MatrixTable
         int first = labels.Contains("0") ? 0 : 1;
         return Enumerable.Range(first, labels.Length).Select(number => number.Text()).ToHashSet().SetEquals(labels);
     }
+
+    private static bool CountsUp(string[] labels)
+    {
+        int first = labels[0] == "0" ? 0 : 1;
+        return labels.SequenceEqual(Enumerable.Range(first, labels.Length).Select(number => number.Text()));
+    }
+
+    /// <summary>What the top row is, if the matrix is square only without it. Null if that cannot be told.</summary>
+    private string? MeaningOfSpareTopRow()
+    {
+        int side = Rows.Count - 1;
+        string[] top = Rows[0].Cells;
+        if (side == 0 || Rows.Skip(1).Max(Width) != side)
+        {
+            return null;
+        }
+
+        if (top.Length <= Math.Min(2, side) && top.All(cell => cell == side.Text()))
+        {
+            return "the size of the matrix";
+        }
+
+        bool couldBeEdges = side == 2 && Rows.SelectMany(row => row.Cells).All(cell => cell.All(char.IsAsciiDigit));
+        return top.Length == side && CountsUp(top) && !couldBeEdges ? "the numbers of the columns" : null;
+    }
+
+    /// <summary>Whether the first column numbers the rows under titles of the other columns, as R and pandas write it.</summary>
+    private bool HasRowNumbers()
+    {
+        bool hasBlankCorner = Titles is [.., GridRow header] && header[0] == "" && header.Cells.Length == Rows.Count + 1;
+        bool hasSpareColumn = Titles is [.., GridRow titles] && Width(titles) >= Rows.Count && Rows.Max(Width) == Rows.Count + 1;
+        return (hasBlankCorner || hasSpareColumn) && CountsUp([.. Rows.Select(row => row[0])]);
+    }
+
+    private static int Width(GridRow row) => row.Cells.Length;
 
     private bool IsText(GridRow row, string cell) => cell != "" && grid.Number(row, cell) is null;
 
@@ -139,16 +188,13 @@ internal sealed partial class MatrixTable
         int columns = widest.Cells.Length - FirstColumn;
         if (columns != Rows.Count)
         {
-            throw grid.Error(widest, SquareMatrix.NotSquare(Rows.Count, columns));
-        }
-    }
-
-    /// <summary>A list of three terms is square too.</summary>
-    private void RequireNoTermHeadings()
-    {
-        if (FirstColumn == 0 && Titles is [.., GridRow headings] && TermHeadings().IsMatch(string.Join(',', headings.Cells)))
-        {
-            throw grid.Error(headings, "this is a list of terms, and not a matrix. Save it as lines of \"i j weight\".");
+            string wayOut = columns switch
+            {
+                2 => $". If each row is an edge, {GsetFormat.ForGraph}.",
+                3 => $". If each row is a term, say `format = coo`. If it is an edge, {GsetFormat.ForGraph}.",
+                _ => "",
+            };
+            throw grid.Error(widest, SquareMatrix.NotSquare(Rows.Count, columns) + wayOut);
         }
     }
 
@@ -191,7 +237,4 @@ internal sealed partial class MatrixTable
 
         return variables;
     }
-
-    [GeneratedRegex("^(?:i,j,[wq]|[^,]+,[^,]+,(?:weight|value|bias|coefficient))$", RegexOptions.IgnoreCase)]
-    private static partial Regex TermHeadings();
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 
 namespace QuantumRail.Quantum;
@@ -13,13 +12,16 @@ internal sealed class TermListReader(QuboSource source)
     private const int MostWords = 16;
 
     /// <summary>Leaves room for the factor of up to 4 by which a format's weight becomes a QUBO's.</summary>
-    private const double LargestNumber = Qubo.LargestWeight / 8;
+    public const double LargestNumber = Qubo.LargestWeight / 8;
 
     private readonly Declarations declarations = new(source.Error);
     private int position;
 
     /// <summary>The line that was read last, counted from 1.</summary>
     public int Line { get; private set; }
+
+    /// <summary>What the comments so far have declared.</summary>
+    public double Offset => declarations.Offset;
 
     /// <summary>
     /// Whether any line that starts with a c is a comment, as in qbsolv. Otherwise the c must not begin a word, so that
@@ -49,8 +51,8 @@ internal sealed class TermListReader(QuboSource source)
     {
         bool hasNoTerms = lines is [[_, "0"]];
         bool hasCounts = lines is [[_, _], [_, _, _], ..];
-        bool hasCountsAndLabel = lines is [[_, _, [>= 'A', ..]], [_, _, _], ..];
-        return hasNoTerms || hasCounts || hasCountsAndLabel;
+        bool hasCountsAndLabel = lines is [[_, _, string label], [_, _, _], ..] && char.IsLetter(label[0]);
+        return (hasNoTerms || hasCounts || hasCountsAndLabel) && Spelling.Number(lines[0][0]) is not null;
     }
 
     /// <summary>The term of an entry in one triangle of a symmetric matrix. Off the diagonal it counts twice.</summary>
@@ -176,15 +178,15 @@ internal sealed class TermListReader(QuboSource source)
     public int ParseVariable(string word, int variables, int firstVariable) =>
         ParseInteger(word, firstVariable, firstVariable + variables - 1, "a variable") - firstVariable;
 
+    /// <summary>It may be written as a real, as NumPy's <c>savetxt</c> writes every number.</summary>
     public int ParseInteger(string word, int least, int most, string what)
     {
-        bool isInteger = int.TryParse(word, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int value);
-        if (!isInteger || value < least || value > most)
+        if (Spelling.Number(word) is not { } value || !double.IsInteger(value) || value < least || value > most)
         {
             throw Error($"{what} is {Spelling.Quote(word)}, and must be a whole number from {least} to {most}");
         }
 
-        return value;
+        return (int)value;
     }
 
     public double ParseNumber(string word)

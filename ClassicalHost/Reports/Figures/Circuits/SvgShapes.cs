@@ -28,7 +28,8 @@ internal static class SvgShapes
     }
 
     /// <summary>An empty group, whose title a browser shows on hover.</summary>
-    public static XElement Group(string title) => new(Svg + "g", new XElement(Svg + "title", title));
+    public static XElement Group(string title) =>
+        new(Svg + "g", new XElement(Svg + "title", Spelling.ReplaceControls(title, '?')));
 
     public static XElement Line(int x1, int y1, int x2, int y2) =>
         Element("line", ("x1", x1), ("y1", y1), ("x2", x2), ("y2", y2), ("stroke", Ink));
@@ -51,7 +52,7 @@ internal static class SvgShapes
     public static XElement Text(int x, int baseline, string text, params (string Name, object Value)[] attributes)
     {
         XElement element = Element("text", [("x", x), ("y", baseline), .. attributes]);
-        element.Add(text);
+        element.Add(Spelling.ReplaceControls(text, '?'));
         return element;
     }
 

@@ -8,8 +8,6 @@ internal static class PathsSection
     private const string PathsFigure = "paths";
     private const string OptimumFigure = "optimum";
 
-    public static IEnumerable<string> FileNames => [IllustratedPage.FileOf(PathsFigure), IllustratedPage.FileOf(OptimumFigure)];
-
     public static void Add(IllustratedPage page, QaoaResult result, PathsDiagramMaker makeDiagram)
     {
         if (page.Section("From a superposition to a timetable", result.Figures?.ByLayer) is not { } states)

@@ -7,8 +7,13 @@ internal static class OxyText
 {
     private const char WordJoiner = '\u2060';
 
-    /// <summary>OxyPlot reads ^{ and _{ as mathematics. An invisible character between the two keeps them text.</summary>
-    public static string Escape(string text) => text.Replace("^{", $"^{WordJoiner}{{").Replace("_{", $"_{WordJoiner}{{");
+    public static string Escape(string text)
+    {
+        string printable = string.Join('\n', text.Split('\n').Select(line => Spelling.ReplaceControls(line, '?')));
+
+        // OxyPlot reads ^{ and _{ as mathematics. An invisible character between the two keeps them text.
+        return printable.Replace("^{", $"^{WordJoiner}{{").Replace("_{", $"_{WordJoiner}{{");
+    }
 
     /// <summary>Measures text for the layout. OxyPlot's own estimate takes characters beyond Latin-1 to have no width.</summary>
     public sealed class Ruler() : PdfRenderContext(0, 0, OxyColors.White)
