@@ -91,7 +91,8 @@ public partial class FlagNameTests
     };
 
     /// <summary>Flags whose errors are about a file or a QUBO, and name that.</summary>
-    private static readonly string[] WithoutRange = ["--angles", "--kernels", "--out", "--scheme", "--stations", "--warm-start"];
+    private static readonly string[] WithoutRange =
+        ["--angles", "--kernels", "--out", "--scheme", "--sheet", "--stations", "--warm-start"];
 
     /// <summary>Flags that are tried on the case study, as they do not go with a QUBO file.</summary>
     private static readonly string[] ScenarioFlags = ["--direction", "--formulation", "--paths", "--penalty"];

@@ -35,6 +35,16 @@ public class SavedFileTests
     }
 
     [Theory]
+    [InlineData("csv", ",V1,V2\n1,5,6\n2,7,8\n3,9,4\n", "must be square")]
+    [InlineData("gset", "source,target,weight\n0,1,2\n1,2,\n", "line 3: column 3")]
+    public void WhatIsMissingFromATableIsNotMadeUp(string format, string text, string cause)
+    {
+        using var scratch = new Scratch();
+        File.WriteAllText(scratch["table.csv"], text);
+        Assert.Contains(cause, Shell.Run("qubo", "convert", scratch["table.csv"], "--format", format).Refused());
+    }
+
+    [Theory]
     [InlineData("qubo convert", "hidden-matrix.xlsx")]
     [InlineData("import table", "hidden-trains.xlsx")]
     [InlineData("qubo export", "hidden-trains.xlsx")]

@@ -76,14 +76,15 @@ internal sealed class GtfsLinks
         using GtfsTable table = feed.Open(TransfersTable);
         GtfsColumn from = table.Optional("from_trip_id");
         GtfsColumn to = table.Optional("to_trip_id");
-        GtfsColumn type = table.Optional("transfer_type");
+        GtfsColumn type = table.Has("from_stop_id") ? table.Optional("transfer_type") : table.Required("transfer_type");
         while (table.ReadRow())
         {
-            if (type.OptionalNumber() == InSeat)
+            double kind = type.IsBlank ? 0 : type.OptionalNumber() ?? throw type.Expected("a number");
+            if (kind == InSeat)
             {
                 links.Add((from.Text(), to.Text()));
             }
-            else if (type.OptionalNumber() == MustAlight)
+            else if (kind == MustAlight)
             {
                 mustAlight.Add((from.Text(), to.Text()));
             }

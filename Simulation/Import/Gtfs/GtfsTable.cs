@@ -31,10 +31,12 @@ internal sealed class GtfsTable : IDisposable
 
     private bool IsEmptyFile => header.Length == 0;
 
+    public bool Has(string column) => header.Contains(column);
+
     /// <summary>A column that the table must have, unless it is an empty file.</summary>
     public GtfsColumn Required(string name)
     {
-        if (!IsEmptyFile && !header.Contains(name))
+        if (!IsEmptyFile && !Has(name))
         {
             throw Error($"there is no column \"{name}\". A GTFS table starts with its header.");
         }

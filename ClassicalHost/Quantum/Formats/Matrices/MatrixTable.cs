@@ -73,8 +73,8 @@ internal sealed class MatrixTable
 
     private static bool CountsUp(string[] labels)
     {
-        int first = labels[0] == "0" ? 0 : 1;
-        return labels.SequenceEqual(Enumerable.Range(first, labels.Length).Select(number => number.Text()));
+        int first = Spelling.Number(labels[0]) == 0 ? 0 : 1;
+        return labels.Index().All(label => Spelling.Number(label.Item) == first + label.Index);
     }
 
     /// <summary>What the top row is, if the matrix is square only without it. Null if that cannot be told.</summary>
@@ -99,10 +99,14 @@ internal sealed class MatrixTable
     /// <summary>Whether the first column numbers the rows under titles of the other columns, as R and pandas write it.</summary>
     private bool HasRowNumbers()
     {
-        bool hasBlankCorner = Titles is [.., GridRow header] && header[0] == "" && header.Cells.Length == Rows.Count + 1;
+        bool hasBlankCorner = Titles is [.., GridRow header] && header[0] == "" && IsAsWideAsTheMatrix(header);
         bool hasSpareColumn = Titles is [.., GridRow titles] && Width(titles) >= Rows.Count && Rows.Max(Width) == Rows.Count + 1;
         return (hasBlankCorner || hasSpareColumn) && CountsUp([.. Rows.Select(row => row[0])]);
     }
+
+    /// <summary>With or without a last column, which may have been lost.</summary>
+    private bool IsAsWideAsTheMatrix(GridRow header) =>
+        Width(header) == Rows.Count + 1 || (Rows.Count > 2 && Width(header) == Rows.Count && !header.Cells.Skip(1).Contains(""));
 
     private static int Width(GridRow row) => row.Cells.Length;
 

@@ -80,7 +80,7 @@ internal sealed partial class TermTable
     }
 
     /// <summary>The rows, of which there is at least one.</summary>
-    /// <param name="usualWeight">That of a row without one, or null if that is an error.</param>
+    /// <param name="usualWeight">That of a row without one, or null if that is an error. Under a title it always is.</param>
     public List<Term> Terms(double? usualWeight)
     {
         int titled = Array.FindIndex(titles, WeightTitle().IsMatch);
@@ -97,7 +97,7 @@ internal sealed partial class TermTable
 
             int i = Variable(row, firstColumn + ends[0], hasNames);
             int j = Variable(row, firstColumn + ends[1], hasNames);
-            terms.Add(new Term(i, j, Weight(row, firstColumn + weight, usualWeight)));
+            terms.Add(new Term(i, j, Weight(row, firstColumn + weight, titled < 0 ? usualWeight : null)));
         }
 
         return terms.Count > 0 ? terms : throw source.Error("the file has no terms");
