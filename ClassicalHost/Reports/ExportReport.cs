@@ -25,6 +25,9 @@ public enum CircuitForm
 
     /// <summary>A drawing.</summary>
     Svg,
+
+    /// <summary>OpenQASM 3 on one register and without gate definitions.</summary>
+    Qasm3Flat,
 }
 
 /// <summary>Circuits and QUBOs in a form that is chosen at run time.</summary>
@@ -42,6 +45,7 @@ public static class ExportReport
             CircuitForm.Estimate => JsonFile.Write(ResultJson.OfEstimate(circuit.EstimateResources(cancellation))),
             CircuitForm.Qasm2 => circuit.ToOpenQasm2(cancellation),
             CircuitForm.Qasm3 => circuit.ToOpenQasm3(cancellation),
+            CircuitForm.Qasm3Flat => circuit.ToFlatOpenQasm3(cancellation),
             CircuitForm.Qir => circuit.ToQir(cancellation),
             CircuitForm.Qsharp => circuit.ToQSharp(cancellation),
             CircuitForm.Svg => circuit.ToSvg(cancellation),

@@ -11,7 +11,6 @@ public static partial class QaoaReport
     private const string Landscape = "landscape";
     private const string LandscapeData = "landscape.csv";
     private const string Weights = "qubo";
-    private const string Device = "device";
     private const string Command = "qaoa";
 
     /// <summary>What <c>qaoa</c> prints: the circuit and its angles, its figures, and the likeliest strings.</summary>
@@ -71,13 +70,7 @@ public static partial class QaoaReport
 
         page.Html.Heading("The problem");
         page.Figure(Weights, WeightsFigure.Of(result.Circuit.Qubo));
-        if (page.Section("The device", QaoaFigures.Try(() => DeviceDrawing.Of(result.Circuit, default))) is { } device)
-        {
-            page.Html.Drawing(device);
-            page.Svg(Device, device);
-        }
-
-        page.Html.Heading("The circuit").Circuit(result.Circuit);
+        CircuitReport.AddTo(page, result.Circuit);
     }
 
     /// <summary>The folder of any kind of run, which may write further files.</summary>

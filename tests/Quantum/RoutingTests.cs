@@ -1,12 +1,9 @@
-using System.Numerics;
-using CustomBackend;
+using static QuantumRail.Tests.Routes;
 
 namespace QuantumRail.Tests;
 
 public class RoutingTests
 {
-    private const double Tolerance = 1e-10;
-
     public static TheoryData<Mixer> Mixers => [.. Enum.GetValues<Mixer>()];
 
     /// <summary>
@@ -194,45 +191,5 @@ public class RoutingTests
         double routed = Valid(new StateVectorBackend(), options);
         Assert.Equal(routed, Valid(new QdkBackend(), options), margin);
         Assert.True(routed < Valid(new StateVectorBackend(), options with { Device = null }));
-    }
-
-    private static void AssertRouted(GateList unrouted, PlacedCircuit placed, Device device)
-    {
-        Gate[] joining = [.. placed.OnDevice().Gates.Where(gate => gate.Arity > 1)];
-        Assert.All(joining, gate => Assert.Equal(2, gate.Arity));
-        Assert.Empty(Interactions.PairsOf(joining).Except(device.Edges));
-        AssertSameProbabilities(unrouted, placed.Gates);
-    }
-
-    private static void AssertSameProbabilities(GateList expected, GateList actual) =>
-        Assert.Equal(Probabilities(expected), Probabilities(actual), (p, q) => Math.Abs(p - q) <= Tolerance);
-
-    private static double[] Probabilities(GateList circuit)
-    {
-        var probabilities = new double[1 << circuit.Measured.Length];
-        foreach ((int state, Complex amplitude) in GateByGateBackend.Simulate(circuit.Qubits, circuit.Gates).Index())
-        {
-            int bits = circuit.Measured.Select((qubit, variable) => (state >> qubit & 1) << variable).Sum();
-            probabilities[bits] += amplitude.Magnitude * amplitude.Magnitude;
-        }
-
-        return probabilities;
-    }
-
-    private static Qubo SparseQubo(Random random, int variables)
-    {
-        int[] order = StateVectorTests.Shuffled(random, variables);
-        double density = 0.3 + 0.7 * random.NextDouble();
-        Term[] terms = [.. Make.Qubo(variables, random.Next()).Terms.Where(_ => random.NextDouble() < density)];
-        return new Qubo(variables, terms, 0, [order[..3], order[3..random.Next(4, variables + 1)]]);
-    }
-
-    /// <summary>A random tree with up to two more edges, on numbers with gaps.</summary>
-    private static Device RandomDevice(Random random, int qubits)
-    {
-        int[] numbers = StateVectorTests.Shuffled(random, 2 * qubits);
-        (int, int) EdgeTo(int qubit) => (numbers[qubit], numbers[random.Next(qubit)]);
-        IEnumerable<int> extra = Enumerable.Range(0, random.Next(3)).Select(_ => random.Next(1, qubits));
-        return new Device(Enumerable.Range(1, qubits - 1).Concat(extra).Select(EdgeTo));
     }
 }

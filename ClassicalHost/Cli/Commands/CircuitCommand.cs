@@ -15,6 +15,7 @@ internal sealed class CircuitCommand : ToolCommand
             "circuit examples/two-trains.qubo.json --layers 2 --layout line",
             "circuit examples/two-trains.qubo.json --layout heavy-hex --optimize depth --basis cz",
             "circuit --formulation paths --layers 10",
+            "circuit examples/four-bits.qubo.json --layout examples/small-chip.csv --out depth-report",
             "circuit examples/two-trains.qubo.json --gamma 0.1 --beta -0.4 --emit qasm3",
             "circuit examples/four-bits.qubo.json --ansatz counterdiabatic --emit qasm3 --free-parameters"
         )
@@ -22,6 +23,7 @@ internal sealed class CircuitCommand : ToolCommand
         ProblemFlags.AddTo(this);
         AddFlag("--emit", "NAME", $"{Choices.List<CircuitForm>()}. What to print. [default: {Choices.Name(UsualForm)}]");
         AddSwitch("--free-parameters", "With --emit qasm3: declare an input for each parameter, in place of its value.");
+        AddFlag("--out", "DIR", "Also write an HTML report of the depth and the device here. [default: write nothing]");
         CircuitFlags.AddTo(this, "This many layers, on an untuned ramp of angles.");
         AddFlag("--seed", "N", $"Fixes the router's search. [default: {new CircuitOptions().Seed}]");
     }
@@ -36,6 +38,15 @@ internal sealed class CircuitCommand : ToolCommand
         var ansatz = new Ansatz(formulated.Qubo, options);
         Circuit circuit = ansatz.BindAngles(CircuitFlags.Angles(call), call["--layers"]?.Integer(), call.Cancellation);
         call.Note(ansatz.Notes);
+        if (call["--out"]?.Path() is { } folder)
+        {
+            IReadOnlyList<string> files = circuit.WriteTo(folder, call.Cancellation);
+            call.NoteEarlierFiles(folder, files);
+
+            // Standard output is the circuit's.
+            call.Note($"The report is {files[0]}.");
+        }
+
         if (call.IsOn("--free-parameters"))
         {
             string text = call.WantsJson ? circuit.ToFreeJson(call.Cancellation) : circuit.ToFreeOpenQasm3(call.Cancellation);

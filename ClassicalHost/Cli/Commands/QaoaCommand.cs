@@ -48,6 +48,8 @@ internal sealed class QaoaCommand : ToolCommand
         AddFlags(Measuring);
         AddSwitch("--observables", "Also give each variable's chance of a 1, and ⟨ZiZj⟩ for each coupling.");
         AddFlags(NoiseFlags.All);
+        AddSwitch("--postselect", "Also give the figures of the valid strings alone, and the share that they have.");
+        AddSwitch("--mitigate-readout", "Also give the mean and the observables with the errors of the readouts undone.");
         BackendFlags.AddTo(this);
     }
 
@@ -77,6 +79,8 @@ internal sealed class QaoaCommand : ToolCommand
             Angles = call.IsOn("--tune") ? null : given,
             StartAngles = given,
             Observables = call.IsOn("--observables"),
+            Postselect = call.IsOn("--postselect"),
+            MitigateReadout = call.IsOn("--mitigate-readout"),
             Seed = BackendFlags.Seed(call),
         };
         options = options with { Backend = BackendFlags.Backend(call, options.Shots, NoiseFlags.Model(call)) };

@@ -8,8 +8,9 @@ internal static class NoiseFlags
     /// <summary>The first sets every rate, and the others then change one each.</summary>
     public static readonly Flag<NoiseModel>[] All =
     [
-        new("--noise", "P|X,Y,Z", "Pauli noise on each qubit of each gate and readout: depolarising, or each error's chance.",
-            (_, word) => NoiseModel.Uniform(Noise(word))),
+        new("--noise", "P|X,Y,Z|device",
+            "Pauli noise on each qubit of each gate and readout: depolarising, each error's chance, or those of --layout.",
+            (_, word) => word.Text == "device" ? NoiseModel.OfDevice : NoiseModel.Uniform(Noise(word))),
         new("--noise-1q", "P|X,Y,Z", "The same for one-qubit gates alone.",
             (model, word) => model with { OneQubit = Noise(word) }),
         new("--noise-2q", "P|X,Y,Z", "The same for each qubit of a two-qubit gate.",

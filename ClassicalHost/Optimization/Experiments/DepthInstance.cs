@@ -136,7 +136,7 @@ internal sealed class DepthInstance
             ["validProbability"] = quality.ValidProbability,
             ["optimumProbability"] = quality.OptimumProbability,
             ["optimumProbabilityCi"] = Statistics.FrequencyInterval(quality.OptimumProbability, outcomes.Shots),
-            ["approximationRatio"] = quality.ApproximationRatio,
+            ["approximationRatio"] = quality.Ratio,
             ["seconds"] = seconds,
         };
     }

@@ -17,9 +17,11 @@ internal sealed class BackendKeywords
         name = keywords.Get<string>("backend");
         pythonName = keywords.Get<string>(PythonObject);
         Options = keywords.Fill(new BackendOptions { KernelOutput = text => Job.Current?.Note(text) });
-        PauliNoise? uniform = keywords.Get<PauliNoise>("noise");
-        NoiseModel model = keywords.Fill(uniform is null ? new NoiseModel() : NoiseModel.Uniform(uniform));
-        noise = uniform is null && model == new NoiseModel() ? null : model;
+        NoiseModel? whole = keywords.Get<NoiseModel>("noise");
+
+        // A copy, as filling changes the record.
+        NoiseModel model = keywords.Fill((whole ?? new NoiseModel()) with { });
+        noise = whole is null && model == new NoiseModel() ? null : model;
         if (pythonName is not null && noise is not null)
         {
             throw new InputException($"noise: this is for the built-in simulators. Give {pythonName} a noise model of its own.");

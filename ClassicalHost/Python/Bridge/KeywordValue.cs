@@ -24,6 +24,7 @@ internal static class KeywordValue
         [typeof(AnsatzSource)] = ("a name, a path or Q#", AnsatzOf),
         [typeof(Device)] = ("a file or a list of edges", DeviceOf),
         [typeof(PauliNoise)] = ("one probability, or three for X, Y and Z", NoiseOf),
+        [typeof(NoiseModel)] = ("one probability, or three for X, Y and Z, or \"device\"", ModelOf),
     };
 
     public static bool CanBe(Type type) => Plain(type).IsEnum || Kinds.ContainsKey(Plain(type));
@@ -71,6 +72,16 @@ internal static class KeywordValue
         static (int, int) Edge(JsonElement edge) =>
             edge.Deserialize<int[]>() is [int a, int b] ? (a, b) : throw new FormatException();
         return value.ValueKind == JsonValueKind.Array ? new Device(ListOf(value, Edge)) : Device.Read(FileOf(value));
+    }
+
+    private static NoiseModel? ModelOf(JsonElement value)
+    {
+        if (value.ValueKind == JsonValueKind.String)
+        {
+            return value.GetString() == "device" ? NoiseModel.OfDevice : null;
+        }
+
+        return NoiseOf(value) is { } uniform ? NoiseModel.Uniform(uniform) : null;
     }
 
     private static PauliNoise? NoiseOf(JsonElement value)

@@ -103,7 +103,9 @@ public sealed partial class QdkBackend : IBackend
         var settings = new SimulatorSettings(KernelOutput, Shots, noise, SeededRandom.Derive(Seed, run));
         SourceProgram program = circuit.Ansatz.Options.IsAsWritten ? circuit.Source() : RoutedProgram(circuit, cancellation);
         using var events = JsonDocument.Parse(QSharpCompiler.Run(program, settings, cancellation));
-        return Distribution.FromShots(circuit, SimulatorEvents.Shots(events));
+        var misreading = Misreading.Even(NoiseModel.Uniform(noise).Readout);
+        Distribution shots = Distribution.FromShots(circuit, SimulatorEvents.Shots(events));
+        return shots.MisreadAs([.. Enumerable.Repeat(misreading, circuit.Qubo.Variables)]);
     }
 
     /// <summary>Routing leaves the exact state as it is, but noise strikes the swaps too.</summary>

@@ -35,10 +35,11 @@ public sealed class Ansatz
         Options.Device?.RequireRoom(qubo.Variables);
         Router = new CircuitRouter(Options);
         Qubo = qubo;
+        Notes = Options.Device?.Notes ?? [];
         if (Options.Mixer.KeepsGroups() && qubo.OneHot.IsEmpty)
         {
             Qubo = WithHiddenGroups(qubo, Options.Mixer);
-            Notes = [DescribeHiddenGroups(Qubo)];
+            Notes = [.. Notes, DescribeHiddenGroups(Qubo)];
         }
 
         if (Options.Mixer == Mixer.XyGrover && !Program.IsBuiltIn && GroverCheck.Run(Program, cancellation) is { } doubt)
@@ -54,7 +55,7 @@ public sealed class Ansatz
     public Qubo Qubo { get; }
 
     /// <summary>What the user should know of how the circuits came about, such as that the groups were inferred.</summary>
-    public IReadOnlyList<string> Notes { get; } = [];
+    public IReadOnlyList<string> Notes { get; }
 
     /// <summary>The ansatz, the mixer, the layout and the kernels.</summary>
     public CircuitOptions Options { get; }
@@ -152,6 +153,11 @@ public sealed class Ansatz
         if (options.Device is not null && options.Layout != Layout.AllToAll)
         {
             throw new InputException($"`Layout = {Names<Layout>.Of(options.Layout)}` is a device, and another was given besides");
+        }
+
+        if (options.Optimize == RoutingGoal.Success && options.Device?.Calibration is null)
+        {
+            throw new InputException("`Optimize = success` needs a `Layout` that has errors, such as IBM's properties");
         }
     }
 

@@ -43,7 +43,7 @@ public sealed class Circuit
     public ImmutableArray<Gate> Gates => ImmutableCollectionsMarshal.AsImmutableArray(Place(default).Gates.Gates);
 
     /// <summary>
-    /// The number of qubits: one for each variable, any helpers of the Q#, and any that the router swaps through.
+    /// The number of qubits: one for each variable, any helpers of the Q#, and any that the router swaps through or reads on.
     /// </summary>
     public int Qubits => Place(default).Gates.Qubits;
 
@@ -103,7 +103,10 @@ public sealed class Circuit
     }
 
     /// <summary>The circuit as its device runs it: routed, and in the device's own two-qubit gate.</summary>
-    internal PlacedCircuit Native(CancellationToken cancellation) => Place(cancellation).In(Ansatz.Options.Basis);
+    internal PlacedCircuit Native(CancellationToken cancellation) => Place(cancellation).In(Ansatz.Options.NativeBasis);
+
+    /// <summary>The same down to a calibrated chip's own instructions.</summary>
+    internal ChipCircuit OnChip(CancellationToken cancellation) => ChipCircuit.Of(Place(cancellation), Ansatz.Options.Basis);
 
     /// <summary>
     /// The gates before routing. They give the same state, so they are all that a simulator without noise needs.

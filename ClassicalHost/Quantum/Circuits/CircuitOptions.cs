@@ -29,6 +29,8 @@ public enum Layout
 /// <summary>How a QUBO becomes a circuit.</summary>
 public sealed record CircuitOptions
 {
+    private readonly RoutingGoal? optimize;
+
     /// <summary>The ansatz. The default is QAOA. Any other has its own start, mixer and order of gates.</summary>
     public AnsatzSource Ansatz
     {
@@ -74,7 +76,7 @@ public sealed record CircuitOptions
         init => field = Require.Defined(value);
     }
 
-    /// <summary>A coupling map of your own, in place of a <see cref="Layout"/>.</summary>
+    /// <summary>A chip of your own, in place of a <see cref="Layout"/>.</summary>
     public Device? Device { get; init; }
 
     /// <summary>How the circuit is put on a layout or a device. The default is by search.</summary>
@@ -84,11 +86,11 @@ public sealed record CircuitOptions
         init => field = Require.Defined(value);
     }
 
-    /// <summary>What the router's search minimises. The default is the number of gates.</summary>
+    /// <summary>What the router's search minimises. The default is success on a calibrated device, and else gates.</summary>
     public RoutingGoal Optimize
     {
-        get;
-        init => field = Require.Defined(value);
+        get => optimize ?? (Device?.Calibration is null ? RoutingGoal.Gates : RoutingGoal.Success);
+        init => optimize = Require.Defined(value);
     }
 
     /// <summary>The work of the router's search, as a multiple of the usual, from 0.001 to 1,000. The default is 1.</summary>
@@ -101,7 +103,7 @@ public sealed record CircuitOptions
     /// <summary>Fixes the router's search. The default is 1.</summary>
     public long Seed { get; init; } = 1;
 
-    /// <summary>The two-qubit gate of exports, metrics and noisy runs. If null, they have the gates that the Q# has.</summary>
+    /// <summary>The two-qubit gate of exports, metrics and noisy runs. If null, a calibrated device's, or the Q#'s.</summary>
     public GateBasis? Basis
     {
         get;
@@ -117,6 +119,8 @@ public sealed record CircuitOptions
 
     /// <summary>Gives every pair a gate, even at weight zero, so that all QUBOs of one size share one template.</summary>
     internal bool Dense { get; init; }
+
+    internal GateBasis? NativeBasis => Basis ?? Device?.OwnBasis;
 
     internal bool HasDevice => Device is not null || Layout != Layout.AllToAll;
 

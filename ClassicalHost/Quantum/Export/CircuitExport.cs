@@ -11,15 +11,28 @@ public static class CircuitExport
     public static string ToOpenQasm2(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return ToOpenQasm(circuit, version: 2, cancellation);
+        return new OpenQasm(Version: 2) { Basis = circuit.Ansatz.Options.Basis }.Write(circuit.Native(cancellation).OnDevice());
     }
 
-    /// <summary>OpenQASM 3.0, on <c>stdgates.inc</c>.</summary>
+    /// <summary>OpenQASM 3.0, on <c>stdgates.inc</c>. For a calibrated device it has that one's qubits and gates.</summary>
     /// <exception cref="InputException">The Q# has an error, or the compiler gives no gates that do what it says.</exception>
     public static string ToOpenQasm3(this Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return ToOpenQasm(circuit, version: 3, cancellation);
+        return Qasm3For(circuit.Ansatz.Options).Write(circuit.OnChip(cancellation));
+    }
+
+    /// <summary>
+    /// OpenQASM 3.0 for simple readers: one register, and only the gates of <c>stdgates.inc</c>, which has no RZZ and no ECR.
+    /// The two-qubit gate is CZ if that is the basis or the device's own, and else CX.
+    /// </summary>
+    /// <exception cref="InputException">The Q# has an error, or the compiler gives no gates that do what it says.</exception>
+    public static string ToFlatOpenQasm3(this Circuit circuit, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(circuit);
+        CircuitOptions options = circuit.Ansatz.Options;
+        GateBasis? basis = options.Basis is null or GateBasis.Rzz ? options.Device?.OwnBasis : options.Basis;
+        return new OpenQasm(Version: 3).Write(ChipCircuit.Of(circuit.Place(cancellation), basis ?? GateBasis.Cx));
     }
 
     /// <summary>OpenQASM 3.0 with an <c>input float</c> for each parameter, in their order, in place of its value.</summary>
@@ -35,8 +48,8 @@ public static class CircuitExport
                     + "use only arithmetic, Sqrt, Sin, Cos, ArcSin and ArcCos on them, and no branch."
             );
         var formulas = new AngleFormulas(circuit, template);
-        PlacedCircuit native = ansatz.Router.Place(formulas.Gates(), circuit.Layers, cancellation).In(ansatz.Options.Basis);
-        return OpenQasm.Write(native.OnDevice(), version: 3, ansatz.Options.Basis, formulas);
+        PlacedCircuit placed = ansatz.Router.Place(formulas.Gates(), circuit.Layers, cancellation);
+        return (Qasm3For(ansatz.Options) with { Free = formulas }).Write(ChipCircuit.Of(placed, ansatz.Options.Basis));
     }
 
     /// <summary>QIR in the base profile, as Microsoft's compiler emits it.</summary>
@@ -90,8 +103,8 @@ public static class CircuitExport
         return QSharpCompiler.Estimate(kernels.With(EntryPoint.Bound(circuit.Ansatz.Shape, circuit.Inputs)), cancellation);
     }
 
-    private static string ToOpenQasm(Circuit circuit, int version, CancellationToken cancellation) =>
-        OpenQasm.Write(circuit.Native(cancellation).OnDevice(), version, circuit.Ansatz.Options.Basis);
+    private static OpenQasm Qasm3For(CircuitOptions options) =>
+        new(Version: 3) { Basis = options.Basis, IsPhysical = options.Device?.Calibration is not null };
 
     /// <summary>In a project each file is the namespace that its path names. In one file that has to be spelt out.</summary>
     private static string InItsNamespace(SourceFile file)

@@ -2,16 +2,18 @@ namespace QuantumRail.Quantum;
 
 /// <summary>
 /// The size of a circuit, in the gates that the Q# compiler emitted and the router's swaps, or in those of
-/// <see cref="CircuitOptions.Basis"/>. Each runs as early as its qubits allow. Rotations by zero count, and the final
-/// measurement does not.
+/// <see cref="CircuitOptions.Basis"/> or of a calibrated device. Each runs as early as its qubits allow. Rotations by zero
+/// count, and the final measurement does not.
 /// </summary>
 public sealed record CircuitMetrics
 {
-    private CircuitMetrics(PlacedCircuit placed, GateBasis? basis, int layers)
+    private CircuitMetrics(ChipCircuit chip, int layers)
     {
-        GateList native = placed.In(basis).Gates;
-        Gate[] gates = native.Gates;
-        var counts = gates.CountBy(gate => gate.Kind).ToDictionary(count => Names<GateKind>.Of(count.Key), count => count.Value);
+        PlacedCircuit placed = chip.Placed;
+        Instruction[] instructions = chip.Instructions;
+        Gate[] gates = Array.ConvertAll(instructions, instruction => instruction.Gate);
+        GateList native = placed.Gates with { Gates = gates };
+        var counts = instructions.CountBy(instruction => instruction.Name).ToDictionary();
         Qubits = native.Qubits;
         Counts = new SortedDictionary<string, int>(counts, StringComparer.Ordinal);
         TwoQubitGates = gates.Count(gate => gate.Arity == 2);
@@ -22,8 +24,10 @@ public sealed record CircuitMetrics
         HashSet<int> firstLayer = ZzGatesOfFirstLayer(routed.Gates, layers);
         ZzDepth = LongestPath(routed, k => firstLayer.Contains(k) ? 1 : 0);
         (CxGates, CxDepth) = CxSize.Of(routed);
-        Swaps = routed.Gates.Count(gate => gate.Kind == GateKind.Swap);
-        StartPlacement = [.. placed.Start().Select(qubit => placed.DeviceQubits[qubit])];
+        Swaps = placed.Swaps;
+        ExpectedFaults = chip.ExpectedFaults;
+        Device = placed.Device?.Name;
+        StartPlacement = [.. placed.Start.Select(qubit => placed.DeviceQubits[qubit])];
         EndPlacement = [.. routed.Measured.Select(qubit => placed.DeviceQubits[qubit])];
     }
 
@@ -56,6 +60,12 @@ public sealed record CircuitMetrics
     /// <summary>The number of swaps, whatever gates they are made of.</summary>
     public int Swaps { get; }
 
+    /// <summary>Σ −ln(1 − e) over the errors of the two-qubit gates and the readouts. Null without a calibration.</summary>
+    public double? ExpectedFaults { get; }
+
+    /// <summary>The device's name, or null if any two qubits may be joined.</summary>
+    internal string? Device { get; }
+
     /// <summary>For each variable, the device's qubit on which it starts.</summary>
     public IReadOnlyList<int> StartPlacement { get; }
 
@@ -67,7 +77,7 @@ public sealed record CircuitMetrics
     public static CircuitMetrics Of(Circuit circuit, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(circuit);
-        return new CircuitMetrics(circuit.Place(cancellation), circuit.Ansatz.Options.Basis, circuit.Layers);
+        return new CircuitMetrics(circuit.OnChip(cancellation), circuit.Layers);
     }
 
     private static HashSet<int> ZzGatesOfFirstLayer(Gate[] gates, int layers)

@@ -39,6 +39,9 @@ public abstract class Distribution : IDisposable
 
     internal Qubo Qubo { get; }
 
+    /// <summary>The errors of each variable's readout, if a simulator put them in.</summary>
+    internal Misreading[]? Misreadings { get; private set; }
+
     /// <summary>The independent parts, whose product this distribution is.</summary>
     internal virtual IReadOnlyList<Block> Blocks => throw Lacks("a list of the strings");
 
@@ -145,6 +148,13 @@ public abstract class Distribution : IDisposable
     /// <summary>The frequencies that a finite number of shots would show.</summary>
     internal Distribution Measure(int shots, long seed) =>
         new ListedDistribution(Qubo, [new ShotBlock(Draw(shots, seed))]) { Shots = shots, Truncation = Truncation };
+
+    /// <summary>This distribution, now with <see cref="Misreadings"/>.</summary>
+    internal Distribution MisreadAs(Misreading[] misreadings)
+    {
+        Misreadings = misreadings;
+        return this;
+    }
 
     /// <summary>The shots behind the frequencies, in a random order.</summary>
     internal string[] OwnShots(long seed)

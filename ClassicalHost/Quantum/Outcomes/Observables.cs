@@ -20,16 +20,27 @@ public sealed class Observables
 
     internal static Observables Of(Distribution outcomes, CancellationToken cancellation)
     {
-        int variables = outcomes.Qubo.Variables;
-        (int I, int J)[] couplings = [.. outcomes.Qubo.Terms.Where(term => term.I != term.J).Select(term => (term.I, term.J))];
-        double[] chances = outcomes.Chances([.. Enumerable.Range(0, variables).Select(j => (j, j)), .. couplings], cancellation);
-
-        // Z = 1 − 2z. Rounding may take a value just past its range.
-        double Correlation((int I, int J) pair, int index) =>
-            Math.Clamp(1 - 2 * chances[pair.I] - 2 * chances[pair.J] + 4 * chances[variables + index], -1, 1);
+        // Rounding may take a value just past its range.
+        Observables exact = Of(outcomes.Qubo, outcomes.Chances(PairsOf(outcomes.Qubo), cancellation));
         return new Observables(
-            [.. chances[..variables].Select(chance => Math.Clamp(chance, 0, 1))],
-            [.. couplings.Select((pair, index) => (pair.I, pair.J, Correlation(pair, index)))]
+            [.. exact.Marginals.Select(chance => Math.Clamp(chance, 0, 1))],
+            [.. exact.Correlations.Select(pair => pair with { Value = Math.Clamp(pair.Value, -1, 1) })]
         );
+    }
+
+    /// <summary>Each variable with itself, and then each coupled pair.</summary>
+    internal static (int I, int J)[] PairsOf(Qubo qubo) =>
+        [
+            .. Enumerable.Range(0, qubo.Variables).Select(j => (j, j)),
+            .. qubo.Terms.Where(term => term.I != term.J).Select(term => (term.I, term.J)),
+        ];
+
+    /// <summary>From the chance that both are 1, for each of <see cref="PairsOf"/>.</summary>
+    internal static Observables Of(Qubo qubo, double[] chances)
+    {
+        // Z = 1 − 2z.
+        (int, int, double) Correlation((int I, int J) pair, double both) =>
+            (pair.I, pair.J, 1 - 2 * chances[pair.I] - 2 * chances[pair.J] + 4 * both);
+        return new Observables(chances[..qubo.Variables], [.. PairsOf(qubo).Zip(chances, Correlation).Skip(qubo.Variables)]);
     }
 }

@@ -15,6 +15,9 @@ internal sealed record Readout
 
     public double? ApproximationRatio { get; init; }
 
+    /// <summary>What those come from, unless they follow from the mean.</summary>
+    public Quality? Quality { get; init; }
+
     /// <summary>Whether the valid probability and the ratio are estimates from the samples of a state.</summary>
     public bool IsValidityEstimated { get; init; }
 
@@ -55,7 +58,8 @@ internal sealed record Readout
         {
             ValidProbability = quality.ValidProbability,
             OptimumProbability = quality.OptimumProbability,
-            ApproximationRatio = quality.ApproximationRatio,
+            ApproximationRatio = quality.Ratio,
+            Quality = quality,
         };
 
     /// <summary>Without constraints every string is valid, and the ratio follows from the mean.</summary>

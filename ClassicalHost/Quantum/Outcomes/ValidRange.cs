@@ -1,7 +1,7 @@
 namespace QuantumRail.Quantum;
 
 /// <summary>How good a distribution is. The last two are null if the optimum is not known.</summary>
-internal sealed record Quality(double ValidProbability, double? OptimumProbability, double? ApproximationRatio);
+internal sealed record Quality(double ValidProbability, double MeanOfValid, double? OptimumProbability, double? Ratio);
 
 /// <summary>The lowest and the highest energy of a QUBO's valid strings, found by enumerating each of its blocks.</summary>
 internal sealed class ValidRange
@@ -81,12 +81,13 @@ internal sealed class ValidRange
         }
 
         valid = Math.Min(valid, 1);
+        double mean = (Optimum ?? qubo.Offset) + meanAboveOptimum;
         if (ranges is null)
         {
-            return new Quality(valid, null, null);
+            return new Quality(valid, mean, null, null);
         }
 
-        return new Quality(valid, Math.Min(optimal, 1), valid * Ratio(meanAboveOptimum, worstAboveOptimum));
+        return new Quality(valid, mean, Math.Min(optimal, 1), valid * Ratio(meanAboveOptimum, worstAboveOptimum));
     }
 
     /// <summary>Each of the strings, with the variables of a basis set in each of the given ways.</summary>

@@ -10,7 +10,7 @@ internal sealed class CircuitRouter(CircuitOptions options)
 
     // In a route, each rotation has a slope by the angle of the compiled gate that it stands for, and no angle of its own.
     private readonly Dictionary<int, (Gate[] Labelled, PlacedCircuit Route)> routesByDepth = [];
-    private (RoutingProblem Problem, List<LayerSchedule> Layers)? lastSearch;
+    private (Gate[] Sample, RoutingProblem Problem, List<JudgedRoute> Finalists)? lastSearch;
 
     /// <exception cref="InputException">The device is too small, or the route too long.</exception>
     public PlacedCircuit Place(GateList compiled, int layers, CancellationToken cancellation)
@@ -18,11 +18,6 @@ internal sealed class CircuitRouter(CircuitOptions options)
         if (!options.HasDevice)
         {
             return PlacedCircuit.AsItIs(compiled, device: null);
-        }
-
-        if (options.UsesNetwork)
-        {
-            return OnPath(compiled);
         }
 
         PlacedCircuit route = RouteOf(compiled, layers, cancellation);
@@ -33,7 +28,7 @@ internal sealed class CircuitRouter(CircuitOptions options)
 
     private static InputException NoLine(Device device, int qubits) =>
         new(
-            $"{device.Name}: the swap network needs a line of {qubits} qubits, and none was found in the device. "
+            $"{device.Source}: the swap network needs a line of {qubits} qubits, and none was found in the device. "
                 + "Use `Router = auto`."
         );
 
@@ -59,7 +54,14 @@ internal sealed class CircuitRouter(CircuitOptions options)
         }
 
         int[] path = LongPath.Find(device.Graph, compiled.Qubits) ?? throw NoLine(device, compiled.Qubits);
-        return PlacedCircuit.OfSites(PlacedCircuit.Renamed(compiled, path, device.Graph.Sites), device);
+        PlacedCircuit onLine = PlacedCircuit.AsItIs(compiled, device);
+        Route route = new Route(compiled, onLine.Start, onLine.Swaps).MovedTo(path, device.Graph.Sites);
+        if (FaultMap.Of(device) is { } faults)
+        {
+            route = Relocation.Best(route, faults, options.Basis, addsRelays: false).Route;
+        }
+
+        return PlacedCircuit.Of(route, device);
     }
 
     private PlacedCircuit RouteOf(GateList compiled, int layers, CancellationToken cancellation)
@@ -72,7 +74,8 @@ internal sealed class CircuitRouter(CircuitOptions options)
             bool isKnown = routesByDepth.TryGetValue(layers, out var known) && known.Labelled.AsSpan().SequenceEqual(labelled);
             if (!isKnown)
             {
-                routesByDepth[layers] = (labelled, Route(compiled with { Gates = labelled }, cancellation));
+                GateList circuit = compiled with { Gates = labelled };
+                routesByDepth[layers] = (labelled, options.UsesNetwork ? OnPath(circuit) : Route(circuit, cancellation));
             }
 
             return routesByDepth[layers].Route;
@@ -89,50 +92,34 @@ internal sealed class CircuitRouter(CircuitOptions options)
             return new Interactions(Interactions.PairsOf(chosen.SelectMany(passage => passage.Gates)), device.Graph.Sites);
         }
 
-        var problem = new RoutingProblem(device.Graph, circuit.Qubits, PairsOf(costLayers: true), PairsOf(costLayers: false));
+        var problem = new RoutingProblem(device.Graph, circuit.Qubits, PairsOf(costLayers: true), PairsOf(costLayers: false))
+        {
+            Costs = options.Basis == GateBasis.Rzz ? GateCosts.InRzz : GateCosts.InCx,
+        };
+        RouteJudge JudgeOf(List<Passage> some) => new(device, options, some, circuit.Measured.Length);
+        RouteSearch SearchOn(List<Passage> some) => new(device, options, problem, JudgeOf(some), cancellation);
 
-        GateList Assembled(LayerSchedule layer) => Assembler.Assemble(problem, passages, layer, circuit.Measured.Length);
-        (int, int) Rank(GateList routed) => CxSize.Of(routed).Rank(options.Optimize);
         // An ansatz file has no swap network of its own.
         if (options.Router == Router.Network)
         {
-            LayerSchedule? asked = new LayerSearch(problem, options, cancellation).Network();
-            return PlacedCircuit.OfSites(Assembled(asked ?? throw NoLine(device, circuit.Qubits)), device);
+            return PlacedCircuit.Of((SearchOn(passages).Network() ?? throw NoLine(device, circuit.Qubits)).Route, device);
         }
 
-        List<GateList> routes = [.. AnnealedLayers(problem, cancellation).Select(Assembled)];
-        int leastOfNetwork = LeastOfNetwork(problem.Qubits, passages.Count(passage => passage.IsCostLayer));
-        bool networkMayWin = routes.TrueForAll(routed => Rank(routed).Item1 >= leastOfNetwork);
-        if (networkMayWin && new LayerSearch(problem, options, cancellation).Network() is { } network)
+        // Readouts weigh less beside more layers, so the search for success depends on their number. The others do not.
+        List<Passage> sample = options.Optimize == RoutingGoal.Success ? passages : Passages.FirstLayer(passages);
+        Gate[] gates = [.. sample.SelectMany(passage => passage.Gates)];
+        if (lastSearch is not { } last || !last.Sample.SequenceEqual(gates) || !last.Problem.HasPairsOf(problem))
         {
-            routes.Add(Assembled(network));
+            lastSearch = (gates, problem, SearchOn(sample).Run());
         }
 
-        GateList best =
-            routes.MinBy(Rank)
+        JudgedRoute InFull(JudgedRoute route) => sample == passages ? route : JudgeOf(passages).Judge(route.From);
+        JudgedRoute best =
+            lastSearch.Value.Finalists.Select(InFull).MinBy(route => route.Score)
             ?? throw new InputException(
-                $"{device.Name}: a layer of this circuit takes more than the limit of "
+                $"{device.Source}: a layer of this circuit takes more than the limit of "
                     + Spelling.Count(GreedyCompletion.MostSwaps, "swap")
             );
-        return PlacedCircuit.OfSites(best, device);
-    }
-
-    /// <summary>
-    /// A lower bound on the goal's measure: n − 2 rounds in each layer, of at least (n − 1)/2 swaps on average.
-    /// </summary>
-    private int LeastOfNetwork(int qubits, int costLayers)
-    {
-        long depth = (long)RoutingProblem.SwapCost * costLayers * (qubits - 2);
-        return (int)Math.Min(int.MaxValue, options.Optimize == RoutingGoal.Depth ? depth : depth * ((qubits - 1) / 2));
-    }
-
-    private List<LayerSchedule> AnnealedLayers(RoutingProblem problem, CancellationToken cancellation)
-    {
-        if (lastSearch is not { } last || !last.Problem.HasPairsOf(problem))
-        {
-            lastSearch = (problem, new LayerSearch(problem, options, cancellation).Anneal());
-        }
-
-        return lastSearch.Value.Layers;
+        return PlacedCircuit.Of(best.Route, device);
     }
 }

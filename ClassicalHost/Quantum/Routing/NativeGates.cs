@@ -21,7 +21,7 @@ internal static class NativeGates
                 {
                     GateBasis.Cx => InCx(gates[k], merged),
                     GateBasis.Cz => InCx(gates[k], merged).SelectMany(CxAsCz),
-                    GateBasis.Rzz => InRzz(gates[k], merged),
+                    GateBasis.Rzz => InRzz(gates[k], merged).SelectMany(WithinQuarterTurn),
                 }
             );
             k += merged is null ? 0 : 1;
@@ -41,6 +41,37 @@ internal static class NativeGates
                 new(H, c), new(Cx, b, c), new(Tdg, c), new(Cx, a, c), new(T, c), new(Cx, b, c), new(Tdg, c), new(Cx, a, c),
                 new(T, b), new(T, c), new(H, c), new(Cx, a, b), new(T, a), new(Tdg, b), new(Cx, a, b),
             ];
+    }
+
+    /// <summary>The same operation by a gate that has its two qubits in the other order.</summary>
+    public static Gate[] Turned(Gate gate)
+    {
+        Gate turned = gate with { A = gate.B, B = gate.A };
+        Gate[] hadamards = [new(H, gate.A), new(H, gate.B)];
+        return gate.Kind switch
+        {
+            Cx => [.. hadamards, turned, .. hadamards],
+            Cy => [new(Sdg, gate.B), .. Turned(gate with { Kind = Cx }), new(S, gate.B)],
+            _ => [turned],
+        };
+    }
+
+    /// <summary>
+    /// IBM's RZZ takes angles from 0 to π/2. A half turn is Z on both qubits, and X on one of them changes the angle's sign. An
+    /// angle that is left free has to stay as it is.
+    /// </summary>
+    private static Gate[] WithinQuarterTurn(Gate gate)
+    {
+        if (gate.Kind != Rzz || !gate.Slope.IsZero)
+        {
+            return [gate];
+        }
+
+        double rest = Math.IEEERemainder(gate.Angle, Math.PI);
+        bool isOddHalfTurn = double.IsOddInteger(Math.Round((gate.Angle - rest) / Math.PI));
+        Gate[] halfTurn = isOddHalfTurn ? [new(Z, gate.A), new(Z, gate.B)] : [];
+        Gate[] flip = rest < 0 ? [new(X, gate.A)] : [];
+        return [.. halfTurn, .. flip, gate with { Angle = Math.Abs(rest) }, .. flip];
     }
 
     /// <summary>Between two CX gates, Z on the target is ZZ, and X on the control is XX.</summary>

@@ -35,6 +35,9 @@ internal static class Passages
         return passages;
     }
 
+    /// <summary>The first cost layer, with what comes before it and after it.</summary>
+    public static List<Passage> FirstLayer(List<Passage> passages) => passages.Count > 3 ? passages[..3] : passages;
+
     /// <summary>Cuts the list wherever a diagonal gate and another stand side by side.</summary>
     private static List<Gate[]> Runs(Gate[] gates)
     {

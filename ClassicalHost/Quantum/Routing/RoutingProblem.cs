@@ -1,5 +1,18 @@
 namespace QuantumRail.Quantum;
 
+/// <summary>The two-qubit gates that the steps of a cost layer take. A coupling that is merged with a swap adds none.</summary>
+internal sealed record GateCosts(int Swap, int Coupling)
+{
+    public static GateCosts InCx { get; } = new(Swap: 3, Coupling: 2);
+
+    public static GateCosts InRzz { get; } = new(Swap: 3, Coupling: 1);
+
+    /// <summary>Those of <see cref="ParityTwine"/>.</summary>
+    public static GateCosts InParities { get; } = new(Swap: 2, Coupling: 0);
+
+    public int Of(LayerStep step) => step.Swaps ? Swap : Coupling;
+}
+
 /// <summary>What the search for a cost layer's swaps has to meet.</summary>
 /// <param name="Graph">The device.</param>
 /// <param name="Qubits">The circuit's own qubits. Higher numbers are spares.</param>
@@ -11,9 +24,13 @@ namespace QuantumRail.Quantum;
 /// </param>
 internal sealed record RoutingProblem(CouplingGraph Graph, int Qubits, Interactions Couplings, Interactions Ties)
 {
-    // Costs in CX gates. A swap that follows a ZZ gate on the same pair takes three together with it.
-    public const int CouplingCost = 2;
-    public const int SwapCost = 3;
+    public GateCosts Costs { get; init; } = GateCosts.InCx;
+
+    /// <summary>If set, gates cost more on worse edges, and so does a worse site for a qubit to end on.</summary>
+    public FaultMap? Faults { get; init; }
+
+    /// <summary>What a gate on an edge costs, against one on the typical edge.</summary>
+    public double WeightOf(int site, int neighbour) => Faults is null ? 1 : Faults.OfEdge(site, neighbour) / Faults.Typical;
 
     public bool HasPairsOf(RoutingProblem other) =>
         Qubits == other.Qubits

@@ -31,21 +31,21 @@ internal sealed record SwapPlan(Placement Start, List<(int A, int B)> Swaps)
         return new SwapPlan(lines.PlacementAt(0), swaps);
     }
 
-    /// <summary>The odd-even swap network along a path of the device, in which every two qubits meet.</summary>
-    public static SwapPlan Network(RoutingProblem problem, int[] path)
+    /// <summary>The odd-even swap network on a graph that is a line, in which every two qubits meet.</summary>
+    public static SwapPlan Network(RoutingProblem problem)
     {
         // The pairs of the first and the last round are neighbours without it. Those rounds only mirror the line, which keeps
         // the qubits of a mixer as close as they were.
         int skipped = problem.Ties.Pairs.Length == 0 ? 1 : 0;
         var swaps = new List<(int A, int B)>();
-        for (int round = skipped; round < path.Length - skipped; round++)
+        for (int round = skipped; round < problem.Qubits - skipped; round++)
         {
-            for (int place = round % 2; place + 1 < path.Length; place += 2)
+            for (int place = round % 2; place + 1 < problem.Qubits; place += 2)
             {
-                swaps.Add((path[place], path[place + 1]));
+                swaps.Add((place, place + 1));
             }
         }
 
-        return new SwapPlan(new Placement(path, problem.Graph.Sites), swaps);
+        return new SwapPlan(new Placement([], problem.Qubits), swaps);
     }
 }

@@ -3,6 +3,12 @@ namespace QuantumRail.Quantum;
 /// <summary>Runs QAOA on a QUBO, at given angles or at angles that it tunes.</summary>
 public static partial class Qaoa
 {
+    private const string NothingToPostselect = "Nothing is postselected, as this backend lists no strings. Take shots to do so.";
+
+    private const string NothingToMitigate =
+        "No readout is mitigated. That takes a noisy run, or an outside backend on a calibrated device, "
+        + "and readouts that do better than chance.";
+
     /// <summary>
     /// Runs the circuit at the options' angles, or else tunes them. If tuning is cancelled, it reports on the best so far.
     /// </summary>
@@ -74,6 +80,14 @@ public static partial class Qaoa
         return [.. seen.Sample(count, options.Seed).Distinct()];
     }
 
+    /// <summary>A simulator's own errors, or for shots from outside, the calibration's. Null if none can be undone.</summary>
+    private static Misreading[]? MisreadingsBehind(Distribution state, Circuit circuit, CancellationToken cancellation)
+    {
+        bool isFromOutside = state is { Shots: not null, Misreadings: null };
+        Misreading[]? errors = isFromOutside ? NoisyCircuit.MisreadingsOf(circuit.Place(cancellation)) : state.Misreadings;
+        return errors?.All(error => Math.Abs(error.Contrast) >= Mitigation.LeastContrast) == true ? errors : null;
+    }
+
     private static string[] BackendNotes(AngleObjective objective, Evaluator reporter)
     {
         if ((reporter.Note ?? objective.Evaluator.Note) is { } note)
@@ -116,21 +130,30 @@ public static partial class Qaoa
         }
 
         (Distribution state, evaluator) = evaluator.Run(circuit, need, cancellation);
+        Misreading[]? misreadings = options.MitigateReadout ? MisreadingsBehind(state, circuit, cancellation) : null;
         using Distribution seen = objective.Shots.Take(state);
         bool keepsGroups = circuit.Ansatz.KeepsGroups(cancellation);
         var range = new ValidRange(circuit.Qubo, cancellation);
         double expectation = seen.Expectation();
         int? tuningBond = objective.Steps.Count > 0 ? objective.Evaluator.Backend.Capabilities.Bond : null;
+        var readout = Readout.Of(seen, circuit.Ansatz, range, options.Seed);
+        string[] unmet =
+        [
+            .. options.Postselect && readout.Quality is null ? [NothingToPostselect] : Array.Empty<string>(),
+            .. options.MitigateReadout && misreadings is null ? [NothingToMitigate] : Array.Empty<string>(),
+        ];
         return new QaoaResult(circuit, seen.Top(options.Top), objective.Steps)
         {
             Backend = evaluator.Backend.Name,
-            Notes = [.. circuit.Ansatz.Notes, .. BackendNotes(objective, evaluator)],
+            Notes = [.. circuit.Ansatz.Notes, .. BackendNotes(objective, evaluator), .. unmet],
+            Postselected = options.Postselect && readout.Quality is { } quality ? new Postselection(quality) : null,
+            Mitigated = misreadings is null ? null : Mitigation.Of(seen, misreadings, options.Observables, cancellation),
             Expectation = expectation,
             Cvar = options.CvarAlpha < 1 ? seen.Cvar(options.CvarAlpha) : expectation,
             Options = options with { Gibbs = options.Gibbs, Backend = evaluator.Backend },
             Shots = seen.Shots,
             Optimum = range.Optimum,
-            Readout = Readout.Of(seen, circuit.Ansatz, range, options.Seed),
+            Readout = readout,
             IsExact = seen.IsExact,
             StandardError = seen.StandardError(),
             Observables = options.Observables ? Observables.Of(seen, cancellation) : null,

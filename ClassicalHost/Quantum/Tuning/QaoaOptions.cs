@@ -49,6 +49,12 @@ public sealed record QaoaOptions
     /// <summary>Whether the result also holds the marginals and the correlations.</summary>
     public bool Observables { get; init; }
 
+    /// <summary>Whether the result also holds the figures of the valid strings alone. Tuning still sees all strings.</summary>
+    public bool Postselect { get; init; }
+
+    /// <summary>Whether the result also holds figures with the errors of the readouts undone. Tuning sees the raw ones.</summary>
+    public bool MitigateReadout { get; init; }
+
     /// <summary>Whether the result also holds what a report draws. That takes up to 1,700 more circuits.</summary>
     public bool Figures { get; init; }
 
@@ -151,7 +157,7 @@ public sealed record QaoaOptions
         bool isTuned = Angles is null && (Layers ?? StartAngles?.Layers) != 0;
         Circuit.DeclareReads(use);
         use.Stage(isTuned ? "tuned angles" : "no tuning", nameof(CvarAlpha), nameof(Shots), nameof(Top), nameof(Seed));
-        use.Read([nameof(Observables), "Noise", .. OptionUse.AllOf<NoiseModel>()]);
+        use.Read([nameof(Observables), nameof(Postselect), nameof(MitigateReadout), "Noise", .. OptionUse.AllOf<NoiseModel>()]);
         use.ReadIf(isTuned, nameof(Optimizer), nameof(MaxEvaluations), nameof(Gibbs), "Tune");
         use.ReadIf(isTuned && Circuit.Ansatz.IsQaoa, nameof(Start));
         use.RefuseIf(Gibbs, "tuning has one objective, and `Gibbs` is given", nameof(CvarAlpha));

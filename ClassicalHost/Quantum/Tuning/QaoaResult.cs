@@ -25,6 +25,12 @@ public sealed class QaoaResult : IResult
     /// <summary>The marginals and the correlations, if <see cref="QaoaOptions.Observables"/> asked for them.</summary>
     public Observables? Observables { get; internal init; }
 
+    /// <summary>The figures of the valid strings, if <see cref="QaoaOptions.Postselect"/> asked for them.</summary>
+    public Postselection? Postselected { get; internal init; }
+
+    /// <summary>The figures that <see cref="QaoaOptions.MitigateReadout"/> asked for. Without them, a note says why.</summary>
+    public Mitigation? Mitigated { get; internal init; }
+
     /// <summary>The mean of the lowest share of the energies, as set by <see cref="QaoaOptions.CvarAlpha"/>.</summary>
     public double Cvar { get; internal init; }
 

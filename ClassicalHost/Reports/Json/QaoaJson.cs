@@ -12,11 +12,21 @@ internal static class QaoaJson
 
     public static JsonObject OfQaoa(QaoaResult result)
     {
-        JsonObject document = OfRun(result);
-        if (result.Observables is { } observables)
+        JsonObject document = With(OfRun(result), result.Observables);
+        if (result.Postselected is { } valid)
         {
-            document["marginals"] = JsonFile.List(observables.Marginals);
-            document["correlations"] = JsonFile.List(observables.Correlations, pair => new JsonArray(pair.I, pair.J, pair.Value));
+            document["postselected"] = new JsonObject
+            {
+                ["kept"] = valid.Kept,
+                ["expectation"] = valid.Expectation,
+                ["optimumProbability"] = valid.OptimumProbability,
+                ["approximationRatio"] = valid.ApproximationRatio,
+            };
+        }
+
+        if (result.Mitigated is { } mitigated)
+        {
+            document["mitigated"] = With(new JsonObject { ["expectation"] = mitigated.Expectation }, mitigated.Observables);
         }
 
         return document;
@@ -38,6 +48,17 @@ internal static class QaoaJson
                 ["scheme"] = scheme.ToJsonObject(),
                 ["timetable"] = RailTables.Timetable(result.Scenario, simulation.Timetable).ToJson(),
             };
+        }
+
+        return document;
+    }
+
+    private static JsonObject With(JsonObject document, Observables? observables)
+    {
+        if (observables is not null)
+        {
+            document["marginals"] = JsonFile.List(observables.Marginals);
+            document["correlations"] = JsonFile.List(observables.Correlations, pair => new JsonArray(pair.I, pair.J, pair.Value));
         }
 
         return document;

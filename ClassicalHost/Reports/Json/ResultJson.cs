@@ -105,6 +105,8 @@ internal static class ResultJson
             ["cxGates"] = metrics.CxGates,
             ["cxDepth"] = metrics.CxDepth,
             ["swaps"] = metrics.Swaps,
+            ["expectedFaults"] = metrics.ExpectedFaults,
+            ["device"] = metrics.Device,
             ["placement"] = new JsonObject
             {
                 ["start"] = JsonFile.List(metrics.StartPlacement),

@@ -20,12 +20,14 @@ internal sealed record Table(IReadOnlyList<string> Columns, IReadOnlyList<IReadO
     }
 
     /// <summary>This table with a column of text on its right.</summary>
-    public Table WithColumn(string name, IEnumerable<string> texts)
+    public Table WithColumn(string name, IEnumerable<string> texts) => WithCells(name, texts.Select(text => (Cell)text));
+
+    public Table WithCells(string name, IEnumerable<Cell> cells)
     {
         List<Cell[]> rows = [];
-        foreach ((IReadOnlyList<Cell> row, string text) in Rows.Zip(texts))
+        foreach ((IReadOnlyList<Cell> row, Cell cell) in Rows.Zip(cells))
         {
-            rows.Add([.. row, text]);
+            rows.Add([.. row, cell]);
         }
 
         return new Table([.. Columns, name], rows);

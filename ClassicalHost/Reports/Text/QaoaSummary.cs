@@ -13,16 +13,22 @@ internal static class QaoaSummary
     private const int DigitsOfError = 3;
     private const int MostParametersShown = 60;
 
-    /// <summary>The circuit, how it was tuned, and its angles in a form that can be pasted into a command.</summary>
-    public static List<string> Setting(QaoaResult result)
+    /// <summary>Such as "4 qubits, 2 layers, x mixer".</summary>
+    public static string Shape(Circuit circuit)
     {
-        Circuit circuit = result.Circuit;
-        string size = $"{Spelling.Count(circuit.Qubo.Variables, "qubit")}, {Spelling.Count(circuit.Layers, "layer")}";
         CircuitOptions options = circuit.Ansatz.Options;
         string kind = circuit.Ansatz.IsQaoa
             ? $"{Names<Mixer>.Of(options.Mixer)} mixer"
             : $"ansatz {options.Ansatz.Name} with {Spelling.Count(circuit.Parameters.Length, "parameter")}";
-        string run = $"{size}, {kind}, on {result.Backend}";
+        return $"{Spelling.Count(circuit.Qubo.Variables, "qubit")}, {Spelling.Count(circuit.Layers, "layer")}, {kind}";
+    }
+
+    /// <summary>The circuit, how it was tuned, and its angles in a form that can be pasted into a command.</summary>
+    public static List<string> Setting(QaoaResult result)
+    {
+        Circuit circuit = result.Circuit;
+        CircuitOptions options = circuit.Ansatz.Options;
+        string run = $"{Shape(circuit)}, on {result.Backend}";
         if (result.Shots is { } shots)
         {
             run += $", estimated from {Spelling.Count(shots, "shot")}";
@@ -76,6 +82,8 @@ internal static class QaoaSummary
         string estimated = result.Readout.IsValidityEstimated ? " (from the samples)" : truncated;
         AddIfKnown($"expectation{truncated}", ZeroIfRoundingError(result.Expectation, qubo));
         AddIfKnown("its standard error", result.StandardError);
+        AddIfKnown("expectation with readouts mitigated", result.Mitigated?.Expectation);
+        AddIfKnown("expectation after postselection", ZeroIfRoundingError(result.Postselected?.Expectation, qubo));
         AddIfKnown("the same at half the bond", result.Truncation?.ExpectationAtHalfBond);
         if (result.Options.CvarAlpha < 1)
         {
@@ -84,9 +92,12 @@ internal static class QaoaSummary
 
         AddIfKnown("optimum", ZeroIfRoundingError(result.Optimum, qubo));
         AddIfKnown($"probability of a valid answer{estimated}", result.Readout.ValidProbability);
+        AddIfKnown("share kept by postselection", result.Postselected?.Kept);
         AddIfKnown($"probability of the optimum{truncated}", result.OptimumProbability);
         AddIfKnown("the same by uniform sampling", result.UniformProbability);
+        AddIfKnown("the same after postselection", result.Postselected?.OptimumProbability);
         AddIfKnown($"approximation ratio{estimated}", result.ApproximationRatio);
+        AddIfKnown("the same after postselection", result.Postselected?.ApproximationRatio);
         return new Table(["figure", "value"], rows);
     }
 
@@ -102,9 +113,16 @@ internal static class QaoaSummary
 
         if (result.Observables is { } known)
         {
-            yield return ("Marginals", new(["variable", "chance of 1"], [.. known.Marginals.Select((p, j) => (Cell[])[j, p])]));
-            List<Cell[]> pairs = [.. known.Correlations.Select(pair => (Cell[])[pair.I, pair.J, pair.Value])];
-            yield return ("Correlations", new Table(["i", "j", "⟨ZiZj⟩"], pairs));
+            Table marginals = new(["variable", "chance of 1"], [.. known.Marginals.Select((p, j) => (Cell[])[j, p])]);
+            Table pairs = new(["i", "j", "⟨ZiZj⟩"], [.. known.Correlations.Select(pair => (Cell[])[pair.I, pair.J, pair.Value])]);
+            if (result.Mitigated?.Observables is { } mitigated)
+            {
+                marginals = marginals.WithCells("mitigated", mitigated.Marginals.Select(chance => (Cell)chance));
+                pairs = pairs.WithCells("mitigated", mitigated.Correlations.Select(pair => (Cell)pair.Value));
+            }
+
+            yield return ("Marginals", marginals);
+            yield return ("Correlations", pairs);
         }
     }
 

@@ -10,6 +10,9 @@ from ._circuit import Request
 
 _KEY = "bits"
 
+_XI = cirq.unitary(cirq.DensePauliString("XI"))
+_YX = cirq.unitary(cirq.DensePauliString("YX"))
+
 _FIXED: dict[str, cirq.Gate] = {
     "h": cirq.H,
     "x": cirq.X,
@@ -25,6 +28,7 @@ _FIXED: dict[str, cirq.Gate] = {
     "cz": cirq.CZ,
     "swap": cirq.SWAP,
     "ccx": cirq.CCX,
+    "ecr": cirq.MatrixGate((_XI - _YX) / math.sqrt(2), name="ECR"),
 }
 
 _ROTATIONS: dict[str, type[cirq.EigenGate]] = {

@@ -2,9 +2,9 @@
 
 import json
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 import numpy as np
 from numpy.typing import ArrayLike, DTypeLike, NDArray
@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, DTypeLike, NDArray
 from . import _qasm
 from ._arrays import Floats, Sweep, from_block, whole_number
 from ._circuit import Circuit
+from ._devices import layout_of
 from ._job import Responder, run
 from ._keywords import File, FilePath, encode, name_or_file
 from ._qubo import Qubo
@@ -45,9 +46,11 @@ class Qaoa:
     shots
         Estimate each figure from this many fresh shots. The default is exact figures, or 1,000 where shots cannot be avoided.
     layout
-        "line", "grid", "heavy-hex", a list of edges, or the path of a device's file. Circuits are routed to it.
+        "line", "grid", "heavy-hex", a list of edges, the path of a device's file, or a Qiskit backend or `Target`.
+        Circuits are routed to it.
     noise
-        The rate of depolarising noise on each gate and readout, or the chances of an X, a Y and a Z error.
+        The rate of depolarising noise on each gate and readout, or the chances of an X, a Y and a Z error,
+        or "device" for the errors in the calibration of `layout`.
     seed
         Fixes the shots, the tuner and the router. The default is 1.
     **options
@@ -62,8 +65,8 @@ class Qaoa:
         mixer: str | None = None,
         backend: Any = None,
         shots: int | None = None,
-        layout: FilePath | Sequence[tuple[int, int]] | None = None,
-        noise: float | tuple[float, float, float] | None = None,
+        layout: Any = None,
+        noise: float | tuple[float, float, float] | Literal["device"] | None = None,
         seed: int | None = None,
         **options: Any,
     ) -> None:
@@ -75,7 +78,7 @@ class Qaoa:
             ansatz=_ansatz_of(ansatz),
             mixer=mixer,
             shots=shots,
-            layout=name_or_file(layout),
+            layout=layout_of(layout),
             noise=noise,
             seed=seed,
             **backend_keywords(backend),
@@ -137,7 +140,8 @@ class Qaoa:
     def tune(self, layers: int | None = None, *, initial: ArrayLike | None = None, **options: Any) -> QaoaResult:
         """Tunes the parameters of this many layers, from `initial` if that is given. Ctrl-C returns the best so far.
 
-        The options are the tool's flags: `optimizer`, `start`, `max_evaluations`, `cvar`, `gibbs`, `top` and `observables`.
+        The options are the tool's flags: `optimizer`, `start`, `max_evaluations`, `cvar`, `gibbs`, `top`, `observables`,
+        `postselect` and `mitigate_readout`.
         """
         start = None if initial is None else Sweep.of(initial, None, None)
         return self._result(start, tunes=True, keywords=encode(layers=layers, **options))

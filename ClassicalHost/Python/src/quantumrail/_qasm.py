@@ -1,4 +1,4 @@
-"""Reads the OpenQASM 3 that the library writes, and no other: one statement a line, on one register."""
+"""Reads the OpenQASM 3 that the library writes, and no other: one statement a line, on one register or a chip's qubits."""
 
 import ast
 import operator
@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 _INPUT = re.compile(r"^input float (\w+);$", re.MULTILINE)
 _REGISTER = re.compile(r"^qubit\[(\d+)\] q;$", re.MULTILINE)
-_GATE = re.compile(r"^(\w+)(?:\((.*)\))? (q\[.*\]);$", re.MULTILINE)
-_MEASUREMENT = re.compile(r"^c\[\d+\] = measure q\[(\d+)\];$", re.MULTILINE)
+_GATE = re.compile(r"^(\w+)(?:\((.*)\))? ((?:q\[|\$).*);$", re.MULTILINE)
+_MEASUREMENT = re.compile(r"^c\[\d+\] = measure (?:q\[|\$)(\d+)\]?;$", re.MULTILINE)
 
 _ARITHMETIC: dict[type[ast.operator], Callable[[Any, Any], Any]] = {
     ast.Add: operator.add,
@@ -42,7 +42,9 @@ def read(qasm3: str) -> Program:
         for name, formula, qubits in _GATE.findall(qasm3)
     ]
     measured = [int(qubit) for qubit in _MEASUREMENT.findall(qasm3)]
-    return Program(_INPUT.findall(qasm3), int(_REGISTER.findall(qasm3)[0]), statements, measured)
+    used = [*measured, *(qubit for statement in statements for qubit in statement.qubits)]
+    register = _REGISTER.search(qasm3)
+    return Program(_INPUT.findall(qasm3), int(register[1]) if register else max(used) + 1, statements, measured)
 
 
 def evaluate(formula: str, inputs: Mapping[str, Any]) -> Any:

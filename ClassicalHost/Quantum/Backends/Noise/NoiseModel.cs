@@ -6,6 +6,11 @@ public sealed record NoiseModel
     /// <summary>Each noisy shot is a simulation of its own.</summary>
     internal const int MostShots = 1_000_000;
 
+    /// <summary>The errors in the calibration of the circuit's device. No other can be set beside them.</summary>
+    public static NoiseModel OfDevice { get; } = new() { IsOfDevice = true };
+
+    internal bool IsOfDevice { get; private init; }
+
     /// <summary>The error after a gate on one qubit.</summary>
     public PauliNoise OneQubit
     {

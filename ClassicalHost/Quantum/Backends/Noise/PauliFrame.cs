@@ -24,6 +24,16 @@ internal sealed class PauliFrame(int qubits)
         z[qubit] ^= isYOrZ;
     }
 
+    /// <summary>Adds any of the 15 Pauli operators on two qubits that are not the identity.</summary>
+    public void AddErrorOnPair(int a, int b, SeededRandom random)
+    {
+        int bits = 1 + random.Next(15);
+        x[a] ^= (bits & 1) != 0;
+        z[a] ^= (bits & 2) != 0;
+        x[b] ^= (bits & 4) != 0;
+        z[b] ^= (bits & 8) != 0;
+    }
+
     /// <summary>Moves the operator past a gate, and appends what is to be simulated in the gate's place.</summary>
     public void Pass(in Gate gate, List<Gate> simulated)
     {

@@ -16,7 +16,8 @@ internal sealed partial class TrajectoryBackend(StateVectorBackend exact, NoiseM
     {
         ArgumentNullException.ThrowIfNull(circuit);
         exact.RequireRoom(circuit.Qubo.Variables);
-        GateList ideal = circuit.Native(cancellation).Gates;
+        var withErrors = new NoisyCircuit(circuit.OnChip(cancellation), noise);
+        GateList ideal = withErrors.Ideal;
         long seedOfRun = SeededRandom.Derive(seed, Interlocked.Increment(ref runs));
 
         // Threads gain most from a shot each. If their states do not all fit, they share one state.
@@ -35,12 +36,12 @@ internal sealed partial class TrajectoryBackend(StateVectorBackend exact, NoiseM
         {
             cancellation.ThrowIfCancellationRequested();
             var random = new SeededRandom(SeededRandom.Derive(seedOfRun, shot));
-            var trajectory = Trajectory.Draw(ideal, noise, random);
+            var trajectory = Trajectory.Draw(withErrors, random);
             long seedOfShot = random.NextSeed();
             string bits = trajectory.Circuit is { } noisy ? Measure(noisy, 1, seedOfShot)[0] : idealBits[(int)shot];
             reported[shot] = trajectory.Report(bits);
         });
-        return Distribution.FromShots(circuit, reported);
+        return Distribution.FromShots(circuit, reported).MisreadAs(withErrors.Misreadings);
     }
 
     /// <summary>A qubit that is only swapped through stays |0⟩ but for its errors, which the Pauli frame holds.</summary>
@@ -52,6 +53,6 @@ internal sealed partial class TrajectoryBackend(StateVectorBackend exact, NoiseM
         }
 
         GateList untangled = gates.Untangled();
-        return PlacedCircuit.OnUsedQubits(untangled).Gates;
+        return PlacedCircuit.OnUsedQubits(untangled);
     }
 }

@@ -64,8 +64,8 @@ internal sealed class ProcessBackend(BackendOptions options) : IBackend, IDispos
         {
             ["qubits"] = native.Gates.Qubits,
             ["deviceQubits"] = JsonFile.List(native.DeviceQubits),
-            ["qasm2"] = OpenQasm.Write(native.Gates, version: 2),
-            ["qasm3"] = OpenQasm.Write(native.Gates, version: 3),
+            ["qasm2"] = new OpenQasm(Version: 2).Write(native.Gates),
+            ["qasm3"] = new OpenQasm(Version: 3).Write(native.Gates),
             ["shots"] = options.Shots,
             ["seed"] = seed,
         };

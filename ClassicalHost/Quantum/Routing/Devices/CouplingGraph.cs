@@ -31,6 +31,39 @@ internal sealed class CouplingGraph
     /// <summary>The number of edges on a shortest path between any two sites.</summary>
     public ushort[][] Distances => distances.Value;
 
+    /// <summary>The graph of the qubits that some edges join.</summary>
+    public static CouplingGraph Of(IReadOnlyList<(int A, int B)> edges) => new(EndsOf(edges), edges);
+
+    public static int[] EndsOf(IEnumerable<(int A, int B)> edges) =>
+        [.. edges.SelectMany(edge => new[] { edge.A, edge.B }).Distinct().Order()];
+
+    /// <summary>Sites 0, 1, 2 and so on in a row.</summary>
+    public static CouplingGraph Line(int sites) =>
+        new([.. Enumerable.Range(0, sites)], Enumerable.Range(1, sites - 1).Select(site => (site - 1, site)));
+
+    /// <summary>The graph of some sites and of those edges between them that pass a test. Its numbers are those sites.</summary>
+    public CouplingGraph Part(IEnumerable<int> sites, Func<int, int, bool> keepsEdge)
+    {
+        HashSet<int> kept = [.. sites];
+        IEnumerable<(int A, int B)> edges = kept.Order().SelectMany(site => Neighbours[site], (site, next) => (site, next));
+        return new([.. kept.Order()], edges.Where(edge => edge.A < edge.B && kept.Contains(edge.B) && keepsEdge(edge.A, edge.B)));
+    }
+
+    /// <summary>The sites of each connected piece, largest first.</summary>
+    public List<int[]> Pieces()
+    {
+        var pieces = new List<int[]>();
+        var unseen = new SortedSet<int>(Enumerable.Range(0, Sites));
+        while (unseen.Count > 0)
+        {
+            ushort[] distance = DistancesFrom(unseen.Min);
+            pieces.Add([.. unseen.Where(site => distance[site] != Unreachable)]);
+            unseen.ExceptWith(pieces[^1]);
+        }
+
+        return [.. pieces.OrderByDescending(piece => piece.Length)];
+    }
+
     public int SiteOf(int number) => Array.BinarySearch(Numbers, number);
 
     /// <summary>The swaps that move either of two sites' qubits one edge nearer to the other.</summary>

@@ -1,11 +1,10 @@
 using System.Runtime.InteropServices;
-using static QuantumRail.Quantum.RoutingProblem;
 
 namespace QuantumRail.Quantum;
 
 /// <summary>
 /// Lowers the depth of a cost layer, and keeps its gates. Each coupling that is not merged with a swap is taken out in turn,
-/// and put back wherever its qubits are neighbours and the longest chain through it is shortest.
+/// and put back wherever its qubits are neighbours on no worse an edge, and the longest chain through it is shortest.
 /// </summary>
 internal sealed class DepthSearch(RoutingProblem problem, LayerSchedule layer, SeededRandom random)
 {
@@ -26,14 +25,14 @@ internal sealed class DepthSearch(RoutingProblem problem, LayerSchedule layer, S
             if (!step.Swaps)
             {
                 steps.RemoveAt(index);
-                Reinsert(step.Pair);
+                Reinsert(step.Pair, problem.WeightOf(step.A, step.B));
             }
         }
 
         return layer with { Steps = steps };
     }
 
-    private void Reinsert(int pair)
+    private void Reinsert(int pair, double weight)
     {
         ReadOnlySpan<LayerStep> all = CollectionsMarshal.AsSpan(steps);
         FindTails(all);
@@ -46,10 +45,10 @@ internal sealed class DepthSearch(RoutingProblem problem, LayerSchedule layer, S
         {
             // Only the places just before a step on one of the two sites differ from each other.
             bool isLast = index == all.Length;
-            if ((isLast || Touches(all[index], a, b)) && problem.Graph.Distances[a][b] == 1)
+            if ((isLast || Touches(all[index], a, b)) && problem.Graph.Distances[a][b] == 1 && problem.WeightOf(a, b) <= weight)
             {
                 int tail = Math.Max(TailFrom(all, index, a), TailFrom(all, index, b));
-                double chain = Math.Max(reached[a], reached[b]) + CouplingCost + tail + random.NextDouble();
+                double chain = Math.Max(reached[a], reached[b]) + problem.Costs.Coupling + tail + random.NextDouble();
                 best = chain < best.Chain ? (chain, index, a, b) : best;
             }
 
@@ -94,7 +93,7 @@ internal sealed class DepthSearch(RoutingProblem problem, LayerSchedule layer, S
 
     private void Advance(LayerStep step)
     {
-        int end = Math.Max(reached[step.A], reached[step.B]) + step.Cost;
+        int end = Math.Max(reached[step.A], reached[step.B]) + problem.Costs.Of(step);
         reached[step.A] = end;
         reached[step.B] = end;
     }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace QuantumRail.Quantum;
@@ -34,6 +35,25 @@ internal sealed class Worldlines
 
     public int Rounds { get; }
 
+    /// <summary>Those of a route, with some rounds of rest added at each end or, below 0, that many cut off.</summary>
+    public static Worldlines Of(CouplingGraph graph, LayerSchedule layer, int margin)
+    {
+        List<IGrouping<int, LayerStep>> rounds = LayerSchedule.Rounds(layer.Steps, graph.Sites);
+        var lines = new Worldlines(graph, layer.Start, Math.Max(1, rounds.Count + 2 * margin));
+        foreach (IGrouping<int, LayerStep> round in rounds.Where(round => margin + round.Key < lines.Rounds))
+        {
+            int next = Math.Max(0, margin + round.Key + 1);
+            foreach (LayerStep swap in round.Where(step => step.Swaps))
+            {
+                (int a, int b) = (lines.QubitAt(swap.A, next), lines.QubitAt(swap.B, next));
+                lines.Exchange(a, b, next, lines.Rounds);
+                lines.Keep(a, b, next, lines.Rounds);
+            }
+        }
+
+        return lines;
+    }
+
     public int SiteOf(int qubit, int frame) => siteOf[qubit][frame];
 
     public int QubitAt(int site, int frame) => qubitAt[frame][site];
@@ -59,6 +79,7 @@ internal sealed class Worldlines
     }
 
     /// <summary>Whether two qubits swap with each other in some round.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Cross(int a, int b)
     {
         ref ushort one = ref MemoryMarshal.GetArrayDataReference(siteOf[a]);
@@ -75,6 +96,7 @@ internal sealed class Worldlines
     }
 
     /// <summary>+1 if a swap of two qubits can be added in a round, −1 if it is there to be taken out, and else 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Toggle(int a, int b, int round)
     {
         ushort[] one = siteOf[a];

@@ -30,7 +30,7 @@ public static class CircuitDrawing
         int wires = Math.Min(compiled.Qubits, MostWires);
         Gate[] effective = [.. compiled.Gates.Where(gate => !IsRotationByZero(gate))];
         Gate[] shown = [.. effective.Where(gate => gate.Qubits.Max() < wires).Take(MostGates)];
-        string[] names = WireNames(circuit.Qubo, placed, circuit.Place(cancellation).Start())[..wires];
+        string[] names = WireNames(circuit.Qubo, placed, circuit.Place(cancellation).Start)[..wires];
         string caption = Caption(compiled, circuit.Layers, effective.Length, shown.Length);
 
         int[] columns = EarliestColumns(shown, wires);

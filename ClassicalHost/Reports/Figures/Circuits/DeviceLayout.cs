@@ -17,7 +17,7 @@ internal static class DeviceLayout
     public static Complex[] Of(CouplingGraph graph)
     {
         int end = Array.FindIndex(graph.Neighbours, neighbours => neighbours.Length == 1);
-        bool isLine = end >= 0 && graph.Neighbours.All(neighbours => neighbours.Length <= 2);
+        bool isLine = end >= 0 && graph.Neighbours.All(neighbours => neighbours.Length <= 2) && graph.Pieces().Count == 1;
         return isLine ? [.. graph.Distances[end].Select(place => OnSnake(place))] : Upright(graph, LeastStress(graph));
     }
 
@@ -33,7 +33,8 @@ internal static class DeviceLayout
     {
         var random = new SeededRandom(1);
         Complex[] points = [.. graph.Numbers.Select(_ => new Complex(random.NextDouble(), random.NextDouble()))];
-        double firstStep = Math.Pow(graph.Distances.Max(distances => distances.Max()), 2);
+        int widest = graph.Distances.Max(distances => distances.Where(distance => distance != CouplingGraph.Unreachable).Max());
+        double firstStep = Math.Pow(widest + 1, 2);
         for (int pass = 0; pass < Passes; pass++)
         {
             double step = firstStep * Math.Pow(LastStep / firstStep, pass / (Passes - 1.0));
@@ -41,7 +42,9 @@ internal static class DeviceLayout
             {
                 int a = random.Next(graph.Sites);
                 int b = random.NextOther(graph.Sites, a);
-                double wanted = graph.Distances[a][b];
+
+                // Pieces that are not joined stand a little apart.
+                double wanted = Math.Min(graph.Distances[a][b], widest + 1);
                 Complex between = points[b] - points[a];
                 Complex error = between * (1 - wanted / between.Magnitude);
                 Complex shift = Math.Min(1, step / (wanted * wanted)) * error / 2;
