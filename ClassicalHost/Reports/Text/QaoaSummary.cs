@@ -95,7 +95,7 @@ internal static class QaoaSummary
         AddIfKnown("share kept by postselection", result.Postselected?.Kept);
         AddIfKnown($"probability of the optimum{truncated}", result.OptimumProbability);
         AddIfKnown("the same by uniform sampling", result.UniformProbability);
-        AddIfKnown("the same after postselection", result.Postselected?.OptimumProbability);
+        AddIfKnown("probability of the optimum after postselection", result.Postselected?.OptimumProbability);
         AddIfKnown($"approximation ratio{estimated}", result.ApproximationRatio);
         AddIfKnown("the same after postselection", result.Postselected?.ApproximationRatio);
         return new Table(["figure", "value"], rows);
