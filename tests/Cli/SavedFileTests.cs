@@ -44,6 +44,21 @@ public class SavedFileTests
         Assert.Contains(cause, Shell.Run("qubo", "convert", scratch["table.csv"], "--format", format).Refused());
     }
 
+    [Fact]
+    public void TransfersWithoutTheirHeaderAreRefused()
+    {
+        using var scratch = new Scratch();
+        foreach (string path in Directory.GetFiles(Files.Case("files/in-seat")))
+        {
+            string name = Path.GetFileName(path);
+            File.WriteAllText(scratch[name], (name == "transfers.txt" ? "Our transfers\n" : "") + File.ReadAllText(path));
+        }
+
+        IEnumerable<string> words = Cases["in-seat"]["run"]!.AsArray().GetValues<string>();
+        string error = Shell.Run([.. words.Select(word => word == "in-seat" ? scratch.Folder : word)]).Refused();
+        Assert.Contains("transfers.txt: line 1: there is no column", error);
+    }
+
     [Theory]
     [InlineData("qubo convert", "hidden-matrix.xlsx")]
     [InlineData("import table", "hidden-trains.xlsx")]
